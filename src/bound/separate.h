@@ -1,0 +1,12 @@
+/* Separation of the triangle inequalities X_ij + X_il - X_jl <= 1. */
+#ifndef BOUND_SEPARATE_H
+#define BOUND_SEPARATE_H
+
+#include "bound/iterate.h"
+
+/* Appends to `list`, with multiplier 0 and left < right, the inequalities that the symmetric X
+ * violates most: at most `limit` of them, each by more than `threshold`, none already listed. */
+gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit,
+                              triangle_list *list, gpb_error *error);
+
+#endif

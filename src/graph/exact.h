@@ -1,0 +1,40 @@
+/* Exact numbers: integers of any size that count units, and their decimal text. */
+#ifndef GRAPH_EXACT_H
+#define GRAPH_EXACT_H
+
+#include "gpbound.h"
+
+#include <gmp.h>
+
+/* A number has at most this many digits before the decimal point, and as many after it. That
+ * admits every double in its 17-digit form, and keeps sums within GPB_NUMBER_SIZE. */
+enum { EXACT_MAX_DIGITS = 400 };
+
+/* Integers packed in one block, so that GMP allocates nothing that grows with the graph. */
+typedef struct exact_array {
+    size_t stride; /* limbs an integer */
+    mp_limb_t *limbs;
+    int *sizes; /* limbs in use, negated for a negative integer */
+} exact_array;
+
+/* `count` zeros, with room for integers of up to `bits` bits. False if memory ran out. */
+bool exact_array_init(exact_array *array, size_t count, size_t bits);
+void exact_array_free(exact_array *array);
+void exact_array_set(exact_array *array, size_t index, const mpz_t value);
+
+/* A read-only view of one integer. `view` needs no mpz_init and no mpz_clear. */
+static inline mpz_srcptr exact_array_get(const exact_array *array, size_t index, mpz_t view)
+{
+    return mpz_roinit_n(view, array->limbs + index * array->stride, array->sizes[index]);
+}
+
+/* Reads decimal text such as -1.5e3. A message calls the number `what`. */
+gpb_status exact_parse(const char *text, const char *what, mpq_t value, gpb_error *error);
+
+/* Writes count / unit in full, without an exponent. `unit` must divide a power of ten. */
+void exact_format(const mpz_t count, const mpz_t unit, char text[GPB_NUMBER_SIZE]);
+
+/* value * 2^-shift, without overflow on the way. */
+double exact_scaled(const mpz_t value, long shift);
+
+#endif

@@ -1,0 +1,42 @@
+/* A simple undirected graph with exact weights. */
+#ifndef GRAPH_GRAPH_H
+#define GRAPH_GRAPH_H
+
+#include "graph/exact.h"
+
+typedef struct graph_edge {
+    uint32_t from; /* less than `to`; the edges ascend by (from, to) */
+    uint32_t to;
+    double cost; /* the weight in working units, for everything that is not a proof */
+} graph_edge;
+
+struct gpb_graph {
+    size_t n;
+    size_t m;
+    graph_edge *edges;
+    exact_array weights; /* of the edges, counting units of 1 / unit */
+    mpz_t unit;
+    exact_array vertex_weights; /* not negative, counting units of 1 / vertex_unit */
+    mpz_t vertex_unit;
+    /* cost = weight * 2^-cost_shift. The shift is 0, and every cost is an exact integer, unless
+     * a weight has more than 52 bits. */
+    long cost_shift;
+    char *name_text;      /* the names, each with its terminator; NULL if there are none */
+    size_t *name_offsets; /* where each vertex's name starts */
+    char *notes;
+    gpb_graph_info info;
+};
+
+/* A graph to fill in: both units and all vertex weights are 1, and the edges are blank. The
+ * exact weights may have up to `edge_bits` and `vertex_bits` bits. */
+gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bits,
+                          gpb_graph **graph, gpb_error *error);
+
+/* Completes a filled graph: makes the unit as coarse as the weights allow, since a bound is
+ * rounded up to a whole unit, and derives the costs and what `info` repeats. */
+void graph_finish(gpb_graph *graph);
+
+/* A cost in the file's own units. */
+double graph_cost_as_weight(const gpb_graph *graph, double cost);
+
+#endif

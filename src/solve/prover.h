@@ -1,0 +1,41 @@
+/* What the two methods share with the driver: they offer multipliers, and the prover keeps the
+ * best certificate that it can make from them. */
+#ifndef SOLVE_PROVER_H
+#define SOLVE_PROVER_H
+
+#include "bound/iterate.h"
+#include "solve/watch.h"
+
+typedef struct prover prover;
+
+/* Makes a certificate, at about the cost of one eigendecomposition, and keeps the better one. */
+gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error);
+
+/* The best certificate's value before it is rounded up, in working units. */
+double prover_value(const prover *best);
+
+/* A certificate whose value is above this ends the run: it reaches the caller's target, meets
+ * the best partition, or shows that there is none. Offer one once an estimate passes it. */
+double prover_goal(const prover *best);
+bool prover_goal_reached(const prover *best);
+
+typedef struct method_request {
+    const gpb_problem *problem; /* with 1 < c < n, and at least one edge that costs something */
+    gpb_relaxation relaxation;
+    gpb_step_rule step_rule;
+    double tolerance; /* 0 is the method's default */
+    bool trace_bounds;
+    watch *clock;
+    prover *best;
+} method_request;
+
+/* A method iterates until it converges, the goal is reached or the watch stops it. In every case
+ * it has then offered its best multipliers and filled `point`, which the caller initialised. */
+gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error);
+gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *error);
+
+/* The most that each method allocates, apart from `point` and the certificates. */
+double paper_bytes(const gpb_problem *problem, gpb_relaxation relaxation);
+double fast_bytes(const gpb_problem *problem, gpb_relaxation relaxation);
+
+#endif
