@@ -13,7 +13,7 @@
 void error_set(gpb_error *error, gpb_status status, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* Records a failure and is its status. A macro, so that static analysis sees the value. */
-#define FAIL(error, status, ...) (error_set((error), (status), __VA_ARGS__), (status))
+#define FAIL(error, status, ...) (error_set((error), (status), __VA_ARGS__), (gpb_status)(status))
 #define FAIL_MEMORY(error) FAIL((error), GPB_ERROR_MEMORY, "out of memory")
 
 /* Returns a failure to the caller. For functions that hold nothing of their own to free. */

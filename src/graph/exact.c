@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -106,6 +107,26 @@ void exact_format(const mpz_t count, const mpz_t unit, char text[GPB_NUMBER_SIZE
     }
     text[length] = '\0';
     mpz_clears(digit, rest, NULL);
+}
+
+void exact_from_int64(mpz_t target, int64_t value)
+{
+#if LONG_MAX >= INT64_MAX
+    mpz_set_si(target, value);
+#else
+    const int64_t base = INT64_C(1) << 32U;
+    const uint32_t low = (uint32_t)value;
+    mpz_set_si(target, (long)((value - low) / base));
+    mpz_mul_2exp(target, target, 32);
+    mpz_add_ui(target, target, low);
+#endif
+}
+
+int64_t exact_to_int64(const mpz_t value)
+{
+    uint64_t size = 0;
+    mpz_export(&size, NULL, 1, sizeof size, 0, 0, value);
+    return mpz_sgn(value) * (int64_t)size;
 }
 
 double exact_scaled(const mpz_t value, long shift)

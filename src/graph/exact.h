@@ -34,6 +34,10 @@ gpb_status exact_parse(const char *text, const char *what, mpq_t value, gpb_erro
 /* Writes count / unit in full, without an exponent. `unit` must divide a power of ten. */
 void exact_format(const mpz_t count, const mpz_t unit, char text[GPB_NUMBER_SIZE]);
 
+/* GMP's own conversions take a long, which may have only 32 bits. */
+void exact_from_int64(mpz_t target, int64_t value);
+int64_t exact_to_int64(const mpz_t value);
+
 /* value * 2^-shift, without overflow on the way. */
 double exact_scaled(const mpz_t value, long shift);
 

@@ -71,6 +71,7 @@ static void derive_costs(gpb_graph *graph)
         const mpz_srcptr weight = exact_array_get(&graph->weights, e, view);
         graph->edges[e].cost =
             graph->cost_shift == 0 ? mpz_get_d(weight) : exact_scaled(weight, graph->cost_shift);
+        graph->largest_cost = fmax(graph->largest_cost, fabs(graph->edges[e].cost));
     }
 }
 

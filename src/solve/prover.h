@@ -3,10 +3,24 @@
 #ifndef SOLVE_PROVER_H
 #define SOLVE_PROVER_H
 
-#include "bound/iterate.h"
+#include "bound/certificate.h"
 #include "solve/watch.h"
 
-typedef struct prover prover;
+typedef struct prover {
+    certificate *proof;
+    mpz_t goal; /* a lower bound that ends the run, in the graph's units */
+} prover;
+
+/* Starts from the certificate of zero multipliers, and the goal of showing infeasibility.
+ * Call prover_free even if this fails. */
+gpb_status prover_init(prover *best, const gpb_problem *problem, gpb_error *error);
+void prover_free(prover *best);
+
+/* Makes `bound` the goal if it is lower than the present one. */
+void prover_aim(prover *best, const mpz_t bound);
+
+/* Whether the bound exceeds every possible cut, so that no partition exists. */
+bool prover_shows_infeasible(const prover *best);
 
 /* Makes a certificate, at about the cost of one eigendecomposition, and keeps the better one. */
 gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error);
@@ -20,7 +34,7 @@ double prover_goal(const prover *best);
 bool prover_goal_reached(const prover *best);
 
 typedef struct method_request {
-    const gpb_problem *problem; /* with 1 < c < n, and at least one edge that costs something */
+    const gpb_problem *problem; /* with c > 1, K > 1 and an edge whose cost is not 0 */
     gpb_relaxation relaxation;
     gpb_step_rule step_rule;
     double tolerance; /* 0 is the method's default */
@@ -30,7 +44,8 @@ typedef struct method_request {
 } method_request;
 
 /* A method iterates until it converges, the goal is reached or the watch stops it. In every case
- * it has then offered its best multipliers and filled `point`, which the caller initialised. */
+ * it has then offered its best multipliers and filled `point`, which the caller initialised.
+ * If the watch has no iteration limit, the method sets its own. */
 gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error);
 gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *error);
 

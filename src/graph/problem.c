@@ -1,0 +1,315 @@
+#include "graph/problem.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { LOAD_BITS = 61 };
+
+static gpb_status check_options(const gpb_graph *graph, const gpb_problem_options *options,
+                                gpb_error *error)
+{
+    if (options->parts == 0 && options->capacity == NULL) {
+        return FAIL(error, GPB_ERROR_INPUT, "a problem needs at least 1 part, or a capacity");
+    }
+    if (options->parts > graph->n) {
+        return FAIL(error, GPB_ERROR_INPUT, "%zu parts are more than the graph's %zu vertices",
+                    options->parts, graph->n);
+    }
+    if (options->capacity != NULL && options->imbalance != NULL) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "an imbalance sets the capacity, so give only one of the two");
+    }
+    return GPB_OK;
+}
+
+static gpb_status parse_amount(const char *text, const char *what, mpq_t value, gpb_error *error)
+{
+    TRY(exact_parse(text, what, value, error));
+    if (mpq_sgn(value) < 0) {
+        return FAIL(error, GPB_ERROR_INPUT, "%s is %.60s, and cannot be negative", what, text);
+    }
+    return GPB_OK;
+}
+
+static void sum_weights(const exact_array *weights, size_t n, mpz_t total)
+{
+    mpz_t view;
+    mpz_set_ui(total, 0);
+    for (size_t i = 0; i < n; i++) {
+        mpz_add(total, total, exact_array_get(weights, i, view));
+    }
+}
+
+/* W = floor((1 + percent / 100) ceil(sum a / K)), in the unit of the vertex weights. */
+static void balance_capacity(gpb_problem *problem, const mpq_t percent)
+{
+    mpz_t hundred;
+    mpz_t extra;
+    mpz_inits(hundred, extra, NULL);
+    sum_weights(&problem->graph->vertex_weights, problem->n, problem->capacity);
+    mpz_cdiv_q_ui(problem->capacity, problem->capacity, (unsigned long)problem->groups);
+    mpz_mul_ui(hundred, mpq_denref(percent), 100);
+    mpz_mul(extra, problem->capacity, mpq_numref(percent));
+    mpz_fdiv_q(extra, extra, hundred);
+    mpz_add(problem->capacity, problem->capacity, extra);
+    mpz_set(problem->unit, problem->graph->vertex_unit);
+    mpz_clears(hundred, extra, NULL);
+}
+
+/* Takes a unit in which the capacity and the vertex weights are all integers. */
+static void given_capacity(gpb_problem *problem, const mpq_t capacity)
+{
+    mpz_lcm(problem->unit, problem->graph->vertex_unit, mpq_denref(capacity));
+    mpz_divexact(problem->capacity, problem->unit, mpq_denref(capacity));
+    mpz_mul(problem->capacity, problem->capacity, mpq_numref(capacity));
+}
+
+static gpb_status set_capacity(gpb_problem *problem, const gpb_problem_options *options,
+                               gpb_error *error)
+{
+    mpq_t amount;
+    mpq_init(amount);
+    gpb_status status = GPB_OK;
+    if (options->capacity != NULL) {
+        status = parse_amount(options->capacity, "the capacity", amount, error);
+        given_capacity(problem, amount);
+    } else {
+        const char *percent = options->imbalance != NULL ? options->imbalance : "0";
+        status = parse_amount(percent, "the imbalance", amount, error);
+        balance_capacity(problem, amount);
+    }
+    mpq_clear(amount);
+    exact_format(problem->capacity, problem->unit, problem->capacity_text);
+    return status;
+}
+
+static gpb_status set_weights(gpb_problem *problem, gpb_error *error)
+{
+    const exact_array *given = &problem->graph->vertex_weights;
+    const size_t bits = given->stride * GMP_NUMB_BITS + mpz_sizeinbase(problem->unit, 2);
+    if (!exact_array_init(&problem->weights, problem->n, bits)) {
+        return FAIL_MEMORY(error);
+    }
+    mpz_t weight;
+    mpz_t view;
+    mpz_init(weight);
+    for (size_t i = 0; i < problem->n; i++) {
+        mpz_mul(weight, exact_array_get(given, i, view), problem->unit);
+        mpz_divexact(weight, weight, problem->graph->vertex_unit);
+        exact_array_set(&problem->weights, i, weight);
+    }
+    mpz_clear(weight);
+    return GPB_OK;
+}
+
+static gpb_status check_each_vertex_fits(const gpb_problem *problem, gpb_error *error)
+{
+    mpz_t view;
+    for (size_t i = 0; i < problem->n; i++) {
+        const mpz_srcptr weight = exact_array_get(&problem->weights, i, view);
+        if (mpz_cmp(weight, problem->capacity) > 0) {
+            char text[GPB_NUMBER_SIZE];
+            char number[32];
+            const char *name = gpb_graph_vertex_name(problem->graph, i);
+            exact_format(weight, problem->unit, text);
+            (void)snprintf(number, sizeof number, "%zu", i + 1);
+            return FAIL(error, GPB_ERROR_INFEASIBLE,
+                        "infeasible: vertex %.200s weighs %.200s, more than the capacity %.200s",
+                        name != NULL ? name : number, text, problem->capacity_text);
+        }
+    }
+    return GPB_OK;
+}
+
+static int compare_views(const void *left, const void *right)
+{
+    return mpz_cmp((mpz_srcptr)left, (mpz_srcptr)right);
+}
+
+/* c is the longest prefix of the ascending weights that fits. */
+static gpb_status find_largest_group(gpb_problem *problem, gpb_error *error)
+{
+    mpz_t *views = NEW(mpz_t, problem->n);
+    if (views == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; i < problem->n; i++) {
+        (void)exact_array_get(&problem->weights, i, views[i]);
+    }
+    qsort(views, problem->n, sizeof *views, compare_views);
+    mpz_t sum;
+    mpz_init(sum);
+    for (size_t i = 0; i < problem->n; i++) {
+        mpz_add(sum, sum, views[i]);
+        problem->largest_group += mpz_cmp(sum, problem->capacity) <= 0;
+    }
+    mpz_clear(sum);
+    memory_free(views);
+    return GPB_OK;
+}
+
+static gpb_status check_all_vertices_fit(gpb_problem *problem, const mpz_t total, gpb_error *error)
+{
+    mpz_t room;
+    mpz_init(room);
+    mpz_mul_ui(room, problem->capacity, (unsigned long)problem->groups);
+    const int excess = mpz_cmp(total, room);
+    mpz_clear(room);
+    problem->full = excess == 0 && mpz_sgn(total) > 0;
+    if (excess > 0) {
+        char text[GPB_NUMBER_SIZE];
+        exact_format(total, problem->unit, text);
+        return FAIL(error, GPB_ERROR_INFEASIBLE,
+                    "infeasible: the vertices weigh %.200s, more than %zu groups of %.200s hold",
+                    text, problem->groups, problem->capacity_text);
+    }
+    if (problem->groups * problem->largest_group < problem->n) {
+        return FAIL(error, GPB_ERROR_INFEASIBLE,
+                    "infeasible: a group holds at most %zu of the %zu vertices, and there are "
+                    "only %zu groups",
+                    problem->largest_group, problem->n, problem->groups);
+    }
+    return GPB_OK;
+}
+
+/* `limit` is the capacity, or the total weight if that is less: more room changes nothing. */
+static void derive_doubles(gpb_problem *problem, const mpz_t limit)
+{
+    mpz_t view;
+    for (size_t i = 0; i < problem->n; i++) {
+        const long bits = (long)mpz_sizeinbase(exact_array_get(&problem->weights, i, view), 2);
+        problem->weight_shift = bits > problem->weight_shift ? bits : problem->weight_shift;
+    }
+    for (size_t i = 0; i < problem->n; i++) {
+        problem->a[i] =
+            exact_scaled(exact_array_get(&problem->weights, i, view), problem->weight_shift);
+    }
+    problem->W = exact_scaled(limit, problem->weight_shift);
+    for (size_t e = 0; e < problem->graph->m; e++) {
+        problem->total_cost += problem->graph->edges[e].cost;
+    }
+}
+
+static void derive_loads(gpb_problem *problem, const mpz_t total, const mpz_t limit)
+{
+    const size_t bits = mpz_sizeinbase(total, 2);
+    const mp_bitcnt_t shift = bits > LOAD_BITS ? bits - LOAD_BITS : 0;
+    mpz_t rounded;
+    mpz_t view;
+    mpz_init(rounded);
+    mpz_fdiv_q_2exp(rounded, limit, shift);
+    problem->load_limit = exact_to_int64(rounded);
+    if (mpz_cmp(limit, total) == 0 && shift > 0) {
+        problem->load_limit += (int64_t)problem->n; /* everything fits, however it is rounded */
+    }
+    for (size_t i = 0; i < problem->n; i++) {
+        mpz_cdiv_q_2exp(rounded, exact_array_get(&problem->weights, i, view), shift);
+        const int64_t load = exact_to_int64(rounded);
+        problem->load[i] = load < problem->load_limit ? load : problem->load_limit;
+    }
+    mpz_clear(rounded);
+}
+
+static gpb_status derive_working_units(gpb_problem *problem, gpb_error *error)
+{
+    problem->a = NEW(double, problem->n);
+    problem->load = NEW(int64_t, problem->n);
+    if (problem->a == NULL || problem->load == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    mpz_t total;
+    mpz_init(total);
+    sum_weights(&problem->weights, problem->n, total);
+    const mpz_srcptr limit = mpz_cmp(total, problem->capacity) < 0 ? total : problem->capacity;
+    derive_doubles(problem, limit);
+    derive_loads(problem, total, limit);
+    const gpb_status status = check_all_vertices_fit(problem, total, error);
+    mpz_clear(total);
+    return status;
+}
+
+static bool counts_vertices(const gpb_problem *problem)
+{
+    mpz_t view;
+    bool ones = true;
+    for (size_t i = 0; i < problem->n && ones; i++) {
+        ones = mpz_cmp(exact_array_get(&problem->weights, i, view), problem->unit) == 0;
+    }
+    return ones;
+}
+
+static void describe(gpb_problem *problem, bool any_number)
+{
+    const bool counts = counts_vertices(problem);
+    const bool equal = counts && problem->full && !any_number;
+    const gpb_problem_kind limited = equal ? GPB_PROBLEM_EQUIPARTITION : GPB_PROBLEM_BOUNDED_GROUPS;
+    const char *vertices = mpz_cmp(problem->capacity, problem->unit) == 0 ? " vertex" : " vertices";
+    char groups[64] = "any number of groups";
+    if (!any_number) {
+        (void)snprintf(groups, sizeof groups, "%s%zu group%s", equal ? "" : "at most ",
+                       problem->groups, problem->groups == 1 ? "" : "s");
+    }
+    (void)snprintf(problem->description, sizeof problem->description, "%s of %s%s%s%s", groups,
+                   counts ? "" : "weight ", equal ? "" : "at most ", problem->capacity_text,
+                   counts ? vertices : "");
+    problem->info = (gpb_problem_info){.kind = any_number ? GPB_PROBLEM_KNAPSACK : limited,
+                                       .groups = problem->groups,
+                                       .capacity = problem->capacity_text,
+                                       .full = problem->full,
+                                       .description = problem->description};
+}
+
+static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options, gpb_error *error)
+{
+    problem->n = problem->graph->n;
+    problem->groups = options->parts > 0 ? options->parts : problem->n;
+    TRY(set_capacity(problem, options, error));
+    TRY(set_weights(problem, error));
+    TRY(check_each_vertex_fits(problem, error));
+    TRY(find_largest_group(problem, error));
+    TRY(derive_working_units(problem, error));
+    describe(problem, options->parts == 0);
+    return GPB_OK;
+}
+
+gpb_status gpb_problem_new(const gpb_graph *graph, const gpb_problem_options *options,
+                           gpb_problem **problem, gpb_error *error)
+{
+    *problem = NULL;
+    gpb_problem_options chosen = GPB_PROBLEM_OPTIONS_INIT;
+    TRY(options_adopt(&chosen, sizeof chosen, options, error));
+    TRY(check_options(graph, &chosen, error));
+    gpb_problem *made = NEW(gpb_problem, 1);
+    if (made == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    mpz_inits(made->capacity, made->unit, NULL);
+    made->graph = graph;
+    const gpb_status status = pose(made, &chosen, error);
+    if (status != GPB_OK) {
+        gpb_problem_free(made);
+        return status;
+    }
+    *problem = made;
+    return GPB_OK;
+}
+
+const gpb_problem_info *gpb_problem_describe(const gpb_problem *problem)
+{
+    return &problem->info;
+}
+
+void gpb_problem_free(gpb_problem *problem)
+{
+    if (problem == NULL) {
+        return;
+    }
+    mpz_clears(problem->capacity, problem->unit, NULL);
+    exact_array_free(&problem->weights);
+    memory_free(problem->a);
+    memory_free(problem->load);
+    memory_free(problem);
+}
