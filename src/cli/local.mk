@@ -1,0 +1,20 @@
+libcore_la_SOURCES += src/io/output.c
+
+# What gpbound shares with the other programs that take a graph and a problem.
+noinst_LTLIBRARIES += libcli.la
+libcli_la_CFLAGS = $(SOURCE_CFLAGS)
+libcli_la_SOURCES = \
+	src/cli/console.c src/cli/console.h \
+	src/cli/destination.c src/cli/destination.h \
+	src/cli/instance.c src/cli/instance.h \
+	src/cli/json.c src/cli/json.h \
+	src/cli/monitor.c src/cli/monitor.h \
+	src/cli/options.c src/cli/options.h
+
+bin_PROGRAMS += gpbound
+gpbound_CFLAGS = $(SOURCE_CFLAGS)
+gpbound_LDADD = libcli.la libcore.la
+gpbound_SOURCES = \
+	src/cli/commands.h src/cli/main.c \
+	src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
+	src/cli/run.c src/cli/run.h

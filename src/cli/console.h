@@ -1,0 +1,36 @@
+/* What the commands say, and how they end. */
+#ifndef CLI_CONSOLE_H
+#define CLI_CONSOLE_H
+
+#include "base/error.h"
+
+typedef enum exit_code {
+    EXIT_RESULT,
+    EXIT_NOT_PROVED,
+    EXIT_BAD_INPUT,
+    EXIT_INFEASIBLE,
+    EXIT_RESOURCES
+} exit_code;
+
+/* As fprintf. A stream remembers a failure, which is looked for once, when it is closed. */
+void put(FILE *stream, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* One line of a readable result on standard output: a label, and its value in a column. */
+void console_row(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
+void console_status(gpb_outcome outcome, size_t iterations, double seconds);
+
+/* One line on standard error. */
+void console_note(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Reports a failure, and gives its exit code. */
+exit_code console_failure(const gpb_error *error);
+
+/* Turns a closed pipe and a limit on file sizes from fatal signals into failed writes. */
+void console_open(void);
+/* The program's exit code: `code`, unless standard output could not be written. */
+int console_close(exit_code code);
+
+/* The ending of a regular noun. */
+const char *plural(size_t count);
+
+#endif

@@ -1,0 +1,129 @@
+#include "cli/destination.h"
+
+#include "base/error.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const option_group DESTINATION_OPTIONS = {
+    "Output",
+    (const option_spec[]){
+        {"output", "FILE", "write to FILE, not to standard output"},
+        {"quiet", NULL, "print no notes"},
+        {0},
+    },
+};
+
+static const char *const INPUT_OPTIONS[] = {"vertex-weights", "given-partition",
+                                            "given-certificate", NULL};
+static const char *const OUTPUT_OPTIONS[] = {
+    "certificate", "partition", "named-partition", "trace", "matrix", "output", NULL};
+
+static bool is_standard(const char *path)
+{
+    return path == NULL || strcmp(path, "-") == 0;
+}
+
+static bool same_inode(const struct stat *first, const struct stat *second)
+{
+    return first->st_dev == second->st_dev && first->st_ino == second->st_ino;
+}
+
+/* Finds the folder that a path is in, and returns the rest of the path; NULL if there is none. */
+static const char *split_path(const char *path, struct stat *folder)
+{
+    const char *slash = strrchr(path, '/');
+    const char *name = slash == NULL ? path : slash + 1;
+    char folder_path[FILENAME_MAX];
+    (void)snprintf(folder_path, sizeof folder_path, "%.*s.", (int)(name - path), path);
+    return stat(folder_path, folder) == 0 ? name : NULL;
+}
+
+bool same_file(const char *first, const char *second)
+{
+    struct stat one;
+    struct stat other;
+    if (stat(first, &one) == 0 && stat(second, &other) == 0) {
+        return S_ISREG(one.st_mode) && same_inode(&one, &other);
+    }
+    const char *first_name = split_path(first, &one);
+    const char *second_name = split_path(second, &other);
+    return first_name != NULL && second_name != NULL && same_inode(&one, &other) &&
+           strcmp(first_name, second_name) == 0;
+}
+
+static gpb_status check_spares_input(const char *option, const char *path, const char *input,
+                                     gpb_error *error)
+{
+    if (input != NULL && same_file(path, is_standard(input) ? "/dev/stdin" : input)) {
+        return FAIL(error, GPB_ERROR_INPUT, "--%s %s would overwrite an input; choose another name",
+                    option, path);
+    }
+    return GPB_OK;
+}
+
+/* A pipe is not opened on trial: its reader would take the closing for the end. */
+static gpb_status check_writable(const char *path, gpb_error *error)
+{
+    struct stat file;
+    if (stat(path, &file) == 0 && S_ISFIFO(file.st_mode)) {
+        return GPB_OK;
+    }
+    gpb_output *trial = NULL;
+    TRY(gpb_output_open(path, &trial, error));
+    gpb_output_discard(trial);
+    return GPB_OK;
+}
+
+static gpb_status check_output(const arguments *line, const char *const *option, gpb_error *error)
+{
+    const char *path = option_text(line, *option);
+    TRY(check_spares_input(*option, path, line->operand, error));
+    for (const char *const *input = INPUT_OPTIONS; *input != NULL; input++) {
+        TRY(check_spares_input(*option, path, option_text(line, *input), error));
+    }
+    for (const char *const *later = option + 1; *later != NULL; later++) {
+        const char *other = option_text(line, *later);
+        if (!is_standard(other) && same_file(path, other)) {
+            return FAIL(error, GPB_ERROR_INPUT, "--%s and --%s both name %s", *option, *later,
+                        path);
+        }
+    }
+    return check_writable(path, error);
+}
+
+gpb_status destinations_check(const arguments *line, gpb_error *error)
+{
+    for (const char *const *option = OUTPUT_OPTIONS; *option != NULL; option++) {
+        if (!is_standard(option_text(line, *option))) {
+            TRY(check_output(line, option, error));
+        }
+    }
+    return GPB_OK;
+}
+
+gpb_status destination_open(const char *path, destination *file, gpb_error *error)
+{
+    *file = (destination){.path = "to standard output", .stream = stdout};
+    if (!is_standard(path)) {
+        TRY(gpb_output_open(path, &file->output, error));
+        file->path = path;
+        file->stream = gpb_output_stream(file->output);
+    }
+    return GPB_OK;
+}
+
+gpb_status destination_close(destination *file, gpb_status written, gpb_error *error)
+{
+    if (written == GPB_OK && file->output != NULL) {
+        return gpb_output_commit(file->output, error);
+    }
+    if (written == GPB_ERROR_WRITE || (written == GPB_OK && fflush(file->stream) != 0)) {
+        /* A writer knows only its stream, so the message is made again with the file's name. */
+        written = FAIL(error, GPB_ERROR_WRITE, "cannot write %s: %s", file->path, strerror(errno));
+    }
+    gpb_output_discard(file->output);
+    return written;
+}

@@ -1,0 +1,27 @@
+/* The graph and the problem that a command line names. */
+#ifndef CLI_INSTANCE_H
+#define CLI_INSTANCE_H
+
+#include "cli/options.h"
+
+extern const option_group PROBLEM_OPTIONS;
+extern const option_group READING_OPTIONS;
+
+typedef struct instance {
+    const char *path;
+    gpb_graph *graph;
+    gpb_problem *problem;
+} instance;
+
+/* Reads the graph that the operand names. What the reader decided goes to standard error, unless
+ * --quiet was given. instance_load also poses the problem. A failure leaves nothing to free. */
+gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_error *error);
+gpb_status instance_load(const arguments *line, instance *loaded, gpb_error *error);
+void instance_free(instance *loaded);
+
+/* What was read and what was posed: as rows of a readable result, as JSON members, or as notes. */
+void instance_print(const instance *loaded);
+void instance_print_json(const instance *loaded);
+void instance_note(const instance *loaded);
+
+#endif

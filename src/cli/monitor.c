@@ -1,0 +1,137 @@
+#include "cli/monitor.h"
+
+#include "base/machine.h"
+#include "cli/console.h"
+
+#include <math.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double SECONDS_BETWEEN_LINES = 0.2;
+
+/* When the first signal came, in tenths of a second; 0 before that. A BLAS thread may take it. */
+static atomic_long first_signal;
+
+/* Signals in quick succession are one request: timeout(1), for one, sends each twice. */
+static void on_signal(int number)
+{
+    struct timespec clock = {0};
+    (void)clock_gettime(CLOCK_MONOTONIC, &clock);
+    const long now = 1 + 10 * (long)clock.tv_sec + clock.tv_nsec / 100000000;
+    long first = 0;
+    if (!atomic_compare_exchange_strong(&first_signal, &first, now) && now - first > 10) {
+        (void)signal(number, SIG_DFL);
+        (void)raise(number);
+    }
+}
+
+void stop_on_signals(void)
+{
+    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    (void)sigemptyset(&action.sa_mask);
+    (void)sigaction(SIGINT, &action, NULL);
+    (void)sigaction(SIGTERM, &action, NULL);
+}
+
+bool stop_requested(void)
+{
+    return atomic_load(&first_signal) != 0;
+}
+
+gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *error)
+{
+    *follower = (monitor){
+        .on_terminal = isatty(STDERR_FILENO) && !option_given(line, "quiet"),
+        .shown_at = machine_seconds(),
+    };
+    if (option_given(line, "trace")) {
+        follower->trace = open_memstream(&follower->trace_text, &follower->trace_length);
+        if (follower->trace == NULL) {
+            return FAIL_MEMORY(error);
+        }
+        put(follower->trace, "phase,iteration,seconds,primal_value,dual_value,residual,step,"
+                             "eigenvalue_bound,lp_bound,cut,triangles\n");
+    }
+    return GPB_OK;
+}
+
+static void trace_row(FILE *trace, const gpb_progress *progress)
+{
+    const double figures[] = {
+        progress->primal_value,     progress->dual_value, progress->residual, progress->step,
+        progress->eigenvalue_bound, progress->lp_bound,   progress->cut,
+    };
+    put(trace, "%s,%zu,%.6f,", progress->phase == GPB_PHASE_RELAXATION ? "relaxation" : "heuristic",
+        progress->iteration, progress->seconds);
+    for (size_t i = 0; i < sizeof figures / sizeof *figures; i++) {
+        if (isfinite(figures[i])) {
+            put(trace, "%.15g", figures[i]);
+        }
+        put(trace, ",");
+    }
+    put(trace, "%zu\n", progress->triangles);
+}
+
+static void show_figure(const char *label, int digits, double figure)
+{
+    if (isfinite(figure)) {
+        put(stderr, "  %s %.*g", label, digits, figure);
+    }
+}
+
+static void show_line(const gpb_progress *progress)
+{
+    put(stderr, "\r%.0f s  ", progress->seconds);
+    if (progress->phase == GPB_PHASE_RELAXATION) {
+        put(stderr, "iteration %zu", progress->iteration);
+    } else {
+        put(stderr, "searching for partitions");
+    }
+    show_figure("estimate", 8, progress->primal_value);
+    show_figure("residual", 1, progress->residual);
+    show_figure("cut", 9, progress->cut);
+    put(stderr, "\033[K");
+}
+
+bool monitor_report(const gpb_progress *progress, void *context)
+{
+    monitor *follower = context;
+    if (follower->trace != NULL) {
+        trace_row(follower->trace, progress);
+    }
+    if (follower->on_terminal && machine_seconds() >= follower->shown_at + SECONDS_BETWEEN_LINES) {
+        show_line(progress);
+        follower->shown_at = machine_seconds();
+        follower->line_shown = true;
+    }
+    return !stop_requested();
+}
+
+void monitor_clear(monitor *follower)
+{
+    if (follower->line_shown) {
+        put(stderr, "\r\033[K");
+        follower->line_shown = false;
+    }
+}
+
+gpb_status monitor_write_trace(monitor *follower, FILE *stream, gpb_error *error)
+{
+    if (fflush(follower->trace) != 0 || ferror(follower->trace)) {
+        return FAIL_MEMORY(error);
+    }
+    (void)fwrite(follower->trace_text, 1, follower->trace_length, stream);
+    return GPB_OK;
+}
+
+void monitor_free(monitor *follower)
+{
+    if (follower->trace != NULL) {
+        (void)fclose(follower->trace);
+        free(follower->trace_text);
+    }
+    *follower = (monitor){0};
+}

@@ -1,0 +1,277 @@
+#include "cli/run.h"
+
+#include "base/machine.h"
+#include "base/memory.h"
+#include "cli/destination.h"
+#include "cli/json.h"
+
+#include <math.h>
+#include <sys/stat.h>
+
+/* Choices are listed in the order of their enumerations. */
+const option_group SOLVER_OPTIONS = {
+    "The solver",
+    (const option_spec[]){
+        {"relaxation", "dnn|sdp|met", "sdp is the weakest, met the strongest (dnn)"},
+        {"method", "fast|paper", "paper is Algorithm 1, line by line (fast)"},
+        {"step-rule", "adaptive|balanced", "the step size of --method paper (adaptive)"},
+        {"tolerance", "E", "the accuracy at which the relaxation is solved"},
+        {"max-iterations", "N", "stop after N iterations"},
+        {"time-limit", "SECONDS", "stop after this long"},
+        {"heuristic", "search|vc|hyp|anneal|none", "how to look for partitions (search)"},
+        {"heuristic-time", "SECONDS", "look for this long, not for a count of work"},
+        {"seed", "N", "of the random choices (1)"},
+        {0},
+    },
+};
+
+const option_group RESULT_OPTIONS = {
+    "Output",
+    (const option_spec[]){
+        {"certificate", "FILE", "write the proof, for gpbound-check"},
+        {"partition", "FILE", "write a group number for each vertex, from 0"},
+        {"named-partition", "FILE", "write the groups as CSV, with the vertex names"},
+        {"trace", "FILE", "write the estimates of each iteration as CSV"},
+        {"matrix", "FILE", "write the matrix X, ordered by the partition"},
+        {"json", NULL, "print the result as one JSON object"},
+        {"quiet", NULL, "print no progress and no notes"},
+        {0},
+    },
+};
+
+const char *relaxation_name(gpb_relaxation relaxation)
+{
+    static const char *const NAMES[] = {"dnn", "sdp", "met"};
+    return NAMES[relaxation];
+}
+
+static gpb_status solver_choices(const arguments *line, gpb_solve_options *options,
+                                 gpb_error *error)
+{
+    unsigned relaxation = options->relaxation;
+    unsigned method = options->method;
+    unsigned step_rule = options->step_rule;
+    unsigned heuristic = options->heuristic;
+    TRY(option_choice(line, "relaxation", &relaxation, error));
+    TRY(option_choice(line, "method", &method, error));
+    TRY(option_choice(line, "step-rule", &step_rule, error));
+    TRY(option_choice(line, "heuristic", &heuristic, error));
+    options->relaxation = (gpb_relaxation)relaxation;
+    options->method = (gpb_method)method;
+    options->step_rule = (gpb_step_rule)step_rule;
+    options->heuristic = (gpb_heuristic)heuristic;
+    if (option_given(line, "step-rule") && options->method != GPB_METHOD_PAPER) {
+        return FAIL(error, GPB_ERROR_INPUT, "--step-rule needs --method paper");
+    }
+    return GPB_OK;
+}
+
+gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb_error *error)
+{
+    TRY(solver_choices(line, options, error));
+    TRY(option_positive(line, "tolerance", &options->tolerance, error));
+    TRY(option_count(line, "max-iterations", 0, &options->max_iterations, error));
+    TRY(option_seconds(line, "time-limit", &options->time_limit, error));
+    TRY(option_seconds(line, "heuristic-time", &options->heuristic_time, error));
+    return option_seed(line, &options->seed, error);
+}
+
+gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
+{
+    const double started = machine_seconds();
+    *run = (solver_run){.line = line, .options = GPB_SOLVE_OPTIONS_INIT};
+    TRY(solver_options(line, &run->options, error));
+    TRY(destinations_check(line, error));
+    /* A program that waits for a terminal or a pipe should still die of Ctrl-C. */
+    struct stat file;
+    if (line->operand != NULL && stat(line->operand, &file) == 0 && S_ISREG(file.st_mode)) {
+        stop_on_signals();
+    }
+    TRY(instance_load(line, &run->loaded, error));
+    stop_on_signals();
+    if (run->options.time_limit > 0) {
+        run->options.time_limit = fmax(run->options.time_limit + started - machine_seconds(), 1e-9);
+    }
+    run->options.trace_bounds = option_given(line, "trace");
+    run->options.progress = monitor_report;
+    run->options.context = &run->follower;
+    return monitor_start(line, &run->follower, error);
+}
+
+void run_free(solver_run *run)
+{
+    gpb_result_free(run->result);
+    monitor_free(&run->follower);
+    instance_free(&run->loaded);
+}
+
+/* ---- Files ---- */
+
+static gpb_status write_certificate(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_result_write_certificate(run->result, stream, error);
+}
+
+static gpb_status write_partition(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
+                               GPB_PARTITION_PLAIN, stream, error);
+}
+
+static gpb_status write_named_partition(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
+                               GPB_PARTITION_NAMED, stream, error);
+}
+
+static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return monitor_write_trace(&run->follower, stream, error);
+}
+
+static gpb_status write_matrix(solver_run *run, FILE *stream, gpb_error *error)
+{
+    const gpb_iterate *point = gpb_result_iterate(run->result);
+    const size_t *partition = gpb_result_summary(run->result)->partition;
+    const size_t n = point->order;
+    size_t *order = NEW(size_t, n);
+    if (order == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t group = 0, placed = 0; placed < n; group++) {
+        for (size_t vertex = 0; vertex < n; vertex++) {
+            if (partition == NULL || partition[vertex] == group) {
+                order[placed++] = vertex;
+            }
+        }
+    }
+    for (size_t i = 0; i < n; i++) {
+        for (size_t j = 0; j < n; j++) {
+            put(stream, "%.6f%c", point->X[order[i] * n + order[j]], j + 1 < n ? ' ' : '\n');
+        }
+    }
+    memory_free(order);
+    return GPB_OK;
+}
+
+typedef struct result_file {
+    const char *option;
+    gpb_status (*write)(solver_run *run, FILE *stream, gpb_error *error);
+    const char *obstacle; /* why there is nothing to write, or NULL */
+} result_file;
+
+static exit_code write_file(solver_run *run, const result_file *wanted)
+{
+    const char *path = option_text(run->line, wanted->option);
+    if (path == NULL) {
+        return EXIT_RESULT;
+    }
+    if (wanted->obstacle != NULL) {
+        console_note("%s was not written: %s", path, wanted->obstacle);
+        return EXIT_RESULT;
+    }
+    gpb_error error;
+    destination file;
+    if (destination_open(path, &file, &error) != GPB_OK ||
+        destination_close(&file, wanted->write(run, file.stream, &error), &error) != GPB_OK) {
+        return console_failure(&error);
+    }
+    return EXIT_RESULT;
+}
+
+exit_code run_write_files(solver_run *run)
+{
+    const char *no_partition =
+        gpb_result_summary(run->result)->partition == NULL ? "there is no partition" : NULL;
+    const char *no_matrix =
+        gpb_result_iterate(run->result) == NULL ? "the relaxation was not needed" : NULL;
+    const result_file files[] = {
+        {"certificate", write_certificate, NULL},
+        {"partition", write_partition, no_partition},
+        {"named-partition", write_named_partition, no_partition},
+        {"trace", write_trace, NULL},
+        {"matrix", write_matrix, no_matrix},
+    };
+    exit_code code = EXIT_RESULT;
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        const exit_code written = write_file(run, &files[i]);
+        code = written != EXIT_RESULT ? written : code;
+    }
+    return code;
+}
+
+/* ---- Printing ---- */
+
+double percent_rounded_up(double fraction)
+{
+    if (!(fraction > 0)) {
+        return 0;
+    }
+    const double step = pow(10, floor(log10(100 * fraction)) - 2);
+    /* The library's own last-place rounding is not a reason to print 50.1 for a half. */
+    return ceil(100 * fraction / step * (1 - 1e-14)) * step;
+}
+
+static void print_estimate(const char *source, double estimate)
+{
+    if (isfinite(estimate)) {
+        console_row("estimate", "%.8g (%s)", estimate, source);
+    }
+}
+
+void run_print(const solver_run *run)
+{
+    const gpb_summary *summary = gpb_result_summary(run->result);
+    console_row("lower bound", "%s (proved)", summary->lower_bound);
+    if (summary->partition != NULL) {
+        console_row("upper bound", "%s (the cut of a partition)", summary->upper_bound);
+        console_row("gap", "%.3g%%", percent_rounded_up(summary->gap));
+    } else {
+        console_row("upper bound", "none (no partition was %s)",
+                    run->options.heuristic == GPB_HEURISTIC_NONE ? "sought" : "found");
+    }
+    char relaxation[32];
+    (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
+                   relaxation_name(run->options.relaxation));
+    print_estimate(relaxation, summary->relaxation_value);
+    if (run->options.method == GPB_METHOD_PAPER) {
+        print_estimate("Algorithm 2", summary->eigenvalue_bound);
+        print_estimate("Algorithm 3", summary->lp_bound);
+    }
+    console_status(summary->outcome, summary->iterations, summary->seconds);
+}
+
+static void print_partition_json(const gpb_graph *graph, const size_t *partition)
+{
+    const gpb_graph_info *info = gpb_graph_describe(graph);
+    json_key("partition");
+    for (size_t vertex = 0; partition != NULL && vertex < info->vertices; vertex++) {
+        put(stdout, "%s%zu", vertex == 0 ? "[" : ", ", partition[vertex]);
+    }
+    put(stdout, "%s", partition != NULL ? "]" : "null");
+    json_key("vertex_names");
+    for (size_t vertex = 0; info->has_names && vertex < info->vertices; vertex++) {
+        put(stdout, "%s", vertex == 0 ? "[" : ", ");
+        json_put_text(gpb_graph_vertex_name(graph, vertex));
+    }
+    put(stdout, "%s", info->has_names ? "]" : "null");
+}
+
+void run_print_json(const solver_run *run)
+{
+    const gpb_summary *summary = gpb_result_summary(run->result);
+    json_text("relaxation", relaxation_name(run->options.relaxation));
+    json_text("method", run->options.method == GPB_METHOD_PAPER ? "paper" : "fast");
+    json_text("status", gpb_outcome_name(summary->outcome));
+    json_exact("lower_bound", summary->lower_bound);
+    json_exact("upper_bound", summary->upper_bound);
+    json_real("gap", summary->gap);
+    json_flag("optimal", summary->optimal);
+    json_real("relaxation_value", summary->relaxation_value);
+    json_real("eigenvalue_bound_estimate", summary->eigenvalue_bound);
+    json_real("lp_bound_estimate", summary->lp_bound);
+    json_count("triangles", summary->triangles);
+    json_count("iterations", summary->iterations);
+    json_real("seconds", round(summary->seconds * 1e6) / 1e6);
+    print_partition_json(run->loaded.graph, summary->partition);
+}

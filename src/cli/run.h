@@ -1,0 +1,39 @@
+/* One run of the solver from a command line, as solve and audit share it: its settings, the files
+ * that it writes and the bounds that it prints. */
+#ifndef CLI_RUN_H
+#define CLI_RUN_H
+
+#include "cli/console.h"
+#include "cli/instance.h"
+#include "cli/monitor.h"
+
+extern const option_group SOLVER_OPTIONS;
+extern const option_group RESULT_OPTIONS;
+
+typedef struct solver_run {
+    const arguments *line;
+    instance loaded;
+    gpb_solve_options options;
+    monitor follower;
+    gpb_result *result; /* the caller's to make */
+} solver_run;
+
+/* Lays the solver options that were given over `options`. */
+gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb_error *error);
+const char *relaxation_name(gpb_relaxation relaxation);
+
+/* Checks the command line and loads the instance. run_free follows, whether or not it succeeds. */
+gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error);
+void run_free(solver_run *run);
+
+/* Writes every file that the command line asks for, and reports each failure. */
+exit_code run_write_files(solver_run *run);
+
+/* The result, as rows of a readable result or as JSON members. */
+void run_print(const solver_run *run);
+void run_print_json(const solver_run *run);
+
+/* A fraction in percent, rounded up to three significant digits. */
+double percent_rounded_up(double fraction);
+
+#endif
