@@ -1,0 +1,103 @@
+#include "audit/number.h"
+
+#include "graph/exact.h"
+
+#include <math.h>
+#include <string.h>
+
+size_t number_places(const char *number)
+{
+    const char *point = strchr(number, '.');
+    return point == NULL ? 0 : strlen(point + 1);
+}
+
+/* Initialises `value`. Unlike exact_parse it has no limit on the digits, so it cannot fail. */
+static void number_read(const char *number, mpq_t value)
+{
+    mpq_init(value);
+    for (const char *digit = number; *digit != '\0'; digit++) {
+        if (*digit >= '0' && *digit <= '9') {
+            mpz_mul_ui(mpq_numref(value), mpq_numref(value), 10);
+            mpz_add_ui(mpq_numref(value), mpq_numref(value), (unsigned long)(*digit - '0'));
+        }
+    }
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)number_places(number));
+    mpq_canonicalize(value);
+    if (number[0] == '-') {
+        mpq_neg(value, value);
+    }
+}
+
+gpb_status number_normalise(const char *text, const char *what, char number[GPB_NUMBER_SIZE],
+                            gpb_error *error)
+{
+    mpq_t value;
+    mpq_init(value);
+    const gpb_status status = exact_parse(text, what, value, error);
+    exact_format(mpq_numref(value), mpq_denref(value), number);
+    mpq_clear(value);
+    return status;
+}
+
+void number_subtract(const char *left, const char *right, char difference[GPB_NUMBER_SIZE])
+{
+    mpq_t first;
+    mpq_t second;
+    number_read(left, first);
+    number_read(right, second);
+    mpq_sub(first, first, second);
+    exact_format(mpq_numref(first), mpq_denref(first), difference);
+    mpq_clears(first, second, NULL);
+}
+
+int number_compare(const char *left, const char *right)
+{
+    char difference[GPB_NUMBER_SIZE];
+    number_subtract(left, right, difference);
+    return difference[0] == '-' ? -1 : strcmp(difference, "0") != 0;
+}
+
+double number_gap(const char *lower, const char *upper)
+{
+    mpq_t low;
+    mpq_t high;
+    mpq_t gap;
+    number_read(lower, low);
+    number_read(upper, high);
+    mpq_init(gap);
+    mpq_sub(gap, high, low);
+    double rounded = 0;
+    if (mpq_sgn(gap) > 0) {
+        mpq_neg(low, low); /* as lower < upper, the larger size is -lower or upper */
+        mpq_div(gap, gap, mpq_cmp(low, high) > 0 ? low : high);
+        rounded = nextafter(mpq_get_d(gap), HUGE_VAL);
+    }
+    mpq_clears(low, high, gap, NULL);
+    return rounded;
+}
+
+void number_round(const char *number, size_t significant, size_t places, number_direction direction,
+                  char rounded[GPB_NUMBER_SIZE])
+{
+    const size_t point = strcspn(number, ".");
+    const size_t first_digit = strspn(number, "-0.");
+    const size_t past_last = first_digit + significant - (first_digit > point);
+    if (past_last > point + places) {
+        places = past_last - point;
+    }
+    mpq_t value;
+    mpz_t unit;
+    number_read(number, value);
+    mpz_init(unit);
+    mpz_ui_pow_ui(unit, 10, (unsigned long)places);
+    mpz_ptr count = mpq_numref(value);
+    mpz_mul(count, count, unit);
+    if (direction == NUMBER_UP) {
+        mpz_cdiv_q(count, count, mpq_denref(value));
+    } else {
+        mpz_fdiv_q(count, count, mpq_denref(value));
+    }
+    exact_format(count, unit, rounded);
+    mpz_clear(unit);
+    mpq_clear(value);
+}

@@ -1,0 +1,29 @@
+/* Exact arithmetic on decimal text. But for number_normalise, the functions take numbers in the
+ * library's own form: digits with an optional sign and point, and no exponent. */
+#ifndef AUDIT_NUMBER_H
+#define AUDIT_NUMBER_H
+
+#include "gpbound.h"
+
+/* Brings a user's number, such as +.5e3, into that form. A message calls it `what`. */
+gpb_status number_normalise(const char *text, const char *what, char number[GPB_NUMBER_SIZE],
+                            gpb_error *error);
+
+/* Negative, zero or positive, as `left` is below, at or above `right`. */
+int number_compare(const char *left, const char *right);
+
+void number_subtract(const char *left, const char *right, char difference[GPB_NUMBER_SIZE]);
+
+/* (upper - lower) / max(|upper|, |lower|), rounded up; 0 if they are equal. */
+double number_gap(const char *lower, const char *upper);
+
+/* The number of digits after the point. */
+size_t number_places(const char *number);
+
+typedef enum number_direction { NUMBER_DOWN, NUMBER_UP } number_direction;
+
+/* Drops the digits after the point that are beyond both `places` and `significant` digits. */
+void number_round(const char *number, size_t significant, size_t places, number_direction direction,
+                  char rounded[GPB_NUMBER_SIZE]);
+
+#endif
