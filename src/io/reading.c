@@ -1,0 +1,115 @@
+/* Counts, vertices and entries: what the readers share, apart from weights. */
+#include "io/reading.h"
+
+static gpb_status read_count(reading *r, span text, const char *things, size_t limit, size_t *count)
+{
+    if (!span_count(text, count) && !decimal_parse_count(text, count)) {
+        return READING_MISFIT(r, "the number of %s is '%.*s', which is not a whole number", things,
+                              SPAN_SHOWN(text));
+    }
+    if (*count > limit) {
+        return FAIL_AT(r->error, GPB_ERROR_LIMIT, r->lines.name, r->lines.number,
+                       "the header states %.*s %s, and the limit is %zu", SPAN_SHOWN(text), things,
+                       limit);
+    }
+    return GPB_OK;
+}
+
+gpb_status reading_vertex_count(reading *r, span text)
+{
+    size_t n = 0;
+    TRY(read_count(r, text, "vertices", GPB_MAX_VERTICES, &n));
+    return reading_set_order(r, n);
+}
+
+gpb_status reading_edge_count(reading *r, span text, size_t *count)
+{
+    return read_count(r, text, "edges", BUILDER_MAX_ARCS, count);
+}
+
+gpb_status reading_set_order(reading *r, size_t n)
+{
+    if (n == 0) {
+        return READING_FAIL(r, "the graph has no vertices");
+    }
+    if (n > GPB_MAX_VERTICES) {
+        return FAIL_AT(r->error, GPB_ERROR_LIMIT, r->lines.name, r->lines.number,
+                       "the graph has at least %zu vertices, and the limit is %d", n,
+                       GPB_MAX_VERTICES);
+    }
+    r->builder.n = n;
+    return GPB_OK;
+}
+
+gpb_status reading_check_count(reading *r, size_t stated, size_t listed, const char *things)
+{
+    if (listed < stated) {
+        return READING_FAIL(r, "the file ends after %zu of the %zu %s that its header states",
+                            listed, stated, things);
+    }
+    if (listed > stated) {
+        return READING_FAIL(r, "there are more %s than the %zu that the header states", things,
+                            stated);
+    }
+    return GPB_OK;
+}
+
+gpb_status reading_spelled_vertex(reading *r, span text, size_t *vertex)
+{
+    size_t number = 0;
+    if (!decimal_parse_count(text, &number) || number < 1 || number > r->builder.n) {
+        return READING_FAIL(r, "'%.*s' is not a vertex: they are numbered from 1 to %zu",
+                            SPAN_SHOWN(text), r->builder.n);
+    }
+    *vertex = number - 1;
+    return GPB_OK;
+}
+
+gpb_status reading_add_words(reading *r, const span *words, size_t count)
+{
+    size_t from = 0;
+    size_t to = 0;
+    TRY(reading_vertex(r, words[0], &from));
+    TRY(reading_vertex(r, words[1], &to));
+    return reading_add(r, from, to, count > 2 ? words[2] : (span){"", 0});
+}
+
+gpb_status reading_add_entry(reading *r, size_t row, size_t column, decimal value)
+{
+    if (decimal_is_zero(value)) {
+        return GPB_OK;
+    }
+    return builder_add(&r->builder, row, column, r->options->unweighted_edges ? DECIMAL_ONE : value,
+                       r->lines.number, r->error);
+}
+
+gpb_status reading_end_matrix(reading *r)
+{
+    graph_builder *builder = &r->builder;
+    size_t above = 0;
+    for (size_t a = 0; a < builder->arc_count; a++) {
+        above += builder->arcs[a].from < builder->arcs[a].to;
+    }
+    if (above > 0 && above < builder->arc_count) {
+        builder->meaning = r->options->unweighted_edges ? ARCS_ARE_HALVES : ARCS_ARE_ENTRIES;
+        return GPB_OK;
+    }
+    builder->meaning = ARCS_ARE_EDGES;
+    if (builder->arc_count == 0) {
+        return GPB_OK;
+    }
+    return READING_NOTE(r, "only the %s triangle of the matrix is filled, and it was mirrored",
+                        above > 0 ? "upper" : "lower");
+}
+
+bool reading_wants_vertex_weights(const reading *r)
+{
+    return !r->options->unweighted_vertices && r->options->vertex_weights == NULL;
+}
+
+gpb_status reading_weigh_vertex(reading *r, size_t vertex, span text)
+{
+    decimal weight;
+    TRY(reading_weight(r, text, &weight));
+    return builder_weigh_vertex(&r->builder, vertex, weight, &r->lines, r->error);
+}
