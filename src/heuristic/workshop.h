@@ -1,0 +1,25 @@
+/* What every heuristic works with, and the three ways to work. */
+#ifndef HEURISTIC_WORKSHOP_H
+#define HEURISTIC_WORKSHOP_H
+
+#include "heuristic/grouping.h"
+#include "heuristic/packing.h"
+
+typedef struct workshop {
+    effort run;
+    packer pack;
+    network net;
+    grouping state;
+    size_t *draft; /* room for one partition */
+} workshop;
+
+/* Vc+2opt or Hyp+2opt, as the request says. */
+gpb_status sampling_run(workshop *shop, gpb_error *error);
+
+/* The paper's baseline, simulated annealing. */
+void baseline_run(workshop *shop);
+
+/* GPB_HEURISTIC_SEARCH. */
+gpb_status search_run(workshop *shop, gpb_error *error);
+
+#endif
