@@ -117,11 +117,14 @@ static void update_residuals(admm *w)
 }
 
 /* Departure: the paper balances the residuals whenever there are inequalities. On a scaled
- * problem the adaptive rule is the faster for those too, so the choice is the caller's. */
+ * problem the adaptive rule serves those too, so the choice is the caller's.
+ * Departure: the adaptive rule all but stops moving after a few hundred iterations, and it aims
+ * wrongly when Z tends to 0 or has no limit. A run that lasts longer goes on by balancing. */
 static void tune_step(admm *w)
 {
+    enum { ADAPTIVE_ITERATIONS = 400 };
     const size_t length = w->form->layout.length;
-    if (w->step_rule == GPB_STEP_BALANCED) {
+    if (w->step_rule == GPB_STEP_BALANCED || w->k >= ADAPTIVE_ITERATIONS) {
         w->sigma = step_balanced(w->sigma, w->k, &w->eps);
     } else {
         w->sigma = step_adaptive(w->sigma, w->k, dense_norm(length, w->point->X),

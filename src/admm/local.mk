@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/admm/admm.c src/admm/admm.h \
+	src/admm/met.c src/admm/met.h \
 	src/admm/paper.c \
 	src/admm/residuals.c src/admm/residuals.h \
 	src/admm/round.c src/admm/round.h \

@@ -106,6 +106,11 @@ static gpb_status pursue_goal(admm_round *round, double dual_value, gpb_error *e
     return round_offer(round, error);
 }
 
+bool round_is_cut_short(const admm_round *round)
+{
+    return round->request->clock->stopped || prover_goal_reached(round->request->best);
+}
+
 static gpb_status after_iteration(void *context, bool *enough, gpb_error *error)
 {
     admm_round *round = context;
@@ -116,7 +121,7 @@ static gpb_status after_iteration(void *context, bool *enough, gpb_error *error)
     if (watch_report(round->request->clock, report)) {
         TRY(pursue_goal(round, report.dual_value, error));
     }
-    *enough = round->request->clock->stopped || prover_goal_reached(round->request->best);
+    *enough = round_is_cut_short(round);
     return GPB_OK;
 }
 

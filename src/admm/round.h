@@ -24,6 +24,8 @@ void round_close(admm_round *round);
 
 /* Runs Algorithm 1, and leaves X and its value in the result. */
 gpb_status round_solve(admm_round *round, double tolerance, gpb_error *error);
+/* Whether a limit or the prover's goal has ended the run. */
+bool round_is_cut_short(const admm_round *round);
 /* Offers the prover the multipliers of Algorithm 2. */
 gpb_status round_offer(admm_round *round, gpb_error *error);
 /* Offers the multipliers of both Algorithms 2 and 3, and completes the result. */

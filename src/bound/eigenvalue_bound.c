@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* Theorem 1. Take any y, v and S, and let Z = C - A*y - B*v - S. For every feasible X,
+/* Theorem 4.1. Take any y, v and S, and let Z = C - A*y - B*v - S. For every feasible X,
  *
  *     <C, X> = b'y + v's + <S, X> + <Z, X>  >=  b'y + F2(v) + F1(S) + <Z, X>.
  *
