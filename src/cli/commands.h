@@ -13,6 +13,7 @@ typedef struct command {
 } command;
 
 extern const command SOLVE_COMMAND;
+extern const command AUDIT_COMMAND;
 extern const command SDP_COMMAND;
 extern const command EXPORT_COMMAND;
 extern const command GENERATE_COMMAND;

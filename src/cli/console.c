@@ -44,7 +44,12 @@ void console_note(const char *format, ...)
 exit_code console_failure(const gpb_error *error)
 {
     console_note("%s", error->message);
-    switch (error->status) {
+    return exit_code_of(error->status);
+}
+
+exit_code exit_code_of(gpb_status failure)
+{
+    switch (failure) {
     case GPB_ERROR_INPUT:
         return EXIT_BAD_INPUT;
     case GPB_ERROR_INFEASIBLE:

@@ -22,6 +22,7 @@ void console_status(gpb_outcome outcome, size_t iterations, double seconds);
 /* One line on standard error. */
 void console_note(const char *format, ...) PRINTF_LIKE(1, 2);
 
+exit_code exit_code_of(gpb_status failure);
 /* Reports a failure, and gives its exit code. */
 exit_code console_failure(const gpb_error *error);
 

@@ -65,7 +65,7 @@ static gpb_status check_spares_input(const char *option, const char *path, const
 }
 
 /* A pipe is not opened on trial: its reader would take the closing for the end. */
-static gpb_status check_writable(const char *path, gpb_error *error)
+gpb_status destination_try(const char *path, gpb_error *error)
 {
     struct stat file;
     if (stat(path, &file) == 0 && S_ISFIFO(file.st_mode)) {
@@ -91,7 +91,7 @@ static gpb_status check_output(const arguments *line, const char *const *option,
                         path);
         }
     }
-    return check_writable(path, error);
+    return destination_try(path, error);
 }
 
 gpb_status destinations_check(const arguments *line, gpb_error *error)

@@ -11,6 +11,9 @@ extern const option_group DESTINATION_OPTIONS;
  * replace an input or another output. It leaves no file behind. */
 gpb_status destinations_check(const arguments *line, gpb_error *error);
 
+/* The first of those checks, for one path. */
+gpb_status destination_try(const char *path, gpb_error *error);
+
 /* Whether both paths lead to one regular file, or would once it is written. */
 bool same_file(const char *first, const char *second);
 

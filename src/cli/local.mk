@@ -16,5 +16,12 @@ gpbound_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_LDADD = libcli.la libcore.la
 gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
-	src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
-	src/cli/run.c src/cli/run.h
+	src/cli/audit.c src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
+	src/cli/batch.c src/cli/batch.h \
+	src/cli/checker.c src/cli/checker.h \
+	src/cli/claims.c src/cli/claims.h \
+	src/cli/inquiry.c src/cli/inquiry.h \
+	src/cli/job.c src/cli/job.h \
+	src/cli/record.c src/cli/record.h \
+	src/cli/run.c src/cli/run.h \
+	src/cli/tabulate.c src/cli/tabulate.h

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-static const command *const COMMANDS[] = {&SOLVE_COMMAND, &SDP_COMMAND, &EXPORT_COMMAND,
-                                          &GENERATE_COMMAND, NULL};
+static const command *const COMMANDS[] = {&SOLVE_COMMAND,  &AUDIT_COMMAND,    &SDP_COMMAND,
+                                          &EXPORT_COMMAND, &GENERATE_COMMAND, NULL};
 
 static void print_overview(FILE *stream)
 {
@@ -42,25 +42,26 @@ static const command *find_command(const char *name)
     return *entry;
 }
 
-static exit_code run_command(const command *chosen, char *const *words)
+static exit_code run_command(const command *chosen, char *const *argv)
 {
     gpb_error error;
     arguments line;
-    if (arguments_parse(&chosen->syntax, words, &line, &error) != GPB_OK) {
+    if (arguments_parse(&chosen->syntax, argv + 2, &line, &error) != GPB_OK) {
         return console_failure(&error);
     }
     if (line.help) {
         syntax_print_help(&chosen->syntax);
         return EXIT_RESULT;
     }
+    line.program = argv[0];
     return chosen->run(&line);
 }
 
-static exit_code dispatch(char *const *words)
+static exit_code dispatch(char *const *argv)
 {
-    const char *first = words[0];
+    const char *first = argv[1];
     if (find_command(first) != NULL) {
-        return run_command(find_command(first), words + 1);
+        return run_command(find_command(first), argv);
     }
     if (strcmp(first, "--version") == 0) {
         print_version();
@@ -68,8 +69,8 @@ static exit_code dispatch(char *const *words)
                strcmp(first, "help") != 0) {
         console_note("unknown command '%s'; see gpbound --help", first);
         return EXIT_BAD_INPUT;
-    } else if (find_command(words[1]) != NULL) {
-        syntax_print_help(&find_command(words[1])->syntax);
+    } else if (find_command(argv[2]) != NULL) {
+        syntax_print_help(&find_command(argv[2])->syntax);
     } else {
         print_overview(stdout);
     }
@@ -83,5 +84,5 @@ int main(int argc, char **argv)
         print_overview(stderr);
         return EXIT_BAD_INPUT;
     }
-    return console_close(dispatch(argv + 1));
+    return console_close(dispatch(argv));
 }

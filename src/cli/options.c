@@ -27,6 +27,11 @@ const option_spec *option_find(const option_group *group, const char *name)
     return find_by_prefix(group, name, strlen(name), true);
 }
 
+bool option_takes_file(const option_spec *spec)
+{
+    return spec->value != NULL && strcmp(spec->value, "FILE") == 0;
+}
+
 static const option_spec *syntax_find(const command_syntax *syntax, const char *name, size_t length,
                                       bool whole)
 {
@@ -52,6 +57,14 @@ void arguments_set(arguments *line, const option_spec *spec, const char *value)
     line->given[at].spec = spec;
     line->given[at].value = value;
     line->count += at == line->count;
+}
+
+void arguments_unset(arguments *line, const char *name)
+{
+    const size_t at = position(line, name);
+    if (at < line->count) {
+        line->given[at] = line->given[--line->count];
+    }
 }
 
 /* Suggests the option that shares the longest beginning with the unknown one. */

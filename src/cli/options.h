@@ -28,6 +28,7 @@ typedef struct command_syntax {
 /* A command line, which borrows its text. A copy is independent of the original. */
 typedef struct arguments {
     const command_syntax *syntax;
+    const char *program; /* argv[0], if the caller sets it */
     const char *operand; /* the one word that is not an option, or NULL */
     bool help;
     size_t count;
@@ -41,10 +42,14 @@ typedef struct arguments {
 gpb_status arguments_parse(const command_syntax *syntax, char *const *words, arguments *line,
                            gpb_error *error);
 void arguments_set(arguments *line, const option_spec *spec, const char *value);
+void arguments_unset(arguments *line, const char *name);
 void syntax_print_help(const command_syntax *syntax);
 
 /* NULL if the group has no such option. */
 const option_spec *option_find(const option_group *group, const char *name);
+
+/* Whether the option's value is a path. */
+bool option_takes_file(const option_spec *spec);
 
 /* NULL if the option was not given. */
 const char *option_text(const arguments *line, const char *name);

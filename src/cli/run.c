@@ -1,5 +1,6 @@
 #include "cli/run.h"
 
+#include "audit/number.h"
 #include "base/machine.h"
 #include "base/memory.h"
 #include "cli/destination.h"
@@ -107,12 +108,12 @@ void run_free(solver_run *run)
 
 /* ---- Files ---- */
 
-static gpb_status write_certificate(solver_run *run, FILE *stream, gpb_error *error)
+gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error)
 {
     return gpb_result_write_certificate(run->result, stream, error);
 }
 
-static gpb_status write_partition(solver_run *run, FILE *stream, gpb_error *error)
+gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error)
 {
     return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
                                GPB_PARTITION_PLAIN, stream, error);
@@ -154,9 +155,16 @@ static gpb_status write_matrix(solver_run *run, FILE *stream, gpb_error *error)
     return GPB_OK;
 }
 
+gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error)
+{
+    destination file;
+    TRY(destination_open(path, &file, error));
+    return destination_close(&file, write(run, file.stream, error), error);
+}
+
 typedef struct result_file {
     const char *option;
-    gpb_status (*write)(solver_run *run, FILE *stream, gpb_error *error);
+    run_writer write;
     const char *obstacle; /* why there is nothing to write, or NULL */
 } result_file;
 
@@ -171,12 +179,8 @@ static exit_code write_file(solver_run *run, const result_file *wanted)
         return EXIT_RESULT;
     }
     gpb_error error;
-    destination file;
-    if (destination_open(path, &file, &error) != GPB_OK ||
-        destination_close(&file, wanted->write(run, file.stream, &error), &error) != GPB_OK) {
-        return console_failure(&error);
-    }
-    return EXIT_RESULT;
+    return run_write_file(run, wanted->write, path, &error) == GPB_OK ? EXIT_RESULT
+                                                                      : console_failure(&error);
 }
 
 exit_code run_write_files(solver_run *run)
@@ -186,8 +190,8 @@ exit_code run_write_files(solver_run *run)
     const char *no_matrix =
         gpb_result_iterate(run->result) == NULL ? "the relaxation was not needed" : NULL;
     const result_file files[] = {
-        {"certificate", write_certificate, NULL},
-        {"partition", write_partition, no_partition},
+        {"certificate", run_write_certificate, NULL},
+        {"partition", run_write_partition, no_partition},
         {"named-partition", write_named_partition, no_partition},
         {"trace", write_trace, NULL},
         {"matrix", write_matrix, no_matrix},
@@ -219,17 +223,23 @@ static void print_estimate(const char *source, double estimate)
     }
 }
 
+void print_bounds(const char *lower, const char *upper, const char *why_none)
+{
+    console_row("lower bound", "%s (proved)", lower);
+    if (upper != NULL) {
+        console_row("upper bound", "%s (the cut of a partition)", upper);
+        console_row("gap", "%.3g%%", percent_rounded_up(number_gap(lower, upper)));
+    } else {
+        console_row("upper bound", "none (%s)", why_none);
+    }
+}
+
 void run_print(const solver_run *run)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
-    console_row("lower bound", "%s (proved)", summary->lower_bound);
-    if (summary->partition != NULL) {
-        console_row("upper bound", "%s (the cut of a partition)", summary->upper_bound);
-        console_row("gap", "%.3g%%", percent_rounded_up(summary->gap));
-    } else {
-        console_row("upper bound", "none (no partition was %s)",
-                    run->options.heuristic == GPB_HEURISTIC_NONE ? "sought" : "found");
-    }
+    const bool sought = run->options.heuristic != GPB_HEURISTIC_NONE;
+    print_bounds(summary->lower_bound, summary->upper_bound,
+                 sought ? "no partition was found" : "no partition was sought");
     char relaxation[32];
     (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
                    relaxation_name(run->options.relaxation));

@@ -26,12 +26,20 @@ const char *relaxation_name(gpb_relaxation relaxation);
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error);
 void run_free(solver_run *run);
 
+typedef gpb_status (*run_writer)(solver_run *run, FILE *stream, gpb_error *error);
+gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error);
+gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error);
+gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error);
+
 /* Writes every file that the command line asks for, and reports each failure. */
 exit_code run_write_files(solver_run *run);
 
 /* The result, as rows of a readable result or as JSON members. */
 void run_print(const solver_run *run);
 void run_print_json(const solver_run *run);
+
+/* The bounds alone. `upper` may be NULL, and `why_none` then says why. */
+void print_bounds(const char *lower, const char *upper, const char *why_none);
 
 /* A fraction in percent, rounded up to three significant digits. */
 double percent_rounded_up(double fraction);
