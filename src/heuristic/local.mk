@@ -16,3 +16,14 @@ libcore_la_SOURCES += \
 	src/heuristic/similarity.c \
 	src/heuristic/two_opt.c src/heuristic/two_opt.h \
 	src/heuristic/workshop.h
+
+EXTRA_DIST += data/README.md \
+	data/g-50.graph \
+	data/gpkc20-60.graph \
+	data/gpkc50-14.graph \
+	data/grid-4x5.graph \
+	data/grid-6x6.graph \
+	data/rand50-20.graph \
+	data/rand80-100.graph \
+	data/rand80-12.graph \
+	data/u-60.graph
