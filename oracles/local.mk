@@ -8,3 +8,21 @@ bin_PROGRAMS += gpbound-check
 gpbound_check_SOURCES = oracles/check/main.c
 gpbound_check_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_check_LDADD = libcheck.la
+
+noinst_LTLIBRARIES += liboracles.la
+liboracles_la_SOURCES = \
+	oracles/cross.c oracles/cross.h \
+	oracles/enumerate.c oracles/enumerate.h \
+	oracles/jacobi.c oracles/jacobi.h \
+	oracles/judge.h oracles/judge_exact.c oracles/judge_float.c \
+	oracles/kkt.c oracles/kkt.h \
+	oracles/program.c oracles/program.h oracles/relaxation.c \
+	oracles/raw.c oracles/raw.h \
+	oracles/support.c oracles/support.h
+liboracles_la_CFLAGS = $(SOURCE_CFLAGS)
+liboracles_la_LIBADD = libcheck.la $(GLPK_LIBS)
+
+bin_PROGRAMS += gpbound-verify
+gpbound_verify_SOURCES = oracles/verify.c
+gpbound_verify_CFLAGS = $(SOURCE_CFLAGS)
+gpbound_verify_LDADD = liboracles.la libcli.la libcore.la

@@ -1,0 +1,89 @@
+check_LTLIBRARIES += libharness.la
+libharness_la_SOURCES = tests/harness/harness.c tests/harness/harness.h
+HARNESS_LIBS = libharness.la liboracles.la $(TEST_LIBS)
+harness = $(abs_srcdir)/tests/harness
+
+HARNESS_SUITES = \
+	tests/harness/bounds.test \
+	tests/harness/convergence.test \
+	tests/harness/general.test \
+	tests/harness/symmetry.test \
+	tests/harness/checker.test \
+	tests/harness/oracles.test
+HARNESS_SHELL_TESTS = \
+	tests/harness/check_command.sh \
+	tests/harness/verify.sh \
+	tests/harness/known_values.sh
+check_PROGRAMS += $(HARNESS_SUITES)
+TESTS += $(HARNESS_SUITES) $(HARNESS_SHELL_TESTS)
+EXTRA_DIST += $(HARNESS_SHELL_TESTS) certs \
+	tests/harness/common.bash tests/harness/coverage.bash tests/harness/select_blas.bash \
+	tests/harness/summary.bash tests/harness/fuzz_certificate.c
+
+tests_harness_bounds_test_SOURCES = tests/harness/bounds.c
+tests_harness_bounds_test_LDADD = $(HARNESS_LIBS)
+tests_harness_checker_test_SOURCES = tests/harness/checker.c
+tests_harness_checker_test_LDADD = $(HARNESS_LIBS)
+tests_harness_convergence_test_SOURCES = tests/harness/convergence.c
+tests_harness_convergence_test_LDADD = $(HARNESS_LIBS)
+tests_harness_general_test_SOURCES = tests/harness/general.c
+tests_harness_general_test_LDADD = $(HARNESS_LIBS)
+tests_harness_oracles_test_SOURCES = tests/harness/oracles.c
+tests_harness_oracles_test_LDADD = $(HARNESS_LIBS)
+tests_harness_symmetry_test_SOURCES = tests/harness/symmetry.c
+tests_harness_symmetry_test_LDADD = $(HARNESS_LIBS)
+
+# Automake's own rule, followed by the summary whether or not the tests pass.
+AUTOMAKE_OPTIONS = -Wno-override
+check:
+	@rm -f $(TEST_LOGS) $(TEST_LOGS:.log=.trs)
+	@$(MAKE) $(AM_MAKEFLAGS) check-am; status=$$?; \
+	bash '$(harness)/summary.bash' $(TEST_LOGS); exit $$status
+
+PHONY_TARGETS += check-long check-netlib check-openblas check-sanitize coverage fuzz-certificate
+
+# The property tests on many more instances. Another LONG_SEED gives other instances.
+LONG_SEED = 1
+LONG_INSTANCES = 100000
+check-long: $(HARNESS_SUITES)
+	export OPENBLAS_NUM_THREADS=1 GPBOUND_SEED=$(LONG_SEED); \
+	GPBOUND_INSTANCES=$(LONG_INSTANCES) tests/harness/bounds.test && \
+	for suite in convergence general symmetry checker; do \
+		GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 50)) tests/harness/$$suite.test || exit 1; \
+	done
+
+check-netlib check-openblas: all
+	@CC='$(CC)' bash '$(harness)/select_blas.bash' $(@:check-%=%) $(MAKE) $(AM_MAKEFLAGS) check
+
+# A target that needs other compiler flags builds in build-TARGET, a fresh copy of the source.
+COPY_SOURCE = rm -rf build-$@ && \
+	$(MAKE) $(AM_MAKEFLAGS) distdir distdir=build-$@ top_distdir=build-$@ && \
+	export GPBOUND_SHARED="$${GPBOUND_SHARED-$(abs_srcdir)/../shared}" && cd build-$@
+CONFIGURE_COPY = ./configure --quiet --disable-dependency-tracking
+
+# With clang, so that CI sees both compilers. A sanitizer's exit status is none of the programs'.
+CLANG = clang
+SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+check-sanitize:
+	+$(COPY_SOURCE) && $(CONFIGURE_COPY) --enable-strict CC='$(CLANG)' CFLAGS='$(SANITIZE)' && \
+	ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
+	UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 $(MAKE) check
+
+coverage:
+	+$(COPY_SOURCE) && $(CONFIGURE_COPY) CC=gcc CFLAGS='-Og --coverage' && $(MAKE) check && \
+	bash '$(harness)/coverage.bash'
+
+FUZZ_CERTIFICATE_SECONDS = 60
+fuzz-certificate:
+	mkdir -p build-$@/corpus
+	cd '$(srcdir)' && $(CLANG) -std=c11 -D_XOPEN_SOURCE=700 -I. -Isrc $(SANITIZE) -fsanitize=fuzzer \
+		tests/harness/fuzz_certificate.c oracles/check/bound.c oracles/check/read.c \
+		oracles/enumerate.c oracles/raw.c oracles/support.c $(GMP_LIBS) \
+		-o '$(abs_builddir)/build-$@/fuzzer'
+	cd build-$@ && ./fuzzer -max_total_time=$(FUZZ_CERTIFICATE_SECONDS) -max_len=1000 corpus \
+		'$(abs_srcdir)/certs'
+
+clean-local: clean-harness
+PHONY_TARGETS += clean-harness
+clean-harness:
+	rm -rf build-check-sanitize build-coverage build-check-faults build-fuzz-certificate

@@ -1,0 +1,23 @@
+#!/bin/bash
+# Rechecks the committed certificates. certs/index.tsv says what each one is about and proves.
+# shellcheck source=tests/harness/common.bash
+source "$GPBOUND_SOURCE/tests/harness/common.bash"
+certs=$GPBOUND_SOURCE/certs
+
+checked=0
+optimal=0
+while IFS=$'\t' read -r name graph problem lower upper; do
+    exits 0 gpbound-check "$certs/$name"
+    says "^lower bound +$lower\$" "^upper bound +$upper\$"
+    if [[ $graph != - ]]; then
+        read -ra options <<<"$problem"
+        exits 0 gpbound audit "$GPBOUND_SOURCE/$graph" "${options[@]}" \
+            --given-certificate "$certs/$name"
+    fi
+    checked=$((checked + 1))
+    [[ $lower != "$upper" ]] || optimal=$((optimal + 1))
+done < <(tail -n +2 "$certs/index.tsv")
+
+present=("$certs"/*.cert)
+[[ $checked == "${#present[@]}" ]] || fail "index.tsv does not list every certificate"
+echo "established: the $checked certificates in certs/ are valid, and $optimal prove optimality"
