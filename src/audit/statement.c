@@ -57,7 +57,7 @@ static bool token_is(const scanner *in, const char *word)
 
 static gpb_status malformed(const scanner *in, const char *expected)
 {
-    return FAIL(in->error, GPB_ERROR_INPUT, "%s:%zu: not a certificate: expected %s", in->name,
+    return FAIL(in->error, GPB_ERROR_INPUT, "%s, line %zu: not a certificate: expected %s", in->name,
                 in->line, expected);
 }
 
@@ -66,7 +66,7 @@ static gpb_status read_integer(scanner *in)
     char text[MAX_TOKEN];
     advance(in);
     if (in->token_length >= sizeof text) {
-        return FAIL(in->error, GPB_ERROR_LIMIT, "%s:%zu: a number has over %d digits", in->name,
+        return FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: a number has over %d digits", in->name,
                     in->line, MAX_TOKEN - 2);
     }
     memcpy(text, in->token, in->token_length);
@@ -102,7 +102,7 @@ static bool same_ratio(const scanner *in, const mpz_t unit, const mpz_t count, c
 
 static gpb_status differs_in_count(const scanner *in, const char *what, size_t ours)
 {
-    return FAIL(in->error, DIFFERENT, "%s:%zu: the certificate has %.*s %s, and the problem %zu",
+    return FAIL(in->error, DIFFERENT, "%s, line %zu: the certificate has %.*s %s, and the problem %zu",
                 in->name, in->line, (int)in->token_length, in->token, what, ours);
 }
 
@@ -140,7 +140,7 @@ static gpb_status compare_vertex_weights(scanner *in)
             mpz_sgn(in->value) != mpz_sgn(ours) ||
             !same_ratio(in, in->capacity, ours, problem->capacity)) {
             return FAIL(in->error, DIFFERENT,
-                        "%s:%zu: the capacity, or the weight of vertex %zu, is not the problem's",
+                        "%s, line %zu: the capacity, or the weight of vertex %zu, is not the problem's",
                         in->name, in->line, i + 1);
         }
     }
@@ -167,7 +167,7 @@ static int order_of_edges(const void *left, const void *right)
 
 static gpb_status differs_in_edge(const scanner *in, const graph_edge *edge, const char *how)
 {
-    return FAIL(in->error, DIFFERENT, "%s:%zu: the edge between vertices %lu and %lu %s", in->name,
+    return FAIL(in->error, DIFFERENT, "%s, line %zu: the edge between vertices %lu and %lu %s", in->name,
                 in->line, edge->from + 1UL, edge->to + 1UL, how);
 }
 
@@ -241,7 +241,7 @@ static gpb_status read_bound(scanner *in, const char *keyword, char text[GPB_NUM
     }
     mpz_clear(fine_unit);
     return fits ? GPB_OK
-                : FAIL(in->error, GPB_ERROR_LIMIT, "%s:%zu: the bound has too many digits",
+                : FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: the bound has too many digits",
                        in->name, in->line);
 }
 

@@ -1,0 +1,93 @@
+#!/bin/bash
+# gpbound audit on one instance.
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
+
+audit=(gpbound audit k6.rudy --parts 2)
+expect 0 "${audit[@]}" --claim +.9e1 --certificate cert --json
+members verdict proved claim 9 lower_bound 9
+well_formed_json
+expect 0 gpbound-check cert
+expect 1 "${audit[@]}" --claim 9.000000000000000000001 --partition witness
+holds out '^verdict +false: a partition cuts less' '^upper bound  9 '
+expect 0 gpbound audit negative.rudy --parts 2 --claim -7
+
+expect 1 "${audit[@]}" --claim 10 --heuristic none --json
+members verdict not_proved lower_bound 9 relaxation met
+satisfied "($(member relaxation_value) - 9)^2 < 1e-4"
+gpbound generate rand --vertices 20 --density 0.5 --output rand.graph
+hard=(gpbound audit rand.graph --parts 2 --claim 1e6 --heuristic none)
+expect 1 "${hard[@]}" --max-iterations 3
+holds out 'not_proved: the iteration limit' 'after 3 iterations'
+expect 1 "${hard[@]}" --time-limit 0
+holds out 'not_proved: the time limit'
+
+expect 0 "${audit[@]}" --claim-cut 9
+expect 1 "${audit[@]}" --claim 9 --claim-cut 8.5
+holds out 'false: the lower bound reaches the claim; the claimed cut is below'
+expect 1 "${audit[@]}" --claim-cut 9 --heuristic none
+holds out 'not_proved: no partition was found'
+
+# A partition is audited as it stands; a search for a better one has to be asked for.
+expect 0 "${audit[@]}" --given-partition witness
+holds out '^given cut +9$' 'proved: the partition is feasible and optimal'
+printf '%s\n' 0 1 0 1 0 1 0 1 >stripes
+cycle=(gpbound audit cycle8.rudy --parts 2)
+expect 0 "${cycle[@]}" --given-partition stripes --json
+members verdict proved given_cut 8 upper_bound 8 lower_bound 2
+holds out 'at most 6 \(75%\) from optimal' '"given_gap": 0\.75'
+expect 0 "${cycle[@]}" --given-partition stripes --heuristic search --json
+members given_cut 8 upper_bound 2
+printf '%s\n' 0 0 0 0 0 1 1 1 >uneven
+expect 1 "${cycle[@]}" --given-partition uneven --json
+members verdict false lower_bound null given_cut null
+expect 0 "${cycle[@]}" --given-partition uneven --imbalance 25
+refused 2 'witness' "${cycle[@]}" --given-partition witness
+
+if available gpmetis; then
+    graph=$GPBOUND_SHARED/benchmarks/johnson/G124.04.graph
+    if [[ -f $graph ]]; then cp "$graph" metis.graph; else
+        gpbound generate G --vertices 60 --degree 5 --output metis.graph
+    fi
+    expect 0 gpmetis metis.graph 4
+    cut=$(sed -n 's/.*Edgecut: \([0-9]*\).*/\1/p' out)
+    expect 0 gpbound audit metis.graph --parts 4 --imbalance 3 --tolerance 1e-2 \
+        --given-partition metis.graph.part.4 --json
+    members verdict proved given_cut "$cut"
+fi
+
+expect 0 "${audit[@]}" --given-certificate - --json <cert
+members verdict proved lower_bound 9 upper_bound 9 gap 0
+expect 1 "${audit[@]}" --given-certificate cert --claim 9.5
+holds out '^lower bound  9 ' 'false: the certificate is valid'
+sed '$s/1$/2/' k6.rudy >other.rudy
+expect 1 gpbound audit other.rudy --parts 2 --given-certificate cert --json
+members verdict not_proved lower_bound null
+holds out 'another problem; cert, line [0-9]+: the edge between vertices 5 and 6 has another weight'
+expect 1 gpbound audit k6.rudy --parts 3 --given-certificate cert
+holds out 'has 2 groups, and the problem 3'
+sed 's/^lower 9/lower 10/' cert >forged
+expect 1 "${audit[@]}" --given-certificate forged
+holds out 'not_proved: forged:[0-9]+: invalid certificate'
+lacks out '^lower bound'
+expect 0 gpbound solve k6.rudy --parts 2 --heuristic none --certificate bare
+expect 1 "${audit[@]}" --given-certificate bare --claim 10
+holds out 'its bound is below the claim'
+expect 0 "${audit[@]}" --given-certificate bare --given-partition witness --claim-cut 9
+
+# Without the checker beside it, gpbound takes the one on the PATH, and never does without.
+mkdir alone broken
+cp "$GPBOUND_BUILD/gpbound" alone/
+alone=(alone/gpbound audit k6.rudy --parts 2 --given-certificate cert)
+expect 0 "${alone[@]}"
+refused 4 'cannot run gpbound-check' env PATH=/nowhere "${alone[@]}"
+printf '#!/bin/sh\necho out of memory >&2\nexit 4\n' >broken/gpbound-check
+chmod +x broken/gpbound-check
+refused 4 'no verdict on cert: out of memory' env PATH="$PWD/broken" "${alone[@]}"
+
+refused 2 'nothing to audit' "${audit[@]}"
+refused 2 "the claim is '1,5'" "${audit[@]}" --claim 1,5
+refused 2 'absent' "${audit[@]}" --given-certificate absent
+refused 2 'solves nothing' "${audit[@]}" --given-certificate cert --partition new
+refused 2 'would overwrite' "${audit[@]}" --given-partition witness --partition witness
+refused 2 '--row goes with --table' "${audit[@]}" --claim 1 --row 1

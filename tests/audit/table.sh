@@ -1,0 +1,105 @@
+#!/bin/bash
+# gpbound audit on a table of claims.
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
+
+printf '2 1\n1 2 1234.56789019\n' >long.rudy
+printf '%s\n' 0 1 0 1 0 1 0 1 >stripes
+mkdir tables
+cat >tables/claims.csv <<'END'
+Table 3: our bounds
+Name,Graph,K,Capacity,Lower bound,claim_cut,given-partition,unweighted,remark
+"=A1 & 50% of $x_1$ | <b>, ""q"" \ ~",../k6.rudy,2,,8.5,9,,,fine
+,cycle8.rudy,2,,3,,,no,relative to the working folder
+long,long.rudy,2,,1234.5,,,,
+missing,absent.graph,2,,1,,,,
+heavy,heavy-vertex.graph,,6,1,,,,
+"stray,k6.rudy,2,,1,,,,
+spilt,k6.rudy,2,,1,234,,,,x
+switch,k6.rudy,2,,1,,,maybe,
+nameless,,2,,1,,,,
+,,,,,,,,
+striped,cycle8.rudy,2,,,,stripes,yes,
+END
+audit=(gpbound audit --table tables/claims.csv --output deep/results)
+expect 3 "${audit[@]}"
+holds out '^proved +3 rows$' '^false +1 row$' '^error +6 rows$'
+holds err "column 'remark' is not an option" 'row 2 of 10, cycle8.rudy: false' \
+    'row 4 of 10, missing: error: .*absent.graph' 'row 5 .*infeasible' 'row 6 .*line 8' \
+    'row 7 .*10 cells under 9' "row 8 .*not 'maybe'" 'row 9 .*no graph' 'row 10 .*proved'
+cd deep/results
+holds results.csv '^row,name,graph,problem,claim,' "^1,\"'=A1 .*<b>, \"\"q\"\" .*,8.5,9,,9,9,0,proved," \
+    '^3,long,.*,1234.56789019,1234.56789019,' '^10,striped,.*,8,2,8,75,proved,'
+grep -qF '| =A1 \& 50% of \$x\_1\$ \| \<b\>, "q" \\ \~ |' results.md || fail "Markdown escapes"
+grep -qF '=A1 \& 50\% of \$x\_1\$ \textbar{} \textless{}b' results.tex || fail "LaTeX escapes"
+holds results.md '\| 1234.5 \| 1234.5678 \|  \| 1234.5679 \| 0 \| proved \|$'
+holds results.tex '& .1234.5678. &  & .1234.5679. &'
+certificates=(*.cert)
+satisfied "${#certificates[@]} == 4"
+cd ../..
+expect 0 gpbound audit k6.rudy --parts 2 --given-certificate deep/results/k6-*.cert
+
+# A second run redoes only what changed: here a graph, a lost certificate and a damaged record.
+expect 3 "${audit[@]}"
+lacks err ': (proved|false):'
+printf '2 1\n1 2 1\n' >long.rudy
+rm deep/results/k6-*.cert
+sed -i.old 's/^lower_bound,.*/lower_bound,two/' "$(grep -l feasible deep/results/*.row)"
+expect 3 "${audit[@]}" --json
+members proved 2 false 2 error 6
+holds err 'row 1 .*: proved' 'row 3 .*: false' 'row 10 .*: proved'
+lacks err 'row 2 '
+
+# As a German spreadsheet saves it. A row that is not proved is retried with new solver options.
+printf '\xef\xbb\xbfgraph;parts;claim\r\nk6.rudy;2;8,5\r\ncycle8.rudy;2;1,5' >german.csv
+german=(gpbound audit --table german.csv --output german)
+expect 1 "${german[@]}" --max-iterations 0
+holds german/results.md 'not proved'
+expect 0 "${german[@]}" --max-iterations 0 --pending
+[[ ! -s out ]] || fail "a finished row is pending"
+expect 0 "${german[@]}"
+holds german/results.csv '^1,.*,8\.5,.*,proved,' '^2,.*,1\.5,.*,proved,'
+
+# A kill loses the row in hand and no other. The second row would search for five minutes.
+gpbound generate rand --vertices 30 --density 0.5 --output rand.graph
+printf 'graph\tparts\tclaim\theuristic-time\nk6.rudy\t2\t9\nrand.graph\t3\t1\t%s\nk6.rudy\t3\t12\n' 300 >slow.tsv
+slow=(gpbound audit --table slow.tsv --output slow)
+for signal in KILL TERM; do
+    rm -rf slow
+    : >err
+    "${slow[@]}" >out 2>err &
+    await grep -q 'row 1 of 3' err
+    kill -s "$signal" $!
+    ! wait $! || fail "an unfinished table counted as proved"
+    expect 0 "${slow[@]}" --pending
+    [[ $(xargs <out) == '2 3' ]] || fail "the wrong rows are pending"
+done
+holds slow/results.csv '^1,.*,proved,' '^2,.*,pending,' '^3,.*,pending,'
+sed -i.old 's/300$//' slow.tsv
+expect 0 "${slow[@]}"
+lacks err 'row 1 '
+
+# Rows are independent jobs, and a last run collects them.
+spread=(gpbound audit --table slow.tsv --output spread)
+expect 0 "${spread[@]}" --pending
+mv out pending
+if available parallel; then
+    HOME=$PWD expect 0 parallel -j 3 "${spread[@]}" --row {} <pending
+else
+    expect 0 xargs -n 1 -P 3 "${spread[@]}" --row <pending
+fi
+[[ ! -e spread/results.csv ]] || fail "a single job wrote the tables"
+expect 0 "${spread[@]}"
+[[ ! -s err ]] || fail "a row was audited twice"
+cmp spread/results.md slow/results.md || fail "jobs gave other results than one run"
+
+refused 2 'needs --output' gpbound audit --table slow.tsv
+refused 2 'names its own graphs' "${slow[@]}" k6.rudy
+refused 2 'no row 4' "${slow[@]}" --row 4
+refused 2 'does not go with --table' "${slow[@]}" --certificate cert
+refused 4 'cannot write k6.rudy/results.csv' gpbound audit --table slow.tsv --output k6.rudy
+cp german.csv results.csv
+refused 2 'would overwrite' gpbound audit --table results.csv --output .
+refused 2 'no row names the columns' gpbound audit --table k6.rudy --output none
+refused 2 'columns 2 and 3 mean the same' gpbound audit --table - --output none <<<'graph,k,parts'
+refused 2 'no row follows' gpbound audit --table - --output none <<<'graph,k'

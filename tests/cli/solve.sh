@@ -1,0 +1,87 @@
+#!/bin/bash
+# What gpbound solve prints, and how a run ends early.
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
+
+expect 0 gpbound solve k6.rudy --parts 2
+holds out '^graph +6 vertices, 15 edges, read as rudy$' '^problem +2 groups of 3 vertices$' \
+    '^lower bound  9 \(proved\)$' '^upper bound  9 ' '^gap +0%$' '^status +optimal'
+[[ ! -s err ]] || fail "a plain run wrote to standard error"
+
+expect 0 gpbound solve - --parts 2 --heuristic none --method paper --partition none.part <k6.rudy
+holds out '^upper bound  none' '^estimate .*Algorithm 2' '^estimate .*Algorithm 3'
+holds err 'none.part was not written'
+expect 0 gpbound solve k6.rudy --parts 2 --heuristic none --json
+members upper_bound null gap null partition null
+well_formed_json
+
+# Exact numbers keep every digit, in JSON too.
+printf '2 1\n1 2 123456789012345678901234567890.000000000000000001\n' >long.rudy
+expect 0 gpbound solve long.rudy --parts 2 --json
+members upper_bound 123456789012345678901234567890.000000000000000001
+
+# Names stay text, whatever they look like, and so does a path that is not UTF-8.
+name=$'caf\xe9\t\xed\xa0\x80.csv'
+printf 'source,target\n007,1e3\n1e3,"say ""é€😀"" \\"\n007,007\n007,1e3\n' >"$name"
+expect 0 gpbound solve "$name" --parts 3 --json --named-partition named.csv
+holds out '"vertex_names": \["007", "1e3", "say \\"é€😀\\" \\\\"\]' 'caf\\ufffd\\u0009(\\ufffd){3}\.csv'
+holds err '1 loop dropped' '1 repeated edge merged'
+holds named.csv '^"?007"?,[0-2]$'
+well_formed_json
+expect 0 gpbound solve "$name" --parts 3 --quiet
+[[ ! -s err ]] || fail "--quiet left a note"
+
+# Each reading option reaches the reader.
+printf 'a;b;cost;w\nx;y;1,500;7\ny;x;2,250;7\n' >options.csv
+read_options=(gpbound solve options.csv --parts 2 --json --header yes --weight-column cost)
+expect 0 "${read_options[@]}" --merge sum --decimal-comma yes
+members upper_bound 3.75
+expect 0 "${read_options[@]}" --merge min --decimal-comma no
+members upper_bound 1500
+expect 0 gpbound solve heavy-vertex.graph --parts 2 --unweighted --json
+members problem equipartition capacity 2
+printf '3\n1\n1\n1\n' >weights
+expect 0 gpbound solve cycle4.rudy --capacity 3 --vertex-weights weights --json
+members problem knapsack upper_bound 2
+
+gpbound generate rand --vertices 40 --density 0.5 --output rand.graph
+solve=(gpbound solve rand.graph --parts 4 --json --certificate cert)
+expect 0 "${solve[@]}" --stop-at 1000 --heuristic none
+members status target_reached
+satisfied "$(member lower_bound) >= 1000"
+expect 0 "${solve[@]}" --time-limit 0
+members status time_limit
+satisfied "$(member upper_bound) > 0"
+expect 0 gpbound-check cert
+
+expect 0 "${solve[@]}" --heuristic vc --seed 7 --trace trace.csv --matrix X.txt --partition first
+holds trace.csv '^phase,iteration,seconds,.*,cut,triangles$' '^relaxation,1,' '^heuristic,'
+lacks trace.csv 'nan|inf'
+# Ordered by groups, X is heavier in its first diagonal block than beside it.
+satisfied "$(awk 'NR <= 10 { for (j = 1; j <= 20; j++) sum += j <= 10 ? $j : -$j }
+    END { print NR == 40 && NF == 40 && (sum > 10) }' X.txt)"
+expect 0 "${solve[@]}" --heuristic vc --seed 7 --partition second
+cmp first second || fail "a seed did not repeat its partition"
+
+# A signal ends the search early, with valid results.
+catches_signals() {
+    local mask
+    mask=$(sed -n 's/^SigCgt:\t//p' "/proc/$1/status")
+    [[ $(readlink "/proc/$1/exe") == */gpbound ]] && (((0x$mask & 0x4002) == 0x4002))
+}
+for signal in INT TERM; do
+    [[ -r /proc/self/status ]] || { echo "SKIP: signals, which need /proc" && break; }
+    rm cert
+    "${solve[@]}" --heuristic-time 300 >out 2>err &
+    await catches_signals $!
+    kill -s "$signal" $!
+    wait $! || fail "SIG$signal ended the program"
+    members status interrupted
+    expect 0 gpbound-check cert
+    holds out '^upper bound  [0-9]'
+done
+
+if available script && script --version >/dev/null 2>&1; then
+    expect 0 script -qec "gpbound solve rand.graph --parts 4 --heuristic-time 0.3" /dev/null </dev/null
+    holds out $'\r[0-9]+ s  (iteration|searching).*\r\033\\[Kgraph'
+fi
