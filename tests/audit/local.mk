@@ -1,3 +1,10 @@
 AUDIT_TESTS = tests/audit/single.sh tests/audit/table.sh
 TESTS += $(AUDIT_TESTS)
 EXTRA_DIST += $(AUDIT_TESTS)
+
+if HAVE_CMOCKA
+check_PROGRAMS += tests/audit/library.test
+TESTS += tests/audit/library.test
+endif
+tests_audit_library_test_SOURCES = tests/audit/library.c
+tests_audit_library_test_LDADD = $(TEST_LIBS)
