@@ -235,6 +235,16 @@ static gpb_status check_pair(const graph_builder *builder, const pair *current, 
     return GPB_OK;
 }
 
+gpb_status builder_is_symmetric(graph_builder *builder, bool *symmetric, gpb_error *error)
+{
+    TRY(sort_arcs(builder, error));
+    *symmetric = true;
+    for (pair current = {0}; *symmetric && next_pair(builder, &current);) {
+        *symmetric = current.both_ways && check_pair(builder, &current, NULL) == GPB_OK;
+    }
+    return GPB_OK;
+}
+
 static gpb_status survey_pairs(const graph_builder *builder, survey *seen, gpb_error *error)
 {
     *seen = (survey){0};

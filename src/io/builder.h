@@ -74,6 +74,9 @@ gpb_status builder_note(graph_builder *builder, gpb_error *error, const char *fo
 /* The first arc in the file that has no reverse, or NULL. No arc may be added afterwards. */
 gpb_status builder_find_one_way(graph_builder *builder, const arc **found, gpb_error *error);
 
+/* Whether every arc has a reverse of the same weight. No arc may be added afterwards. */
+gpb_status builder_is_symmetric(graph_builder *builder, bool *symmetric, gpb_error *error);
+
 /* The graph takes the names and the notes. The builder must still be freed. */
 gpb_status builder_finish(graph_builder *builder, gpb_graph **graph, gpb_error *error);
 void builder_free(graph_builder *builder);

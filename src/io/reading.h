@@ -21,6 +21,7 @@ typedef struct reading {
     graph_builder builder;
     decimal_marks marks;
     gpb_error *error; /* never NULL */
+    bool open_ended;  /* the file names only the vertices that have edges, so there may be more */
 
     /* For detection. */
     bool detecting; /* neither --format nor the extension chose this format */

@@ -228,6 +228,7 @@ gpb_status table_next(table_reader *table, gpb_error *error)
     while (table->count == 0 && lines_next(&table->lines, &line)) {
         table->line = table->lines.number;
         skip_padding(table, &line);
+        table->text = line;
         if (line.length > 0 && strchr(table->comments, line.start[0]) == NULL) {
             TRY(split_row(table, line, error));
         }

@@ -11,6 +11,7 @@ typedef struct table_reader {
     char delimiter;
     const char *comments; /* the characters that start a comment line */
     size_t line;          /* where the row starts; a quoted cell may hold line ends */
+    span text;            /* of that line */
     size_t count;         /* of cells, without empty ones at the end; 0 after the last row */
     span *cells;          /* unquoted and trimmed, with no terminator; good until the next row */
     size_t room;

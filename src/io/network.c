@@ -5,12 +5,6 @@
     {                                                                                              \
         return READING_MISFIT(r, "this format is not read yet");                                   \
     }
-PENDING(read_matrix_market)
-PENDING(read_dimacs)
-PENDING(read_edge_table)
-PENDING(read_adjacency_matrix)
-PENDING(read_matlab)
 PENDING(read_gml)
 PENDING(read_graphml)
 PENDING(read_pajek)
-PENDING(read_vertex_weights)

@@ -1,0 +1,22 @@
+/* Opening a MATLAB file with matio, which wants a path and does not notice all damage. */
+#ifndef IO_MATLAB_FILE_H
+#define IO_MATLAB_FILE_H
+
+#include "io/reading.h"
+
+#include <matio.h>
+
+enum { TEMPORARY_PATH_SIZE = 4096 };
+
+typedef struct matlab_file {
+    mat_t *handle;
+    char temporary[TEMPORARY_PATH_SIZE]; /* a copy of bytes that have no file; empty if none */
+} matlab_file;
+
+/* Close the file whatever the status. */
+gpb_status matlab_open(reading *r, matlab_file *file);
+void matlab_close(matlab_file *file);
+
+#define MATLAB_FAIL_DAMAGED(r) READING_FAIL((r), "the MATLAB file is damaged or cut short")
+
+#endif
