@@ -18,3 +18,14 @@ libcore_la_SOURCES += \
 	src/solve/result.c src/solve/result.h \
 	src/solve/solve.c \
 	src/solve/watch.c src/solve/watch.h
+
+libcore_la_SOURCES += \
+	src/fast/anderson.c src/fast/anderson.h \
+	src/fast/assess.c src/fast/assess.h \
+	src/fast/cuts.c \
+	src/fast/fast.c \
+	src/fast/rows.c \
+	src/fast/splitting.c src/fast/splitting.h \
+	src/fast/tuner.c src/fast/tuner.h \
+	src/linalg/packed.h \
+	src/linalg/projector.c src/linalg/projector.h src/linalg/projector_kernels.h

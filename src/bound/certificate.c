@@ -25,32 +25,6 @@ typedef struct splitting {
     size_t negative;
 } splitting;
 
-/* When the groups are full, a'(X - J/K) = 0, so the part of Z along a is arbitrary: any
- * sym(u a') may move between Z and y. Make a an eigenvector with a large eigenvalue, so that it
- * neither holds the shift down nor mixes with the others. With z = Z a / a'a, the choice
- * u = 2 z - (a'z + eigenvalue) a / a'a leaves (Z - sym(u a')) a = eigenvalue a. */
-static void decouple_weights(const double *a, splitting *s)
-{
-    const size_t n = s->n;
-    const double square = dense_dot(n, a, a);
-    double *u = s->scratch;
-    double eigenvalue = 0;
-    for (size_t i = 0; i < n; i++) {
-        u[i] = dense_dot(n, s->V + i * n, a) / square;
-        eigenvalue = fmax(eigenvalue, fabs(s->V[i + i * n]));
-    }
-    const double along = (dense_dot(n, a, u) + eigenvalue) / square;
-    for (size_t i = 0; i < n; i++) {
-        u[i] = 2 * u[i] - along * a[i];
-        s->y[i] -= u[i];
-    }
-    for (size_t j = 0; j < n; j++) {
-        for (size_t i = j; i < n; i++) {
-            s->V[i + j * n] -= (u[i] * a[j] + u[j] * a[i]) / 2;
-        }
-    }
-}
-
 /* Raising the shift by d adds d (n - n/K) to B, and each eigenvector v below the shift takes
  * away d (c - (e'v)^2 / K). The best shift is the eigenvalue at which the two balance. It does
  * at least as well as 0, which is Algorithm 2, and as the least eigenvalue. */
@@ -77,7 +51,7 @@ static gpb_status split(const gpb_problem *problem, splitting *s, gpb_error *err
 {
     const size_t n = s->n;
     if (problem->full) {
-        decouple_weights(problem->a, s);
+        multipliers_decouple(problem, s->V, s->y, s->scratch);
     }
     eigen_workspace space;
     TRY(eigen_workspace_init(&space, n, error));

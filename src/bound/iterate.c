@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "linalg/dense.h"
 
 #include <math.h>
 
@@ -25,6 +26,32 @@ void iterate_free(iterate *point)
     memory_free(point->dual.y);
     triangle_list_free(&point->dual.triangles);
     *point = (iterate){0};
+}
+
+/* When the groups are full, (X - J/K) a = 0, so the part of Z along a is arbitrary: any sym(u a')
+ * may move from Z to y. With z = Z a / a'a, the choice u = 2 z - (a'z + eigenvalue) a / a'a leaves
+ * (Z - sym(u a')) a = eigenvalue a. A large eigenvalue keeps a apart from those near zero. */
+void multipliers_decouple(const gpb_problem *problem, double *Z, double *y, double *scratch)
+{
+    const size_t n = problem->n;
+    const double *a = problem->a;
+    const double square = dense_dot(n, a, a);
+    double *u = scratch;
+    double eigenvalue = 0;
+    for (size_t i = 0; i < n; i++) {
+        u[i] = dense_dot(n, Z + i * n, a) / square;
+        eigenvalue = fmax(eigenvalue, fabs(Z[i + i * n]));
+    }
+    const double along = (dense_dot(n, a, u) + eigenvalue) / square;
+    for (size_t i = 0; i < n; i++) {
+        u[i] = 2 * u[i] - along * a[i];
+        y[i] -= u[i];
+    }
+    for (size_t j = 0; j < n; j++) {
+        for (size_t i = 0; i < n; i++) {
+            Z[i + j * n] -= (u[i] * a[j] + u[j] * a[i]) / 2;
+        }
+    }
 }
 
 gpb_status triangle_list_append(triangle_list *list, gpb_triangle triangle, gpb_error *error)

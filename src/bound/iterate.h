@@ -36,6 +36,10 @@ typedef struct iterate {
 gpb_status iterate_init(iterate *point, size_t n, gpb_error *error);
 void iterate_free(iterate *point);
 
+/* For full groups: moves weight between Z and y, changing no bound, until a is an eigenvector of
+ * Z with a large eigenvalue. `scratch` has n numbers. */
+void multipliers_decouple(const gpb_problem *problem, double *Z, double *y, double *scratch);
+
 gpb_status triangle_list_append(triangle_list *list, gpb_triangle triangle, gpb_error *error);
 void triangle_list_free(triangle_list *list);
 

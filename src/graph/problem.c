@@ -175,8 +175,7 @@ static gpb_status check_all_vertices_fit(gpb_problem *problem, const mpz_t total
     return GPB_OK;
 }
 
-/* `limit` is the capacity, or the total weight if that is less: more room changes nothing. */
-static void derive_doubles(gpb_problem *problem, const mpz_t limit)
+static void derive_doubles(gpb_problem *problem, const mpz_t total)
 {
     mpz_t view;
     for (size_t i = 0; i < problem->n; i++) {
@@ -187,7 +186,9 @@ static void derive_doubles(gpb_problem *problem, const mpz_t limit)
         problem->a[i] =
             exact_scaled(exact_array_get(&problem->weights, i, view), problem->weight_shift);
     }
-    problem->W = exact_scaled(limit, problem->weight_shift);
+    /* A capacity far above the total weight binds nothing, and would only spoil the scaling. */
+    problem->W = fmin(exact_scaled(problem->capacity, problem->weight_shift),
+                      2 * exact_scaled(total, problem->weight_shift));
     for (size_t e = 0; e < problem->graph->m; e++) {
         problem->total_cost += problem->graph->edges[e].cost;
     }
@@ -224,7 +225,7 @@ static gpb_status derive_working_units(gpb_problem *problem, gpb_error *error)
     mpz_init(total);
     sum_weights(&problem->weights, problem->n, total);
     const mpz_srcptr limit = mpz_cmp(total, problem->capacity) < 0 ? total : problem->capacity;
-    derive_doubles(problem, limit);
+    derive_doubles(problem, total);
     derive_loads(problem, total, limit);
     const gpb_status status = check_all_vertices_fit(problem, total, error);
     mpz_clear(total);

@@ -1,0 +1,149 @@
+#include "fast/anderson.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "linalg/dense.h"
+
+#include <string.h>
+#include "fast/knob.h"
+
+enum {
+    VECTORS = 2 * ANDERSON_DEPTH + 3,
+    CHUNK = 2048 /* numbers at a time: they stay in the cache, and float sums stay accurate */
+};
+
+#define TOLERATED_GROWTH KNOB("AG",2)
+#define REGULARISATION KNOB("AR",1e-5)
+
+gpb_status anderson_init(anderson *history, size_t length, gpb_error *error)
+{
+    *history = (anderson){.length = length, .dF = memory_new(length, VECTORS * sizeof(float))};
+    if (history->dF == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    history->dG = history->dF + ANDERSON_DEPTH * length;
+    history->residual = history->dG + ANDERSON_DEPTH * length;
+    history->last_residual = history->residual + length;
+    history->last_step = history->last_residual + length;
+    return GPB_OK;
+}
+
+void anderson_free(anderson *history)
+{
+    memory_free(history->dF);
+}
+
+double anderson_bytes(size_t length)
+{
+    return (double)length * VECTORS * sizeof(float);
+}
+
+void anderson_restart(anderson *history)
+{
+    history->steps = 0;
+}
+
+static size_t chunk_end(const anderson *history, size_t start)
+{
+    return start + CHUNK < history->length ? start + CHUNK : history->length;
+}
+
+/* Stores the newest differences in `slot`, and updates the inner products. */
+static void record(anderson *history, size_t slot, size_t count)
+{
+    const float *f = history->residual;
+    float *dF = history->dF + slot * history->length;
+    float *dG = history->dG + slot * history->length;
+    double products[ANDERSON_DEPTH] = {0};
+    memset(history->overlap, 0, sizeof history->overlap);
+    for (size_t start = 0; start < history->length; start += CHUNK) {
+        const size_t end = chunk_end(history, start);
+#pragma omp simd
+        for (size_t i = start; i < end; i++) {
+            dF[i] = f[i] - history->last_residual[i];
+            dG[i] = history->last_step[i] + dF[i];
+        }
+        for (size_t k = 0; k < count; k++) {
+            const float *other = history->dF + k * history->length;
+            float product = 0;
+            float overlap = 0;
+#pragma omp simd reduction(+ : product, overlap)
+            for (size_t i = start; i < end; i++) {
+                product += other[i] * dF[i];
+                overlap += other[i] * f[i];
+            }
+            products[k] += product;
+            history->overlap[k] += overlap;
+        }
+    }
+    for (size_t k = 0; k < count; k++) {
+        history->gram[slot][k] = history->gram[k][slot] = products[k];
+    }
+}
+
+/* Solves the normal equations. The term in |f|^2 keeps gamma small while the iteration drifts
+ * with a nearly constant f, where the differences are mostly noise. */
+static bool fit(const anderson *history, size_t count, double norm, double *gamma)
+{
+    double system[ANDERSON_DEPTH * ANDERSON_DEPTH];
+    for (size_t j = 0; j < count; j++) {
+        memcpy(system + j * count, history->gram[j], count * sizeof(double));
+        system[j + j * count] += REGULARISATION * history->gram[j][j] + KNOB("AN",1e-6)*norm * norm;
+        gamma[j] = history->overlap[j];
+    }
+    if (!dense_cholesky(count, system)) {
+        return false;
+    }
+    dense_cholesky_solve(count, system, gamma);
+    return true;
+}
+
+static void extrapolate(anderson *history, size_t count, const double *gamma, double *T)
+{
+    float *step = history->last_step;
+    for (size_t start = 0; start < history->length; start += CHUNK) {
+        const size_t end = chunk_end(history, start);
+        memcpy(step + start, history->residual + start, (end - start) * sizeof(float));
+        for (size_t k = 0; k < count; k++) {
+            const float *dG = history->dG + k * history->length;
+            const float weight = (float)gamma[k];
+#pragma omp simd
+            for (size_t i = start; i < end; i++) {
+                step[i] -= weight * dG[i];
+            }
+        }
+#pragma omp simd
+        for (size_t i = start; i < end; i++) {
+            T[i] += step[i];
+        }
+    }
+}
+
+static void retreat(anderson *history, double *T)
+{
+    for (size_t i = 0; i < history->length; i++) {
+        T[i] += (double)history->last_residual[i] - (double)history->last_step[i];
+    }
+    anderson_restart(history);
+}
+
+void anderson_step(anderson *history, double norm, double *T)
+{
+    if (history->steps > 1 && norm > TOLERATED_GROWTH * history->last_norm) {
+        retreat(history, T);
+        return;
+    }
+    const size_t depth = (size_t)KNOB("AD",8);
+    size_t count = history->steps < depth ? history->steps : depth;
+    double gamma[ANDERSON_DEPTH] = {0};
+    if (count > 0) {
+        record(history, (history->steps - 1) % depth, count);
+        count = fit(history, count, norm, gamma) ? count : 0;
+    }
+    extrapolate(history, count, gamma, T);
+    float *spare = history->last_residual;
+    history->last_residual = history->residual;
+    history->residual = spare;
+    history->last_norm = norm;
+    history->steps++;
+}

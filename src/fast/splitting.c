@@ -1,0 +1,282 @@
+#include "fast/splitting.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "linalg/dense.h"
+#include "linalg/packed.h"
+
+#include <math.h>
+#include <string.h>
+#include "fast/knob.h"
+
+#define RELAXATION KNOB("REL",1.6)
+/* Both projections may be inexact by this share of the last residual. */
+#define INEXACTNESS KNOB("INX",0.1)
+#define MOST_SWEEPS KNOB("SW",20)
+
+/* matrix += u v' + v u' */
+static void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
+                                  double *to)
+{
+    for (size_t j = 0; j < n; j++) {
+        const size_t column = packed_column(n, j);
+        const double u_j = u[j];
+        const double v_j = v[j];
+#pragma omp simd
+        for (size_t i = j; i < n; i++) {
+            to[column + i] = from[column + i] + u[i] * v_j + v[i] * u_j;
+        }
+    }
+}
+
+/* Removes the part along a from a matrix M: with z = M a / a'a and u = (a'z / 2 a'a) a - z,
+ * M + u a' + a u' is P M P, for the projection P that annihilates a. */
+static void centre(const splitting *s, double *matrix)
+{
+    const size_t n = s->n;
+    const double *a = s->a;
+    double *u = memset(s->scratch, 0, n * sizeof(double));
+    for (size_t j = 0; j < n; j++) {
+        const double *column = matrix + packed_column(n, j);
+        const double a_j = a[j];
+        double sum = column[j] * a_j;
+#pragma omp simd reduction(+ : sum)
+        for (size_t i = j + 1; i < n; i++) {
+            sum += column[i] * a[i];
+            u[i] += column[i] * a_j;
+        }
+        u[j] += sum;
+    }
+    const double square = dense_dot(n, a, a);
+    const double along = dense_dot(n, a, u) / (2 * square);
+    for (size_t i = 0; i < n; i++) {
+        u[i] = (along * a[i] - u[i]) / square;
+    }
+    add_symmetric_product(n, u, a, matrix, matrix);
+}
+
+/* The share of all pairs that lie in one group, if the groups are filled. */
+static double pair_density(const gpb_problem *problem)
+{
+    double total = 0;
+    for (size_t i = 0; i < problem->n; i++) {
+        total += problem->a[i];
+    }
+    const double share = total > 0 ? problem->W / total : 1;
+    return problem->largest_group < problem->n ? fmax(share, 1 / (double)problem->n) : 0.5;
+}
+
+/* The step size that balances the norms of X and Z on random graphs: Z is about as large as the
+ * spread of C, and |X|^2 is about n^2 times the density. */
+static double first_step_size(const gpb_problem *problem)
+{
+    const gpb_graph *graph = problem->graph;
+    const double n = (double)problem->n;
+    double squares = 0;
+    for (size_t e = 0; e < graph->m; e++) {
+        squares += graph->edges[e].cost * graph->edges[e].cost;
+    }
+    const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
+    return KNOB("G",1) * sqrt(2 * spread / pair_density(problem)) / n;
+}
+
+/* Starts from the average of all partitions, which is in the cone, so the first projection onto
+ * it can be skipped. For full groups, the part of C along a goes to the cone's multiplier. */
+static void start(splitting *s)
+{
+    const size_t n = s->n;
+    const gpb_graph *graph = s->problem->graph;
+    const double root = sqrt(first_step_size(s->problem));
+    const double together = (pair_density(s->problem) * (double)n - 1) / (double)(n - 1);
+    for (size_t i = 0; i < n; i++) {
+        s->d[i] = sqrt(root);
+        s->a[i] = s->problem->a[i] / s->d[i];
+    }
+    for (size_t e = 0; e < graph->m; e++) {
+        const graph_edge *edge = &graph->edges[e];
+        s->C[packed_index(n, edge->to, edge->from)] = -edge->cost / (2 * root);
+    }
+    memcpy(s->T, s->C, s->length * sizeof(double));
+    if (s->problem->full) {
+        centre(s, s->T);
+    }
+    for (size_t j = 0; j < n; j++) {
+        for (size_t i = j, at = packed_column(n, j) + j; i < n; i++, at++) {
+            s->X[at] = root * (i == j ? 1 : together);
+            s->T[at] += s->X[at] - s->C[at];
+        }
+    }
+    s->size = dense_norm(s->length, s->X);
+    s->residual = KNOB("R0",0.1) * s->size;
+}
+
+gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxation relaxation,
+                          gpb_error *error)
+{
+    const size_t n = problem->n;
+    const size_t length = packed_length(n);
+    *s = (splitting){.problem = problem,
+                     .n = n,
+                     .length = length,
+                     .floor = relaxation == GPB_RELAXATION_SDP ? -HUGE_VAL : 0,
+                     .has_rows = !problem->full && problem->largest_group < n,
+                     .C = NEW(double, 4 * length + (3 + ROW_VECTORS) * n)};
+    if (s->C == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    s->T = s->C + length;
+    s->X = s->T + length;
+    s->Y = s->X + length;
+    s->d = s->Y + length;
+    s->a = s->d + n;
+    s->lambda = s->a + n;
+    s->scratch = s->lambda + n;
+    TRY(projector_prepare(&s->cone, n, KNOB("DBL",0) > 0 ? PRECISION_DOUBLE : PRECISION_SINGLE, error));
+    TRY(anderson_init(&s->history, length, error));
+    start(s);
+    return GPB_OK;
+}
+
+void splitting_free(splitting *s)
+{
+    memory_free(s->C);
+    memory_free(s->cuts);
+    triangle_list_free(&s->triangles);
+    projector_free(&s->cone);
+    anderson_free(&s->history);
+}
+
+/* X = shift d d' + (positive part of T - shift d d'), computed in Y. */
+gpb_status splitting_project_cone(splitting *s, gpb_error *error)
+{
+    const size_t n = s->n;
+    const double shift = problem_cone_shift(s->problem);
+    double *half = s->scratch;
+    for (size_t i = 0; i < n; i++) {
+        half[i] = -shift * s->d[i] / 2;
+    }
+    add_symmetric_product(n, half, s->d, s->T, s->Y);
+    if (s->problem->full) {
+        centre(s, s->Y);
+    }
+    TRY(projector_apply(&s->cone, s->Y, KNOB("INC",0.3) * s->residual, error));
+    double motion = 0;
+    double size = 0;
+    for (size_t j = 0; j < n; j++) {
+        double *X = s->X + packed_column(n, j);
+        const double *Y = s->Y + packed_column(n, j);
+        const double lift = shift * s->d[j];
+#pragma omp simd reduction(+ : motion, size)
+        for (size_t i = j; i < n; i++) {
+            const double entry = Y[i] + lift * s->d[i];
+            motion += (entry - X[i]) * (entry - X[i]);
+            size += entry * entry;
+            X[i] = entry;
+        }
+    }
+    s->motion = sqrt(2 * motion);
+    s->size = sqrt(2 * size);
+    return GPB_OK;
+}
+
+/* The projection of M is max(floor, M - pull of the rows - pull of the triangles) off the
+ * diagonal. The multipliers maximise a concave function; each family is improved in turn, from
+ * the values of the last step. */
+static void fit_multipliers(splitting *s)
+{
+    const double accuracy = INEXACTNESS * s->residual;
+    cuts_apply(s);
+    for (size_t sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        if (s->has_rows && sweep % 4 == 0) {
+            (void)rows_fit(s, accuracy);
+        }
+        if (cuts_sweep(s) <= KNOB("INT",1)*accuracy) {
+            break;
+        }
+    }
+}
+
+/* Finishes Y, and leaves the step f = 1.6 (Y - X) with the accelerator. Its diagonal is divided
+ * by sqrt 2, so that sums over the packed entries are Frobenius products, up to a factor. */
+static void clip(splitting *s)
+{
+    const size_t n = s->n;
+    const double floor = s->floor;
+    const double relaxation = RELAXATION;
+    double squares = 0;
+    for (size_t j = 0; j < n; j++) {
+        double *Y = s->Y + packed_column(n, j);
+        const double *X = s->X + packed_column(n, j);
+        float *f = s->history.residual + packed_column(n, j);
+        const double a_j = s->a[j];
+        const double lambda_j = s->lambda[j];
+#pragma omp simd reduction(+ : squares)
+        for (size_t i = j + 1; i < n; i++) {
+            const double pulled = Y[i] - s->lambda[i] * a_j - lambda_j * s->a[i];
+            const double entry = pulled > floor ? pulled : floor;
+            squares += (entry - X[i]) * (entry - X[i]);
+            f[i] = (float)(relaxation * (entry - X[i]));
+            Y[i] = entry;
+        }
+        Y[j] = s->d[j] * s->d[j];
+        squares += (Y[j] - X[j]) * (Y[j] - X[j]) / 2;
+        f[j] = (float)(relaxation * (Y[j] - X[j]));
+    }
+    s->residual = sqrt(2 * squares);
+}
+
+void splitting_project_polyhedron(splitting *s)
+{
+#pragma omp simd
+    for (size_t i = 0; i < s->length; i++) {
+        s->Y[i] = 2 * s->X[i] - s->T[i] - s->C[i];
+    }
+    fit_multipliers(s);
+    clip(s);
+}
+
+void splitting_advance(splitting *s)
+{
+    anderson_step(&s->history, s->residual, s->T);
+}
+
+void splitting_rescale(splitting *s, const double *factor)
+{
+    const size_t n = s->n;
+    for (size_t j = 0; j < n; j++) {
+        for (size_t i = j, at = packed_column(n, j) + j; i < n; i++, at++) {
+            const double both = factor[i] * factor[j];
+            const double dual = (s->X[at] - s->T[at]) / both;
+            s->X[at] *= both;
+            s->C[at] /= both;
+            s->T[at] = s->X[at] - dual;
+        }
+        s->d[j] *= factor[j];
+        s->a[j] /= factor[j];
+        s->lambda[j] /= factor[j];
+    }
+    cuts_rescale(s);
+    anderson_restart(&s->history);
+    s->cone.tracked = 0;
+}
+
+void splitting_export(const splitting *s, iterate *point)
+{
+    const size_t n = s->n;
+    for (size_t j = 0; j < n; j++) {
+        const size_t column = packed_column(n, j);
+#pragma omp simd
+        for (size_t i = j; i < n; i++) {
+            const size_t at = column + i;
+            const double both = s->d[i] * s->d[j];
+            point->X[i + j * n] = s->X[at] / both;
+            point->dual.Z[i + j * n] = (2 * s->X[at] - s->T[at] - s->Y[at]) * both;
+        }
+        point->dual.y[j] = 2 * s->lambda[j] * s->d[j];
+    }
+    dense_mirror(n, point->X);
+    dense_mirror(n, point->dual.Z);
+    if (s->problem->full) {
+        multipliers_decouple(s->problem, point->dual.Z, point->dual.y, s->scratch);
+    }
+}
