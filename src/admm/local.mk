@@ -13,4 +13,10 @@ libcore_la_SOURCES += \
 	src/model/constraints.c src/model/constraints.h \
 	src/model/general.c src/model/general.h \
 	src/model/relaxation.c src/model/relaxation.h \
-	src/model/scaling.c src/model/scaling.h
+	src/model/scaling.c src/model/scaling.h \
+	src/sdp/dimacs.c src/sdp/dimacs.h \
+	src/sdp/infeasible.c src/sdp/infeasible.h \
+	src/sdp/lp_write.c \
+	src/sdp/sdp.c src/sdp/sdp.h \
+	src/sdp/sdpa_read.c src/sdp/sdpa_write.c \
+	src/sdp/solve.c
