@@ -97,15 +97,12 @@ static gpb_status read_lines(reading *r, dimacs_file *file)
         TRY(read_line(r, file, line));
     }
     TRY(check_count(r, file));
-    if (file->weighted > 0 && file->weighted < file->listed && !r->options->unweighted_edges) {
-        TRY(READING_NOTE(r, "edges without a weight, each taken as 1: %zu",
-                         file->listed - file->weighted));
+    if (file->weighted > 0 && !r->options->unweighted_edges) {
+        TRY(reading_note_unweighed(r, "edges", file->listed - file->weighted));
     }
-    if (file->weighed_count > 0 && file->weighed_count < r->builder.n) {
-        TRY(READING_NOTE(r, "vertices without a weight, each taken as 1: %zu",
-                         r->builder.n - file->weighed_count));
-    }
-    return GPB_OK;
+    return file->weighed_count > 0
+               ? reading_note_unweighed(r, "vertices", r->builder.n - file->weighed_count)
+               : GPB_OK;
 }
 
 gpb_status read_dimacs(reading *r)

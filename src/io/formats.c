@@ -35,7 +35,7 @@ static const struct format_entry {
     [FORMAT_MATLAB] = {"mat", "matlab", "mat", WITH_MATIO(read_matlab)},
     [FORMAT_GML] = {"gml", "", "gml", WITH_IGRAPH(read_gml)},
     [FORMAT_GRAPHML] = {"graphml", "", "graphml", WITH_IGRAPH(read_graphml)},
-    [FORMAT_PAJEK] = {"pajek", "net", "net paj pajek", WITH_IGRAPH(read_pajek)}};
+    [FORMAT_PAJEK] = {"pajek", "net", "net paj pajek", read_pajek, NULL}};
 
 const char *format_name(graph_format format)
 {

@@ -16,6 +16,7 @@ libcore_la_SOURCES += \
 	src/io/metis.c \
 	src/io/metis_write.c \
 	src/io/names.c src/io/names.h \
+	src/io/pajek.c \
 	src/io/partition.c \
 	src/io/read.c \
 	src/io/reading.c src/io/reading.h \
@@ -33,5 +34,5 @@ endif
 
 if HAVE_IGRAPH
 libcore_la_SOURCES += \
-	src/io/network.c
+	src/io/network.c src/io/network.h src/io/network_gml.c src/io/network_graph.c src/io/network_graph.h src/io/network_graphml.c
 endif

@@ -37,8 +37,8 @@ static gpb_status check_options(reading *r, graph_format format)
     if (options->constraint > 1 && format != FORMAT_METIS && options->vertex_weights == NULL) {
         return READING_FAIL(r, "--constraint is for METIS files, and this is %s", r->format);
     }
-    const bool has_columns =
-        format == FORMAT_EDGE_LIST || format == FORMAT_CSV || format >= FORMAT_GML;
+    const bool has_columns = format == FORMAT_EDGE_LIST || format == FORMAT_CSV ||
+                             format == FORMAT_GML || format == FORMAT_GRAPHML;
     if (options->weight_column != NULL && !has_columns) {
         return READING_FAIL(r, "a %s file has no columns for --weight-column", r->format);
     }

@@ -113,3 +113,21 @@ gpb_status reading_weigh_vertex(reading *r, size_t vertex, span text)
     TRY(reading_weight(r, text, &weight));
     return builder_weigh_vertex(&r->builder, vertex, weight, &r->lines, r->error);
 }
+
+gpb_status reading_note_unweighed(reading *r, const char *things, size_t count)
+{
+    return count > 0 ? READING_NOTE(r, "%s without a weight, each taken as 1: %zu", things, count)
+                     : GPB_OK;
+}
+
+gpb_status reading_offer_name(reading *r, size_t vertex, span label)
+{
+    size_t number = NAME_ABSENT;
+    if (label.length > 0) {
+        TRY(names_add(&r->builder.names, label, &number, r->error));
+    }
+    if (number != vertex) {
+        names_free(&r->builder.names);
+    }
+    return GPB_OK;
+}

@@ -95,6 +95,13 @@ gpb_status reading_end_matrix(reading *r);
 bool reading_wants_vertex_weights(const reading *r);
 gpb_status reading_weigh_vertex(reading *r, size_t vertex, span text);
 
+/* Says how many "edges" or "vertices" had no weight where others did. */
+gpb_status reading_note_unweighed(reading *r, const char *things, size_t count);
+
+/* Names the vertices in turn. A label that is empty or taken shows that the labels do not tell the
+ * vertices apart, and drops all names so far. */
+gpb_status reading_offer_name(reading *r, size_t vertex, span label);
+
 /* The readers. Each fills the builder from `lines`. */
 gpb_status read_metis(reading *r);
 gpb_status read_rudy(reading *r);
