@@ -154,21 +154,30 @@ gpb_status gpb_sdp_set_objective(gpb_sdp *sdp, const gpb_sdp_entry *entries, siz
     return GPB_OK;
 }
 
+static gpb_status make_room_for_place(gpb_sdp *sdp, gpb_error *error)
+{
+    const size_t count = sdp_constraint_count(sdp);
+    if (count == sdp->place_room) {
+        constraint_place *places =
+            array_grow(sdp->places, &sdp->place_room, count + 1, sizeof *places, error);
+        if (places == NULL) {
+            return GPB_ERROR_MEMORY;
+        }
+        sdp->places = places;
+    }
+    return GPB_OK;
+}
+
 gpb_status gpb_sdp_add_constraint(gpb_sdp *sdp, const gpb_sdp_entry *entries, size_t count,
                                   double lower, double upper, gpb_error *error)
 {
     TRY(check_interval(lower, upper, error));
     TRY(check_entries(sdp, entries, count, error));
-    const size_t index = sdp_constraint_count(sdp);
-    constraint_place *places =
-        array_grow(sdp->places, &sdp->place_room, index + 1, sizeof *places, error);
-    if (places == NULL) {
-        return GPB_ERROR_MEMORY;
-    }
-    sdp->places = places;
+    TRY(make_room_for_place(sdp, error));
     constraints *list = lower == upper ? &sdp->form.A : &sdp->form.B;
     TRY(constraints_reserve(list, 1, 2 * count, error));
-    places[index] = (constraint_place){.equation = lower == upper, .row = list->rows};
+    sdp->places[sdp_constraint_count(sdp)] =
+        (constraint_place){.equation = lower == upper, .row = list->rows};
     constraints_add_row(list, lower, upper);
     for (size_t i = 0; i < count; i++) {
         constraints_add_entry(list, &sdp->form.layout.blocks[entries[i].block], entries[i].row,

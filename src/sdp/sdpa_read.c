@@ -199,13 +199,15 @@ static gpb_status parse_record(sdpa_reader *reader, sdpa_record *record, gpb_err
 static gpb_status read_records(sdpa_reader *reader, gpb_error *error)
 {
     while (lines_next_filled(&reader->lines, COMMENT_MARKS, &reader->line)) {
-        sdpa_record *records = array_grow(reader->records, &reader->record_room,
-                                          reader->record_count + 1, sizeof *records, error);
-        if (records == NULL) {
-            return GPB_ERROR_MEMORY;
+        if (reader->record_count == reader->record_room) {
+            sdpa_record *records = array_grow(reader->records, &reader->record_room,
+                                              reader->record_count + 1, sizeof *records, error);
+            if (records == NULL) {
+                return GPB_ERROR_MEMORY;
+            }
+            reader->records = records;
         }
-        reader->records = records;
-        TRY(parse_record(reader, &records[reader->record_count++], error));
+        TRY(parse_record(reader, &reader->records[reader->record_count++], error));
     }
     return GPB_OK;
 }
