@@ -57,8 +57,8 @@ static bool token_is(const scanner *in, const char *word)
 
 static gpb_status malformed(const scanner *in, const char *expected)
 {
-    return FAIL(in->error, GPB_ERROR_INPUT, "%s, line %zu: not a certificate: expected %s", in->name,
-                in->line, expected);
+    return FAIL(in->error, GPB_ERROR_INPUT, "%s, line %zu: not a certificate: expected %s",
+                in->name, in->line, expected);
 }
 
 static gpb_status read_integer(scanner *in)
@@ -66,8 +66,8 @@ static gpb_status read_integer(scanner *in)
     char text[MAX_TOKEN];
     advance(in);
     if (in->token_length >= sizeof text) {
-        return FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: a number has over %d digits", in->name,
-                    in->line, MAX_TOKEN - 2);
+        return FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: a number has over %d digits",
+                    in->name, in->line, MAX_TOKEN - 2);
     }
     memcpy(text, in->token, in->token_length);
     text[in->token_length] = '\0';
@@ -102,8 +102,9 @@ static bool same_ratio(const scanner *in, const mpz_t unit, const mpz_t count, c
 
 static gpb_status differs_in_count(const scanner *in, const char *what, size_t ours)
 {
-    return FAIL(in->error, DIFFERENT, "%s, line %zu: the certificate has %.*s %s, and the problem %zu",
-                in->name, in->line, (int)in->token_length, in->token, what, ours);
+    return FAIL(in->error, DIFFERENT,
+                "%s, line %zu: the certificate has %.*s %s, and the problem %zu", in->name,
+                in->line, (int)in->token_length, in->token, what, ours);
 }
 
 static gpb_status compare_counts(scanner *in)
@@ -139,9 +140,10 @@ static gpb_status compare_vertex_weights(scanner *in)
         if (mpz_sgn(in->capacity) != mpz_sgn(problem->capacity) ||
             mpz_sgn(in->value) != mpz_sgn(ours) ||
             !same_ratio(in, in->capacity, ours, problem->capacity)) {
-            return FAIL(in->error, DIFFERENT,
-                        "%s, line %zu: the capacity, or the weight of vertex %zu, is not the problem's",
-                        in->name, in->line, i + 1);
+            return FAIL(
+                in->error, DIFFERENT,
+                "%s, line %zu: the capacity, or the weight of vertex %zu, is not the problem's",
+                in->name, in->line, i + 1);
         }
     }
     return GPB_OK;
@@ -167,8 +169,8 @@ static int order_of_edges(const void *left, const void *right)
 
 static gpb_status differs_in_edge(const scanner *in, const graph_edge *edge, const char *how)
 {
-    return FAIL(in->error, DIFFERENT, "%s, line %zu: the edge between vertices %lu and %lu %s", in->name,
-                in->line, edge->from + 1UL, edge->to + 1UL, how);
+    return FAIL(in->error, DIFFERENT, "%s, line %zu: the edge between vertices %lu and %lu %s",
+                in->name, in->line, edge->from + 1UL, edge->to + 1UL, how);
 }
 
 static gpb_status compare_edge(scanner *in)

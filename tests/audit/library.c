@@ -101,7 +101,8 @@ static gpb_verdict verdict_on(const gpb_problem *problem, long whole, const char
     gpb_result *result = NULL;
     assert_int_equal(gpb_audit_claim(problem, claim, options, &verdict, &result, NULL), GPB_OK);
     const gpb_summary *summary = gpb_result_summary(result);
-    assert_int_equal(verdict == GPB_VERDICT_PROVED, number_compare(summary->lower_bound, claim) >= 0);
+    assert_int_equal(verdict == GPB_VERDICT_PROVED,
+                     number_compare(summary->lower_bound, claim) >= 0);
     gpb_result_free(result);
     return verdict;
 }
@@ -167,7 +168,8 @@ static void an_audit_can_be_stopped_or_refused(void **state)
     options.progress = stop_at_once;
     gpb_verdict verdict = GPB_VERDICT_PROVED;
     gpb_result *result = NULL;
-    assert_int_equal(gpb_audit_claim(made.problem, "1e9", &options, &verdict, &result, NULL), GPB_OK);
+    assert_int_equal(gpb_audit_claim(made.problem, "1e9", &options, &verdict, &result, NULL),
+                     GPB_OK);
     assert_int_equal(verdict, GPB_VERDICT_NOT_PROVED);
     assert_int_equal(gpb_result_summary(result)->outcome, GPB_OUTCOME_INTERRUPTED);
     gpb_result_free(result);

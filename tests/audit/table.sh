@@ -30,7 +30,9 @@ holds err "column 'remark' is not an option" 'row 2 of 10, cycle8.rudy: false' \
 cd deep/results
 holds results.csv '^row,name,graph,problem,claim,' "^1,\"'=A1 .*<b>, \"\"q\"\" .*,8.5,9,,9,9,0,proved," \
     '^3,long,.*,1234.56789019,1234.56789019,' '^10,striped,.*,8,2,8,75,proved,'
+# shellcheck disable=SC2016 # the dollars are text
 grep -qF '| =A1 \& 50% of \$x\_1\$ \| \<b\>, "q" \\ \~ |' results.md || fail "Markdown escapes"
+# shellcheck disable=SC2016 # the dollars are text
 grep -qF '=A1 \& 50\% of \$x\_1\$ \textbar{} \textless{}b' results.tex || fail "LaTeX escapes"
 holds results.md '\| 1234.5 \| 1234.5678 \|  \| 1234.5679 \| 0 \| proved \|$'
 holds results.tex '& .1234.5678. &  & .1234.5679. &'
@@ -51,14 +53,14 @@ holds err 'row 1 .*: proved' 'row 3 .*: false' 'row 10 .*: proved'
 lacks err 'row 2 '
 
 # As a German spreadsheet saves it. A row that is not proved is retried with new solver options.
-printf '\xef\xbb\xbfgraph;parts;claim\r\nk6.rudy;2;8,5\r\ncycle8.rudy;2;1,5' >german.csv
+printf '\xef\xbb\xbfgraph;parts;claim\r\nk6.rudy;2;9,5\r\ncycle8.rudy;2;1,5' >german.csv
 german=(gpbound audit --table german.csv --output german)
-expect 1 "${german[@]}" --max-iterations 0
+expect 1 "${german[@]}" --heuristic none
 holds german/results.md 'not proved'
-expect 0 "${german[@]}" --max-iterations 0 --pending
+expect 0 "${german[@]}" --heuristic none --pending
 [[ ! -s out ]] || fail "a finished row is pending"
-expect 0 "${german[@]}"
-holds german/results.csv '^1,.*,8\.5,.*,proved,' '^2,.*,1\.5,.*,proved,'
+expect 1 "${german[@]}"
+holds german/results.csv '^1,.*,9\.5,.*,false,' '^2,.*,1\.5,.*,proved,'
 
 # A kill loses the row in hand and no other. The second row would search for five minutes.
 gpbound generate rand --vertices 30 --density 0.5 --output rand.graph

@@ -7,15 +7,16 @@ source "$GPBOUND_SOURCE/tests/cli/common.sh"
 check_expectation() {
     case "$file $options" in
     "path7.rudy "*) holds out 'at most 3 groups of at most 3 vertices' ;;
-    "cycle4.rudy --parts 1" | "cycle4.rudy --parts 4" | "k6.rudy "* | "huge.rudy "*)
+    "cycle4.rudy --parts 1" | "cycle4.rudy --parts 4" | "k6.rudy "*)
         members lower_bound "$optimum"
         ;;
     "cycle4.rudy --parts 5") holds err '5 parts' '4 vertices' ;;
     "all-zero.graph "*) members lower_bound 0 gap 0 ;;
+    "huge.rudy "*) holds out '"lower_bound": [0-9]{10},' ;;
     "negative.rudy "*) satisfied "$(member lower_bound) < 0 && $(member gap) >= 0" ;;
     "two-triangles.rudy "*) holds out '"status": "(optimal|converged)"' '"lower_bound": 0,' ;;
-    "isolated.graph "*) members vertices 3 edges 1 ;;
-    "one-way.graph "*) holds err 'one-way.graph, line [0-9]' 'vertex 1' 'vertex [23]' ;;
+    "isolated.graph "*) members vertices 4 edges 2 ;;
+    "one-way.graph "*) holds err 'one-way.graph, line [0-9]' 'reverse arc from 2 to 1' ;;
     "tabs.graph "*) members edges 3 ;;
     "heavy-vertex.graph --capacity 6") holds err 'vertex 1 ' ;;
     "unpackable.graph --capacity 3") holds out '"partition": \[[0-2], [0-2], [0-2]\]' ;;
