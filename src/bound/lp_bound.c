@@ -209,12 +209,13 @@ static bool may_continue(program *P)
 }
 
 /* The primal simplex method, which can go on from its last basis after columns were added. */
-static lp_state run_simplex(program *P)
+static lp_state run_simplex(program *P, double penalty)
 {
     glp_smcp settings;
     glp_init_smcp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
-    settings.tol_dj = COST_TOLERANCE;
+    /* GLPK scales an objective down until no coefficient exceeds 1000. */
+    settings.tol_dj = COST_TOLERANCE * fmin(1, 1000 / penalty);
     settings.it_lim = PIVOTS_BETWEEN_POLLS;
     const double most_pivots = PIVOTS_PER_LINE * ((double)P->rows + glp_get_num_cols(P->lp));
     int code = GLP_EITLIM;
@@ -233,9 +234,9 @@ static lp_state solve_with_penalty(program *P, double penalty)
     for (int j = 1; j <= 2 * P->rows; j++) {
         glp_set_obj_coef(P->lp, j, penalty);
     }
-    lp_state state = run_simplex(P);
+    lp_state state = run_simplex(P, penalty);
     while (state == LP_SOLVED && add_gaining_entries(P)) {
-        state = run_simplex(P);
+        state = run_simplex(P, penalty);
     }
     return state;
 }
@@ -249,10 +250,10 @@ static bool misses_a_row(const program *P)
     return missed;
 }
 
-/* The penalty starts low, since a high one blunts GLPK's tolerances, and rises while it matters. */
+/* The penalty starts low, since a high one costs accuracy, and rises if it mattered. */
 static void solve_program(void *context)
 {
-    static const double penalties[] = {1e2, 1e5, 1e8};
+    static const double penalties[] = {1e2, 1e5};
     program *P = context;
     P->lp = glp_create_prob();
     add_rows(P);

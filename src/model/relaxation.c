@@ -4,19 +4,25 @@
 
 #include <math.h>
 
+/* Weightless groups are full too, but then X a = W e says nothing, least of all about K. */
+static bool is_filled(const gpb_problem *problem)
+{
+    return problem->full && problem->W > 0;
+}
+
 double relaxation_shift(const gpb_problem *problem)
 {
-    return problem->full ? 0 : problem_cone_shift(problem);
+    return is_filled(problem) ? 0 : problem_cone_shift(problem);
 }
 
 size_t relaxation_equations(const gpb_problem *problem)
 {
-    return problem->full ? 2 * problem->n : problem->n;
+    return is_filled(problem) ? 2 * problem->n : problem->n;
 }
 
 size_t relaxation_first_triangle(const gpb_problem *problem)
 {
-    return problem->full ? 0 : problem->n;
+    return is_filled(problem) ? 0 : problem->n;
 }
 
 /* C = L / 2. */
@@ -52,7 +58,7 @@ static gpb_status add_capacities(general_form *form, const gpb_problem *problem,
 {
     const size_t n = problem->n;
     const double *a = problem->a;
-    constraints *list = problem->full ? &form->A : &form->B;
+    constraints *list = is_filled(problem) ? &form->A : &form->B;
     TRY(constraints_reserve(list, n, 2 * n * n, error));
     double total = 0;
     for (size_t j = 0; j < n; j++) {
@@ -60,7 +66,7 @@ static gpb_status add_capacities(general_form *form, const gpb_problem *problem,
     }
     const double room = problem->W - shift * total;
     for (size_t i = 0; i < n; i++) {
-        constraints_add_row(list, problem->full ? room : -HUGE_VAL, room);
+        constraints_add_row(list, is_filled(problem) ? room : -HUGE_VAL, room);
         for (size_t j = 0; j < n; j++) {
             constraints_add_entry(list, form->layout.blocks, i, j, i == j ? a[j] : a[j] / 2);
         }
@@ -112,7 +118,7 @@ void relaxation_read_multipliers(const gpb_problem *problem, const scaling *fact
         dual->Z[p] = factors->cost * Z[p];
     }
     for (size_t i = 0; i < n; i++) {
-        dual->y[i] = -factors->cost * (problem->full ? point->y[n + i] / factors->A[n + i]
+        dual->y[i] = -factors->cost * (is_filled(problem) ? point->y[n + i] / factors->A[n + i]
                                                      : point->v[i] / factors->B[i]);
     }
     for (size_t t = 0; t < dual->triangles.count; t++) {

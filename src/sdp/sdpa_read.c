@@ -14,9 +14,8 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-static const char COMMENT_MARKS[] = "\"*#%";
+static const char COMMENT_MARKS[] = "\"*#%=";
 
 typedef struct sdpa_record {
     size_t matrix;
@@ -40,7 +39,7 @@ typedef struct sdpa_reader {
 
 static bool is_separator(char c)
 {
-    return char_is_blank(c) || (c != '\0' && strchr(",(){}=", c) != NULL);
+    return char_is_blank(c) || span_has(span_of(",(){}"), c);
 }
 
 /* False at the end of the line, or at a comment. */
@@ -52,7 +51,7 @@ static bool next_word(sdpa_reader *reader, span *word)
         at++;
     }
     const char *start = at;
-    while (at < end && !is_separator(*at)) {
+    while (at < end && !is_separator(*at) && *at != '=') {
         at++;
     }
     *word = span_between(start, at);
@@ -75,10 +74,9 @@ static gpb_status header_word(sdpa_reader *reader, const char *what, span *word,
 static gpb_status end_item(sdpa_reader *reader, const char *what, gpb_error *error)
 {
     span word;
-    const span rest = span_trim(reader->line);
-    if (!span_starts(rest, "=") && next_word(reader, &word) && decimal_is_valid(word)) {
+    if (next_word(reader, &word) && decimal_is_valid(word)) {
         return FAIL_LINE(error, &reader->lines,
-                         "\"%.*s\" is one number too many after %s; check the counts at the top, "
+                         "'%.*s' is one number too many after %s; check the counts at the top, "
                          "and that decimals have a point",
                          SPAN_SHOWN(word), what);
     }
@@ -91,7 +89,7 @@ static gpb_status parse_count(const sdpa_reader *reader, span word, const char *
 {
     if (!decimal_parse_count(word, count) || *count < least) {
         return FAIL_LINE(error, &reader->lines,
-                         "%s must be a whole number from %zu, not \"%.*s\", in an SDPA sparse file",
+                         "%s must be a whole number from %zu, not '%.*s', in an SDPA sparse file",
                          what, least, SPAN_SHOWN(word));
     }
     return GPB_OK;
@@ -116,8 +114,8 @@ static gpb_status parse_real(sdpa_reader *reader, span word, double *value, gpb_
     }
     *value = strtod(text, NULL);
     if (fabs(*value) > SDP_MAX_MAGNITUDE) {
-        return FAIL_LINE(error, &reader->lines,
-                         "\"%.*s\" is above 1e100 in size; scale the problem", SPAN_SHOWN(word));
+        return FAIL_LINE(error, &reader->lines, "'%.*s' is above 1e100 in size; scale the problem",
+                         SPAN_SHOWN(word));
     }
     return GPB_OK;
 }
