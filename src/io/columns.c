@@ -1,12 +1,13 @@
 #include "io/columns.h"
 
-enum { MOST_TITLE_ROWS = 12 };
+enum { MOST_TITLE_ROWS = 12, SAMPLE_ROWS = 32 };
 
 #define SOURCE_HEADINGS                                                                            \
     "source from src sourceid fromid sourcenode fromnode fromnodeid sourcenodeid startnode quelle"
 #define TARGET_HEADINGS                                                                            \
     "target to dst dest destination targetid toid targetnode tonode tonodeid targetnodeid "        \
     "endnode ziel"
+#define ROW_HEADINGS "id index edge edgeid"
 /* These could be the names of vertices as well. */
 #define FIRST_END_HEADINGS "u i node1 nodea vertex1 vertexa id1 start tail origin"
 #define SECOND_END_HEADINGS "v j node2 nodeb vertex2 vertexb id2 end head destination"
@@ -203,27 +204,46 @@ static gpb_status choose_named_weight(table_top *top, bool has_header, edge_colu
                         wanted);
 }
 
+static gpb_status fail_rival(const table_top *top, size_t column)
+{
+    return READING_FAIL(top->r,
+                        "the column '%.*s' may hold the edge weights; choose them with "
+                        "--weight-column NAME, or use --unweighted-edges",
+                        SPAN_SHOWN(top->first.cells[column]));
+}
+
 /* A column of numbers under some other heading may be weights or may be years: the user knows. */
+static gpb_status check_no_numbers(table_top *top, const edge_columns *columns)
+{
+    const table_reader *header = &top->first;
+    for (size_t row = 0; row < SAMPLE_ROWS && top->next->count > 0; row++) {
+        for (size_t i = 0; i < header->count; i++) {
+            const bool counter = (i == 0 && header->cells[i].length == 0) ||
+                                 table_heading_is(header->cells[i], ROW_HEADINGS);
+            const span cell = table_cell(top->next, i);
+            if (!counter && !is_end(columns, i) && reading_looks_numeric(cell)) {
+                return fail_rival(top, i);
+            }
+        }
+        TRY(table_next(top->next, top->r->error));
+    }
+    return GPB_OK;
+}
+
 static gpb_status choose_headed_weight(table_top *top, edge_columns *columns)
 {
     const table_reader *header = &top->first;
-    columns->weight = columns_find(header, WEIGHT_HEADINGS);
-    const char *headings = columns->weight != NO_COLUMN ? WEIGHT_HEADINGS : WEIGHT_LIKE_HEADINGS;
-    columns->weight = columns_find(header, headings);
+    const char *headings =
+        columns_find(header, WEIGHT_HEADINGS) != NO_COLUMN ? WEIGHT_HEADINGS : WEIGHT_LIKE_HEADINGS;
     for (size_t i = 0; i < header->count; i++) {
-        const span heading = header->cells[i];
-        const bool rival = columns->weight != NO_COLUMN
-                               ? i != columns->weight && table_heading_is(heading, headings)
-                               : reading_looks_numeric(table_cell(top->next, i)) &&
-                                     heading.length > 0 && !table_heading_is(heading, "id index");
-        if (rival && !is_end(columns, i)) {
-            return READING_FAIL(top->r,
-                                "the column '%.*s' may hold the edge weights; choose them with "
-                                "--weight-column NAME, or use --unweighted-edges",
-                                SPAN_SHOWN(heading));
+        if (!is_end(columns, i) && table_heading_is(header->cells[i], headings)) {
+            if (columns->weight != NO_COLUMN) {
+                return fail_rival(top, i);
+            }
+            columns->weight = i;
         }
     }
-    return GPB_OK;
+    return columns->weight == NO_COLUMN ? check_no_numbers(top, columns) : GPB_OK;
 }
 
 static gpb_status choose_weight(table_top *top, bool has_header, bool konect, edge_columns *columns)
@@ -262,9 +282,8 @@ static gpb_status choose_ends(table_top *top, edge_columns *columns)
         return GPB_OK;
     }
     top->r->unlikely = true;
-    const bool leading =
-        header->cells[0].length == 0 ||
-        table_heading_is(header->cells[0], "id index edge edgeid " WEIGHT_HEADINGS);
+    const bool leading = header->cells[0].length == 0 ||
+                         table_heading_is(header->cells[0], ROW_HEADINGS " " WEIGHT_HEADINGS);
     columns->source = leading && header->count > 2;
     columns->target = columns->source + 1;
     return READING_NOTE(top->r,

@@ -150,8 +150,25 @@ static gpb_status convert(buffer *content, const char *name, const char *encodin
     return GPB_OK;
 }
 
-static gpb_status to_utf8(buffer *content, const char *name, const char *encoding, bool *guessed,
-                          gpb_error *error)
+/* Reading one code page as another changes only how names are spelled, with two exceptions. Parts
+ * of the text may be UTF-8 after all, which shows in its commonest leading bytes; and what
+ * Windows-1252 takes for a no-break space may be a letter. */
+static bool has_doubtful_bytes(span content)
+{
+    const unsigned char *text = (const unsigned char *)content.start;
+    for (size_t i = 0; i + 1 < content.length; i++) {
+        const bool leads =
+            text[i] >= 0xC3 && (text[i] <= 0xC5 || text[i] == 0xD0 || text[i] >= 0xE0);
+        if ((leads && character_length(text + i, content.length - i) > 0) ||
+            (text[i] >= 0x80 && text[i + 1] == 0xA0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static gpb_status to_utf8(buffer *content, const char *name, const char *encoding,
+                          text_guess *guess, gpb_error *error)
 {
     const span text = buffer_span(content);
     const char *stated = marked_encoding(text);
@@ -168,16 +185,7 @@ static gpb_status to_utf8(buffer *content, const char *name, const char *encodin
     if (declared_encoding(text, declared) != NULL && !span_starts(span_of(declared), "utf")) {
         return convert(content, name, declared, error);
     }
-    /* In a file that mixes UTF-8 with a code page, one name could count as two vertices. */
-    for (size_t i = 0; i < valid; i++) {
-        if (text.start[i] == '\xC3') {
-            return FAIL_AT(error, GPB_ERROR_INPUT, name, line_at(text, valid),
-                           "the text was UTF-8 up to here; save it in one encoding, or name its "
-                           "encoding with --encoding");
-        }
-    }
-    /* Any code page of single bytes gives the same graph; only the spelling of names differs. */
-    *guessed = true;
+    *guess = (text_guess){true, has_doubtful_bytes(text) ? line_at(text, valid) : 0};
     const gpb_status status = convert(content, name, "WINDOWS-1252", error);
     return status == GPB_ERROR_INPUT ? convert(content, name, "ISO-8859-1", error) : status;
 }
@@ -192,6 +200,9 @@ static void normalise(buffer *content)
         if ((length == 0 || text[length - 1] == '\n') &&
             strncmp(text + at, "\xEF\xBB\xBF", 3) == 0) {
             at += 2;
+        } else if (text[at] == '\xC2' && text[at + 1] == '\xA0') {
+            text[length++] = ' ';
+            at++;
         } else if (text[at] != '\r') {
             text[length++] = text[at];
         } else if (text[at + 1] != '\n' && strncmp(text + at, "\r\r\n", 3) != 0) {
@@ -202,12 +213,12 @@ static void normalise(buffer *content)
     buffer_advance(content, length);
 }
 
-gpb_status text_decode(buffer *content, const char *name, const char *encoding, bool *guessed,
+gpb_status text_decode(buffer *content, const char *name, const char *encoding, text_guess *guess,
                        gpb_error *error)
 {
-    *guessed = false;
+    *guess = (text_guess){0};
     TRY(buffer_append(content, span_of(""), error));
-    TRY(to_utf8(content, name, encoding, guessed, error));
+    TRY(to_utf8(content, name, encoding, guess, error));
     if (content->length > 0 && content->bytes[content->length - 1] == '\x1A') {
         content->bytes[--content->length] = '\0'; /* the end-of-file mark of DOS */
     }
@@ -218,7 +229,7 @@ gpb_status text_decode(buffer *content, const char *name, const char *encoding, 
                        "a zero byte: the file is damaged or is not text (if it is, name its "
                        "encoding with --encoding)");
     }
-    if (span_has(text, '\r') || span_has(text, '\xEF')) {
+    if (span_has(text, '\r') || span_has(text, '\xEF') || span_has(text, '\xA0')) {
         normalise(content);
     }
     return GPB_OK;

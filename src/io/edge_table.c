@@ -127,10 +127,12 @@ static gpb_status read_edge(edge_table *edges)
     const size_t count = edges->table.count;
     const bool headed = edges->columns.header.length > 0;
     if (headed ? count > edges->columns.count : count != edges->columns.count) {
-        (void)READING_MISFIT(r, "this row has %zu columns, but the %s has %zu", count,
-                             headed ? "header" : "first row", edges->columns.count);
+        (void)READING_MISFIT(r, "the %s has %zu columns, but this row has %zu",
+                             headed ? "header" : "first row", edges->columns.count, count);
         /* Then the first row is probably the header of some other format. */
-        r->lines.number = edges->rows == 1 && !headed ? 0 : r->lines.number;
+        r->lines.number = edges->rows == 1 && edges->table.delimiter == TABLE_BLANKS && !headed
+                              ? 0
+                              : r->lines.number;
         return GPB_ERROR_INPUT;
     }
     size_t from = 0;
@@ -192,8 +194,9 @@ static gpb_status read_table(edge_table *edges)
     }
     TRY(table_next(table, r->error));
     TRY(read_edges(edges));
-    if (r->detecting && edges->numbered && r->options->header == GPB_DETECT) {
-        TRY(ids_check_first_row(r, edges->rows));
+    if (r->detecting && edges->numbered && edges->columns.count == 2 && edges->rows > 0 &&
+        r->options->header == GPB_DETECT) {
+        TRY(ids_check_first_row(r, edges->columns.edges.number + 1, edges->rows));
     }
     return ids_arrange(r, edges->stated.vertices);
 }

@@ -162,8 +162,8 @@ gpb_status file_unpack(buffer *content, const char *name, gpb_error *error)
 
 gpb_status text_load(const char *path, const char *encoding, buffer *content, gpb_error *error)
 {
-    bool guessed = false;
+    text_guess guess;
     TRY(file_load(path, content, error));
     TRY(file_unpack(content, file_display_name(path), error));
-    return text_decode(content, file_display_name(path), encoding, &guessed, error);
+    return text_decode(content, file_display_name(path), encoding, &guess, error);
 }

@@ -16,35 +16,49 @@ static size_t id_of(const name_table *names, size_t vertex)
     return id;
 }
 
-gpb_status ids_check_first_row(reading *r, size_t rows)
+/* The least and the greatest id that the arcs from `start` on mention. */
+static void id_range(const graph_builder *builder, size_t start, size_t *least, size_t *greatest)
 {
-    enum { ENOUGH_ROWS = 8 };
-    const graph_builder *builder = &r->builder;
-    if (builder->arc_count < 2) {
-        return GPB_OK;
+    /* Only the two vertices of the first row may be missing from the others. */
+    bool mentioned[2] = {false, false};
+    for (size_t a = start; a < builder->arc_count; a++) {
+        for (size_t i = 0; i < 2; i++) {
+            mentioned[i] = mentioned[i] || builder->arcs[a].from == i || builder->arcs[a].to == i;
+        }
     }
+    *least = SIZE_MAX;
+    *greatest = 0;
+    for (size_t i = 0; i < builder->names.count; i++) {
+        if (i >= 2 || mentioned[i]) {
+            const size_t id = id_of(&builder->names, i);
+            *least = id < *least ? id : *least;
+            *greatest = id > *greatest ? id : *greatest;
+        }
+    }
+}
+
+gpb_status ids_check_first_row(reading *r, size_t line, size_t rows)
+{
+    enum { ENOUGH_ROWS = 8, HUGE_COUNT = 100000000 };
+    const graph_builder *builder = &r->builder;
     /* If the first row was the loop "n n", it named one vertex and left no arc. */
-    const bool loop = builder->arcs[0].from != 0 || builder->arcs[0].to != 1;
+    const bool loop = builder->arc_count == 0 || builder->arcs[0].line != line;
     const size_t n = id_of(&builder->names, 0);
     const size_t m = id_of(&builder->names, !loop);
-    size_t least = SIZE_MAX;
-    for (size_t a = !loop; a < builder->arc_count; a++) {
-        const size_t from = id_of(&builder->names, builder->arcs[a].from);
-        const size_t to = id_of(&builder->names, builder->arcs[a].to);
-        if (from > n || to > n) {
-            return GPB_OK;
-        }
-        least = from < least ? from : least;
-        least = to < least ? to : least;
-    }
+    size_t least = 0;
+    size_t greatest = 0;
+    id_range(builder, !loop, &least, &greatest);
     /* With ids from 1 and the right count this is rudy too, and detection names both formats. */
-    if (m == rows - 1 ? least == 0 : m > n + 1 && rows >= ENOUGH_ROWS) {
-        return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, 0,
-                       "the first row may be an edge, or may state %zu vertices and %zu edges "
-                       "(%zu follow); choose --header no, or --header yes to skip it",
-                       n, m, rows - 1);
+    const bool counts = m == rows - 1 ? least == 0 : m > n + 1 && rows >= ENOUGH_ROWS;
+    const bool huge = (n >= HUGE_COUNT || m >= HUGE_COUNT) && greatest <= GPB_MAX_VERTICES;
+    if (!huge && !(counts && greatest <= n)) {
+        return GPB_OK;
     }
-    return GPB_OK;
+    r->lines.number = huge ? 0 : r->lines.number; /* leaves the word to a format with a header */
+    return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, 0,
+                   "the first row may be an edge, or may state %zu vertices and %zu edges (%zu "
+                   "follow); choose --header no, or --header yes to skip it",
+                   n, m, rows - 1);
 }
 
 static int compare_ids(const void *left, const void *right)
@@ -120,14 +134,26 @@ static gpb_status renumber(graph_builder *builder, const numbered_vertex *sorted
     return status;
 }
 
+/* Two ids with one value. 007 and 7 may well be two codes, but 7.0 is how a table program writes 7
+ * in a column that it takes for decimals. */
+static gpb_status judge_spellings(reading *r, span one, span other)
+{
+    if (span_has(one, '.') || span_has(other, '.')) {
+        return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, 0,
+                       "the ids '%.*s' and '%.*s' may be one vertex or two; spell them alike",
+                       SPAN_SHOWN(one), SPAN_SHOWN(other));
+    }
+    return READING_NOTE(r, "ids are text, so '%.*s' and '%.*s' are two vertices", SPAN_SHOWN(one),
+                        SPAN_SHOWN(other));
+}
+
 static gpb_status note_ids(reading *r, const numbered_vertex *sorted, size_t seen)
 {
     const name_table *names = &r->builder.names;
     for (size_t i = 1; i < seen; i++) {
         if (sorted[i].id == sorted[i - 1].id) {
-            return READING_NOTE(r, "ids are text, so '%.*s' and '%.*s' are two vertices",
-                                SPAN_SHOWN(names_get(names, sorted[i - 1].vertex)),
-                                SPAN_SHOWN(names_get(names, sorted[i].vertex)));
+            return judge_spellings(r, names_get(names, sorted[i - 1].vertex),
+                                   names_get(names, sorted[i].vertex));
         }
     }
     if (sorted[seen - 1].id - (sorted[0].id > 0) >= seen) {
@@ -149,7 +175,7 @@ static gpb_status arrange(reading *r, size_t wanted, numbered_vertex *sorted)
         r->builder.n = wanted;
         TRY(READING_NOTE(r, "of the ids from %zu to %zu, %zu are in no edge and are isolated", base,
                          base + wanted - 1, wanted - seen));
-    } else if (wanted > seen && r->options->vertex_weights == NULL && r->options->vertices == 0) {
+    } else if (wanted > seen && r->options->vertices == 0) {
         TRY(READING_NOTE(r, "the file states %zu vertices, but its edges mention only %zu", wanted,
                          seen));
     } else if (wanted > seen && r->options->vertex_weights == NULL) {

@@ -4,8 +4,9 @@
 
 #include "io/reading.h"
 
-/* Fails if the first of `rows` rows of numbers looks like "vertices edges" rather than an edge. */
-gpb_status ids_check_first_row(reading *r, size_t rows);
+/* Fails if the first of `rows` rows of numbers, on `line`, looks like "vertices edges" rather than
+ * an edge. */
+gpb_status ids_check_first_row(reading *r, size_t line, size_t rows);
 
 /* Puts numeric ids in ascending order, and adds the isolated vertices that --vertices, or else the
  * file's `stated` count (0 for none), calls for. Names stay in the order of first mention. */

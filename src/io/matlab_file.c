@@ -54,13 +54,15 @@ static size_t read_word(const char *at, bool little_endian)
     return word;
 }
 
+static bool is_little_endian(span bytes)
+{
+    return bytes.start[HEADER_BYTES - 2] == 'I';
+}
+
 /* Versions 5 to 7 are a header and a chain of elements, each tagged with its type and length. */
 static gpb_status check_elements(reading *r, span bytes)
 {
-    const bool little_endian = bytes.start[HEADER_BYTES - 2] == 'I';
-    if (bytes.start[HEADER_BYTES - (little_endian ? 3 : 4)] != 1) {
-        return GPB_OK; /* version 7.3 is HDF5, which checks itself */
-    }
+    const bool little_endian = is_little_endian(bytes);
     span rest = span_after(bytes, HEADER_BYTES);
     while (rest.length >= TAG_BYTES) {
         const size_t type = read_word(rest.start, little_endian);
@@ -98,11 +100,24 @@ static gpb_status write_temporary(reading *r, span bytes, matlab_file *file)
     return GPB_OK;
 }
 
+/* The type is matio's. */
+static void ignore_message(int level, char *message) /* NOLINT(readability-non-const-parameter) */
+{
+    (void)level;
+    (void)message;
+}
+
 gpb_status matlab_open(reading *r, matlab_file *file)
 {
     *file = (matlab_file){0};
     const span bytes = r->lines.rest;
-    if (format_is_matlab(bytes)) {
+    const bool has_header = format_is_matlab(bytes);
+    file->is_hdf5 =
+        has_header && bytes.start[HEADER_BYTES - (is_little_endian(bytes) ? 3 : 4)] != 1;
+    if (file->is_hdf5) {
+        /* HDF5 finds damage itself, and prints it unless matio has a logger to pass it to. */
+        (void)Mat_LogInitFunc("gpbound", ignore_message);
+    } else if (has_header) {
         TRY(check_elements(r, bytes));
     }
     struct stat facts;
@@ -121,6 +136,9 @@ void matlab_close(matlab_file *file)
 {
     if (file->handle != NULL) {
         (void)Mat_Close(file->handle);
+    }
+    if (file->is_hdf5) {
+        (void)Mat_LogClose();
     }
     if (file->temporary[0] != '\0') {
         (void)unlink(file->temporary);

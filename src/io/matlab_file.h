@@ -10,6 +10,7 @@ enum { TEMPORARY_PATH_SIZE = 4096 };
 
 typedef struct matlab_file {
     mat_t *handle;
+    bool is_hdf5;                        /* version 7.3 */
     char temporary[TEMPORARY_PATH_SIZE]; /* a copy of bytes that have no file; empty if none */
 } matlab_file;
 

@@ -2,6 +2,8 @@
  * then the rows may start with the same names. */
 #include "io/columns.h"
 
+enum { MOST_HEADER_FIELDS = 4 }; /* in the formats that start with counts */
+
 typedef struct matrix_table {
     reading *r;
     table_reader table;
@@ -13,6 +15,15 @@ static gpb_status next_row(matrix_table *matrix)
     TRY(table_next(&matrix->table, matrix->r->error));
     matrix->r->lines.number = matrix->table.lines.number;
     return GPB_OK;
+}
+
+/* Fails in a way that files of other formats would, so detection reports the other reader's fault.
+ */
+static gpb_status fail_as_other(reading *r, const char *cause)
+{
+    const gpb_status status = READING_MISFIT(r, "%s", cause);
+    r->lines.number = 0;
+    return status;
 }
 
 static bool is_header(const matrix_table *matrix)
@@ -33,8 +44,9 @@ static gpb_status count_corner(const matrix_table *matrix, size_t *corner)
     const table_reader *header = &matrix->table;
     table_reader ahead = table_open(header->lines, header->delimiter, header->comments);
     const gpb_status status = table_next(&ahead, matrix->r->error);
-    *corner = header->cells[0].length == 0 || (status == GPB_OK && header->count > 1 &&
-                                               span_equal(table_cell(&ahead, 0), header->cells[1]));
+    *corner = header->cells[0].length == 0 ||
+              (status == GPB_OK && header->count > 1 &&
+               span_equal_letters(table_cell(&ahead, 0), header->cells[1]));
     table_close(&ahead);
     return status;
 }
@@ -59,6 +71,9 @@ static gpb_status read_names(matrix_table *matrix)
     }
     TRY(next_row(matrix));
     matrix->labels = corner == 1 || matrix->table.count == r->builder.n + 1;
+    if (r->detecting && !reading_looks_numeric(table_cell(&matrix->table, matrix->labels))) {
+        return fail_as_other(r, "there are no numbers below the header");
+    }
     return GPB_OK;
 }
 
@@ -71,6 +86,11 @@ static gpb_status read_top(matrix_table *matrix)
     if (table->count == 0) {
         return READING_MISFIT(matrix->r, "there are no rows of numbers");
     }
+    size_t n = 0;
+    if (table->count == 1 && span_count(table->cells[0], &n) && n > 1) { /* the order, stated */
+        TRY(reading_vertex_count(matrix->r, table->cells[0]));
+        return next_row(matrix);
+    }
     return is_header(matrix) ? read_names(matrix) : reading_set_order(matrix->r, table->count);
 }
 
@@ -79,21 +99,23 @@ static gpb_status read_row(matrix_table *matrix, size_t row)
     reading *r = matrix->r;
     const table_reader *table = &matrix->table;
     if (table->count != r->builder.n + matrix->labels) {
+        if (r->detecting && row == 1 && r->builder.n <= MOST_HEADER_FIELDS) {
+            return fail_as_other(r, "the first two rows differ in length");
+        }
         return READING_MISFIT(r, "the matrix has %zu columns, but this row has %zu", r->builder.n,
                               table->count - matrix->labels);
     }
-    if (matrix->labels == 1 && !span_equal(table->cells[0], names_get(&r->builder.names, row))) {
+    if (matrix->labels == 1 &&
+        !span_equal_letters(table->cells[0], names_get(&r->builder.names, row))) {
         return READING_MISFIT(r, "row %zu is named '%.*s', but column %zu is named '%.*s'", row + 1,
                               SPAN_SHOWN(table->cells[0]), row + 1,
                               SPAN_SHOWN(names_get(&r->builder.names, row)));
     }
     for (size_t column = 0; column < r->builder.n; column++) {
         decimal value;
-        r->misfit = row == 0;
         TRY(reading_weight(r, table->cells[matrix->labels + column], &value));
         TRY(reading_add_entry(r, row, column, value));
     }
-    r->misfit = false;
     return GPB_OK;
 }
 
@@ -106,8 +128,7 @@ static gpb_status weigh_likelihood(matrix_table *matrix)
         return GPB_OK;
     }
     if (r->builder.n <= 2) {
-        r->lines.number = 0;
-        return READING_MISFIT(r, "this is too small to be recognised as a matrix");
+        return fail_as_other(r, "this is too small to be recognised as a matrix");
     }
     bool symmetric = false;
     TRY(builder_is_symmetric(&r->builder, &symmetric, r->error));
@@ -129,9 +150,7 @@ static gpb_status read_rows(matrix_table *matrix)
                               r->builder.n, row);
     }
     if (matrix->table.count > 0) {
-        (void)READING_MISFIT(r, "the matrix has more rows than its %zu columns", r->builder.n);
-        r->lines.number = 0; /* any list of edges gets this far, so it is no sign of a matrix */
-        return GPB_ERROR_INPUT;
+        return fail_as_other(r, "the matrix has more rows than columns");
     }
     TRY(reading_end_matrix(r));
     return weigh_likelihood(matrix);

@@ -56,7 +56,7 @@ static gpb_status check_constraint(reading *r, const metis_header *header)
                        "none with --unweighted-vertices",
                        offered, offered);
     }
-    if (chosen > 1 && offered <= 1) {
+    if (chosen > 1 && offered <= 1 && r->options->vertex_weights == NULL) {
         return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, header->line,
                        "--constraint %zu is more than the number of weights a vertex, %zu", chosen,
                        offered);

@@ -123,7 +123,7 @@ static gpb_status prepare_markup(reading *r, network_text *prepared, span markup
     if (span_is(name, "hyperedge")) {
         return READING_FAIL(r, "a hyperedge cannot be part of a graph");
     }
-    if (span_is(name, "!entity")) {
+    if (span_is(name, "!doctype") && span_has(markup, '[')) {
         return READING_FAIL(r, "entities are not expanded; do that with xmllint --noent --dropdtd");
     }
     TRY(network_count(r, prepared, name));

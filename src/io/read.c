@@ -9,7 +9,7 @@ typedef struct source {
     const char *path; /* NULL unless this file holds exactly `content` and can be opened again */
     buffer content;
     gpb_read_options options;
-    bool guessed_encoding;
+    text_guess guess;
 } source;
 
 /* The result of reading the source in one format. */
@@ -45,14 +45,31 @@ static gpb_status check_options(reading *r, graph_format format)
     return GPB_OK;
 }
 
+/* A guessed code page matters only to names beyond ASCII. */
+static gpb_status check_spelling(const source *file, reading *r)
+{
+    const span names = buffer_span(&r->builder.names.text);
+    bool ascii = true;
+    for (size_t i = 0; i < names.length; i++) {
+        ascii = ascii && (unsigned char)names.start[i] < 0x80;
+    }
+    if (!file->guess.code_page || ascii) {
+        return GPB_OK;
+    }
+    if (file->guess.doubtful_line > 0 && r->open_ended) {
+        return FAIL_AT(r->error, GPB_ERROR_INPUT, file->name, file->guess.doubtful_line,
+                       "this is not UTF-8, and the file may mix encodings; save it in one, or name "
+                       "its encoding with --encoding");
+    }
+    return READING_NOTE(r, "the text is not UTF-8, and was read as Windows-1252; --encoding NAME "
+                           "changes how names are spelled");
+}
+
 static gpb_status complete(const source *file, graph_format format, reading *r, gpb_graph **graph)
 {
     r->lines.number = 0;
     TRY(reading_check_marks(r));
-    if (file->guessed_encoding && r->builder.names.count > 0) {
-        TRY(READING_NOTE(r, "the text is not UTF-8, and was read as Windows-1252; --encoding NAME "
-                            "changes how names are spelled"));
-    }
+    TRY(check_spelling(file, r));
     if (r->options->vertex_weights != NULL) {
         TRY(read_vertex_weights(r));
     }
@@ -244,8 +261,7 @@ static gpb_status read_source(source *file, gpb_graph **graph, gpb_error *error)
     if (chosen == FORMAT_MATLAB || (chosen == FORMAT_UNKNOWN && matlab)) {
         return read_as(file, FORMAT_MATLAB, graph, error);
     }
-    TRY(text_decode(&file->content, file->name, file->options.encoding, &file->guessed_encoding,
-                    error));
+    TRY(text_decode(&file->content, file->name, file->options.encoding, &file->guess, error));
     if (span_trim(buffer_span(&file->content)).length == 0) {
         return FAIL_AT(error, GPB_ERROR_INPUT, file->name, 0, "the file is empty");
     }

@@ -19,27 +19,15 @@ span span_of(const char *text)
     return (span){text, strlen(text)};
 }
 
-/* Text pasted from a web page or a spreadsheet is often padded with these. */
-static bool is_no_break_space(const char *at)
-{
-    return at[0] == '\xC2' && at[1] == '\xA0';
-}
-
 span span_trim(span text)
 {
-    for (;;) {
-        if (text.length > 0 && char_is_blank(text.start[0])) {
-            text = span_after(text, 1);
-        } else if (text.length > 0 && char_is_blank(text.start[text.length - 1])) {
-            text.length--;
-        } else if (text.length > 1 && is_no_break_space(text.start)) {
-            text = span_after(text, 2);
-        } else if (text.length > 1 && is_no_break_space(text.start + text.length - 2)) {
-            text.length -= 2;
-        } else {
-            return text;
-        }
+    while (text.length > 0 && char_is_blank(text.start[0])) {
+        text = span_after(text, 1);
     }
+    while (text.length > 0 && char_is_blank(text.start[text.length - 1])) {
+        text.length--;
+    }
+    return text;
 }
 
 bool span_equal(span left, span right)
@@ -79,9 +67,14 @@ bool span_starts(span text, const char *prefix)
     return text.length >= length && same_letters(text.start, prefix, length);
 }
 
+bool span_equal_letters(span left, span right)
+{
+    return left.length == right.length && same_letters(left.start, right.start, left.length);
+}
+
 bool span_is(span text, const char *word)
 {
-    return text.length == strlen(word) && same_letters(text.start, word, text.length);
+    return span_equal_letters(text, span_of(word));
 }
 
 bool span_is_any(span text, const char *words)
@@ -89,7 +82,7 @@ bool span_is_any(span text, const char *words)
     span rest = span_of(words);
     span word;
     while (span_word(&rest, &word)) {
-        if (word.length == text.length && same_letters(text.start, word.start, word.length)) {
+        if (span_equal_letters(text, word)) {
             return true;
         }
     }

@@ -21,7 +21,8 @@ bool span_has(span text, char wanted);
 /* Where `word` first stands in `text`, or NULL. */
 const char *span_find(span text, const char *word);
 
-/* These three ignore the case of ASCII letters. `words` is a list with spaces between. */
+/* These four ignore the case of ASCII letters. `words` is a list with spaces between. */
+bool span_equal_letters(span left, span right);
 bool span_is(span text, const char *word);
 bool span_is_any(span text, const char *words);
 bool span_starts(span text, const char *prefix);

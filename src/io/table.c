@@ -52,7 +52,7 @@ static bool is_plain_row(span row)
     if (count > 2 && words[2].start[0] == '{') {
         return true;
     }
-    for (size_t i = 0; i < row.length; i++) {
+    for (size_t i = 0; i < row.length && row.start[i] != '#'; i++) {
         const char c = row.start[i];
         const bool decimal_comma = c == ',' && char_is_digit(row.start[i - 1]) &&
                                    i + 1 < row.length && char_is_digit(row.start[i + 1]);

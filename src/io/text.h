@@ -18,9 +18,15 @@ bool file_is_gzip(span content);
 /* Replaces gzip data by what it holds, and leaves anything else as it is. */
 gpb_status file_unpack(buffer *content, const char *name, gpb_error *error);
 
-/* Turns `content` into UTF-8 with LF line ends, no byte-order mark and no NUL. `encoding` is for
- * text without a mark, or NULL. `guessed` tells that a legacy code page had to be assumed. */
-gpb_status text_decode(buffer *content, const char *name, const char *encoding, bool *guessed,
+/* What had to be assumed about text that is not UTF-8 and does not state its encoding. */
+typedef struct text_guess {
+    bool code_page;       /* it was read as Windows-1252 */
+    size_t doubtful_line; /* if not 0, that may have split one name in two, or joined two */
+} text_guess;
+
+/* Turns `content` into UTF-8 with LF line ends, plain spaces for no-break ones, no byte-order mark
+ * and no NUL. `encoding` is for text without a mark, or NULL. */
+gpb_status text_decode(buffer *content, const char *name, const char *encoding, text_guess *guess,
                        gpb_error *error);
 
 /* All three steps. Free `content` whatever the status. */

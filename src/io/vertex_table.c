@@ -7,6 +7,7 @@ typedef struct vertex_columns {
     size_t key; /* or NO_COLUMN */
     size_t value;
     size_t count;
+    bool named; /* by a header */
 } vertex_columns;
 
 static gpb_status add_value(vertex_table *table, span value, size_t line, gpb_error *error)
@@ -60,19 +61,19 @@ static bool has_number(const table_reader *row)
     return false;
 }
 
-/* Rows without a number are titles, and the last of them is the header. */
+/* Rows without a number are titles, down to a header that names the column of values. */
 static gpb_status read_columns(const vertex_table *table, table_reader *row,
                                vertex_columns *columns, gpb_error *error)
 {
-    vertex_columns header = {NO_COLUMN, NO_COLUMN, 0};
+    vertex_columns header = {NO_COLUMN, NO_COLUMN, 0, false};
     TRY(table_next(row, error));
-    while (row->count > 0 && !has_number(row)) {
+    while (row->count > 0 && !has_number(row) && header.value == NO_COLUMN) {
         header = (vertex_columns){columns_find(row, VERTEX_HEADINGS),
-                                  columns_find(row, table->headings), row->count};
+                                  columns_find(row, table->headings), row->count, true};
         TRY(table_next(row, error));
     }
-    const bool named = header.value != NO_COLUMN && header.count >= row->count && row->count > 1;
-    *columns = named ? header : (vertex_columns){NO_COLUMN, row->count - 1, row->count};
+    const bool named = header.value != NO_COLUMN && header.count >= row->count;
+    *columns = named ? header : (vertex_columns){NO_COLUMN, row->count - 1, row->count, false};
     if (columns->key == NO_COLUMN && columns->count > 1) {
         columns->key = columns->value == 0;
     }
@@ -89,7 +90,7 @@ static gpb_status read_rows(vertex_table *table, table_reader *row, gpb_error *e
     TRY(read_columns(table, row, &columns, error));
     line_reader ahead = row->lines;
     span line;
-    if (row->count > 1 && reading_looks_numeric(row->cells[0]) &&
+    if (row->count > 1 && !columns.named && reading_looks_numeric(row->cells[0]) &&
         !lines_next_filled(&ahead, row->comments, &line)) {
         for (size_t i = 0; i < row->count; i++) { /* a plain list in one row */
             TRY(add_value(table, row->cells[i], row->line, error));

@@ -2,20 +2,23 @@
 #include "io/columns.h"
 #include "io/vertex_table.h"
 
-/* A table of vertices may know of isolated ones, which a list of edges cannot mention. */
+/* A table of vertices may know of isolated ones, which a list of edges cannot mention. It may as
+ * well end in a row of totals, so the user must confirm the count. */
 static gpb_status add_isolated(reading *r, const vertex_table *table)
 {
-    const size_t before = r->builder.n;
     for (size_t i = 0; i < table->keys.count; i++) {
+        const span name = names_get(&table->keys, i);
         size_t vertex = 0;
-        TRY(names_add(&r->builder.names, names_get(&table->keys, i), &vertex, r->error));
+        TRY(names_add(&r->builder.names, name, &vertex, r->error));
+        if (vertex >= r->builder.n && r->options->vertices == 0) {
+            return FAIL_AT(r->error, GPB_ERROR_INPUT, table->name, table->rows[i].line,
+                           "vertex '%.*s' is in no edge; if it is an isolated vertex, confirm the "
+                           "count with --vertices %zu",
+                           SPAN_SHOWN(name), table->count);
+        }
         TRY(reading_set_order(r, r->builder.names.count));
     }
-    if (r->builder.n == before) {
-        return GPB_OK;
-    }
-    return READING_NOTE(r, "vertices with a weight and no edge, added at the end: %zu",
-                        r->builder.n - before);
+    return GPB_OK;
 }
 
 static gpb_status weigh_vertices(reading *r, vertex_table *table)

@@ -42,7 +42,7 @@ static size_t leading_digits(span text)
 /* The length of the separator of digit groups that starts `text`, or 0. */
 static size_t separator_length(span text, char mark)
 {
-    static const char others[][4] = {" ", "'", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x99"};
+    static const char others[][4] = {" ", "'", "\xE2\x80\xAF", "\xE2\x80\x99"};
     if (text.length == 0 || text.start[0] == mark) {
         return 0;
     }

@@ -1,0 +1,54 @@
+IO_SUITES = tests/io/counted.test tests/io/tables.test tests/io/files.test
+if HAVE_IGRAPH
+IO_SUITES += tests/io/networks.test
+endif
+if HAVE_MATIO
+IO_SUITES += tests/io/matlab.test
+endif
+check_PROGRAMS += $(IO_SUITES) tests/io/outside.test
+TESTS += $(IO_SUITES) tests/io/outside.test
+
+# cases.c defines the library's allocator, so the linker leaves out base/memory.c.
+IO_CASES = tests/io/cases.c tests/io/cases.h
+tests_io_counted_test_SOURCES = tests/io/counted.c $(IO_CASES)
+tests_io_counted_test_LDADD = $(TEST_LIBS)
+tests_io_files_test_SOURCES = tests/io/files.c $(IO_CASES)
+tests_io_files_test_LDADD = $(TEST_LIBS)
+tests_io_matlab_test_SOURCES = tests/io/matlab.c $(IO_CASES)
+tests_io_matlab_test_LDADD = $(TEST_LIBS)
+tests_io_networks_test_SOURCES = tests/io/networks.c $(IO_CASES)
+tests_io_networks_test_LDADD = $(TEST_LIBS)
+tests_io_outside_test_SOURCES = tests/io/outside.c $(IO_CASES)
+tests_io_outside_test_LDADD = $(TEST_LIBS)
+tests_io_tables_test_SOURCES = tests/io/tables.c $(IO_CASES)
+tests_io_tables_test_LDADD = $(TEST_LIBS)
+
+PHONY_TARGETS += bench-read fuzz-readers clean-fuzz-readers
+EXTRA_DIST += tests/io/fuzz_readers.c
+
+EXTRA_PROGRAMS += tests/io/bench-read
+tests_io_bench_read_SOURCES = tests/io/bench_read.c
+tests_io_bench_read_LDADD = libcore.la
+bench-read: tests/io/bench-read$(EXEEXT)
+	tests/io/bench-read
+
+# The tests' files are the seeds. igraph and matio are not instrumented, and what they leak on
+# damaged files is not ours to free; the tests count the readers' own allocations.
+FUZZ_READERS_SECONDS = 60
+fuzz-readers: $(IO_SUITES)
+	mkdir -p build-$@/corpus build-$@/seeds
+	rm -f build-$@/seeds/*
+	for suite in $(IO_SUITES); do \
+		GPBOUND_FUZZ_SEEDS=build-$@/seeds $$suite >/dev/null 2>&1 || exit 1; \
+	done
+	sources=; for file in $(libcore_la_SOURCES); do case $$file in \
+		src/io/*.c | src/base/*.c | src/graph/exact.c | src/graph/graph.c) \
+			sources="$$sources $(srcdir)/$$file";; esac; done; \
+	$(CLANG) -std=c11 $(DEFS) -I. $(AM_CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer $$sources \
+		$(srcdir)/tests/io/fuzz_readers.c $(libcore_la_LIBADD) -o build-$@/fuzzer
+	cd build-$@ && ASAN_OPTIONS=allocator_may_return_null=1 ./fuzzer -max_len=1000 \
+		-max_total_time=$(FUZZ_READERS_SECONDS) corpus seeds
+
+clean-local: clean-fuzz-readers
+clean-fuzz-readers:
+	rm -rf build-fuzz-readers
