@@ -64,6 +64,46 @@ static gpb_status read_claims(const arguments *line, inquiry *held, gpb_error *e
     return GPB_OK;
 }
 
+/* Closes the gaps among the group numbers, in their order, and returns how many there are. */
+static size_t renumber_groups(size_t n, size_t *partition)
+{
+    for (size_t group = 0;; group++) {
+        size_t next = n; /* a vertex with the least number that is not yet settled */
+        for (size_t v = 0; v < n; v++) {
+            next =
+                partition[v] >= group && (next == n || partition[v] < partition[next]) ? v : next;
+        }
+        if (next == n) {
+            return group;
+        }
+        const size_t label = partition[next];
+        for (size_t v = 0; v < n; v++) {
+            partition[v] = partition[v] == label ? group : partition[v];
+        }
+    }
+}
+
+/* Group numbers are only labels: a file that counts from 1, as MATLAB does, is no less feasible. */
+static gpb_status measure_partition(inquiry *held, gpb_error *error)
+{
+    const instance *loaded = &held->run.loaded;
+    const size_t n = gpb_graph_describe(loaded->graph)->vertices;
+    const size_t allowed = gpb_problem_describe(loaded->problem)->groups;
+    bool in_range = true;
+    for (size_t v = 0; v < n; v++) {
+        in_range = in_range && held->given_partition[v] < allowed;
+    }
+    const size_t used = in_range ? allowed : renumber_groups(n, held->given_partition);
+    if (used > allowed) {
+        return FAIL(error, GPB_ERROR_INFEASIBLE, "it has %zu groups, and the problem allows %zu",
+                    used, allowed);
+    }
+    if (!in_range && !option_given(held->run.line, "quiet")) {
+        console_note("the partition's groups are renumbered from 0");
+    }
+    return gpb_partition_cut(loaded->problem, held->given_partition, held->given_cut, error);
+}
+
 /* Leaves `given_cut` empty if the partition is infeasible. */
 static gpb_status examine_partition(inquiry *held, const char *path, gpb_error *error)
 {
@@ -73,12 +113,12 @@ static gpb_status examine_partition(inquiry *held, const char *path, gpb_error *
         return FAIL_MEMORY(error);
     }
     TRY(gpb_partition_read(loaded->graph, path, held->given_partition, error));
-    const gpb_status status =
-        gpb_partition_cut(loaded->problem, held->given_partition, held->given_cut, error);
+    const gpb_status status = measure_partition(held, error);
     if (status != GPB_ERROR_INFEASIBLE) {
         return status;
     }
     held->given_cut[0] = '\0';
+    error_set(error, status, "the partition is infeasible: %s", error->message);
     add_finding(held, GPB_VERDICT_FALSE, error->message);
     return GPB_OK;
 }

@@ -42,6 +42,12 @@ printf '%s\n' 0 0 0 0 0 1 1 1 >uneven
 expect 1 "${cycle[@]}" --given-partition uneven --json
 members verdict false lower_bound null given_cut null
 expect 0 "${cycle[@]}" --given-partition uneven --imbalance 25
+printf '%s\n' 7 7 7 7 1 1 1 1 >labels
+expect 0 "${cycle[@]}" --given-partition labels --json
+members given_cut 2 partition '[1, 1, 1, 1, 0, 0, 0, 0]'
+seq 8 >singletons
+expect 1 "${cycle[@]}" --given-partition singletons
+holds out 'false: the partition is infeasible: it has 8 groups, and the problem allows 2'
 refused 2 'witness' "${cycle[@]}" --given-partition witness
 
 if available gpmetis; then
