@@ -40,8 +40,7 @@ static gpb_status run_kind(workshop *shop, gpb_error *error)
 {
     const heuristic_request *request = shop->run.request;
     if (request->kind == GPB_HEURISTIC_SEARCH) {
-        baseline_run(shop);
-        return GPB_OK;
+        return search_run(shop, error);
     }
     if (request->kind == GPB_HEURISTIC_ANNEAL) {
         baseline_run(shop);

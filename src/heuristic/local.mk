@@ -13,6 +13,14 @@ libcore_la_SOURCES += \
 	src/heuristic/ranking.c src/heuristic/ranking.h \
 	src/heuristic/rounding.h \
 	src/heuristic/sampling.c \
+	src/heuristic/search/anneal.c src/heuristic/search/anneal.h \
+	src/heuristic/search/balance.c src/heuristic/search/balance.h \
+	src/heuristic/search/coarsen.c src/heuristic/search/coarsen.h \
+	src/heuristic/search/multilevel.c src/heuristic/search/multilevel.h \
+	src/heuristic/search/population.c src/heuristic/search/population.h \
+	src/heuristic/search/search.c \
+	src/heuristic/search/style.h \
+	src/heuristic/search/walk.c src/heuristic/search/walk.h \
 	src/heuristic/similarity.c \
 	src/heuristic/two_opt.c src/heuristic/two_opt.h \
 	src/heuristic/workshop.h

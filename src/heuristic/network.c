@@ -59,6 +59,22 @@ static void fill_sparse(network *net, const gpb_graph *graph)
     }
 }
 
+void network_measure(network *net)
+{
+    double least = 0;
+    double total = 0;
+    double squares = 0;
+    for (size_t entry = 0; entry < net->start[net->n]; entry++) {
+        const double cost = net->cost[entry];
+        least = cost < least ? cost : least;
+        total += cost;
+        squares += cost * cost;
+    }
+    net->least_cost = least;
+    net->total_cost = total;
+    net->scale = squares > 0 ? sqrt(squares / (double)net->n) : 1;
+}
+
 gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error)
 {
     const gpb_graph *graph = problem->graph;
@@ -70,9 +86,7 @@ gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *err
     } else {
         fill_sparse(net, graph);
     }
-    for (size_t e = 0; e < graph->m; e++) {
-        net->least_cost = fmin(net->least_cost, graph->edges[e].cost);
-    }
+    network_measure(net);
     memcpy(net->load, problem->load, n * sizeof *net->load);
     return GPB_OK;
 }

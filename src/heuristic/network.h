@@ -13,6 +13,8 @@ typedef struct network {
     uint32_t *neighbour;
     double *cost;
     double least_cost; /* of any pair, so at most 0 */
+    double total_cost; /* of all entries, so each edge twice */
+    double scale;      /* the root mean square of the rows' norms; 1 if they are 0 */
     int64_t *load;
 } network;
 
@@ -26,6 +28,8 @@ typedef struct network_row {
  * what it has allocated to the _free function, whether or not it succeeds. */
 gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, gpb_error *error);
 gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error);
+/* Derives the figures that describe the costs, once the rows are filled. */
+void network_measure(network *net);
 void network_free(network *net);
 
 static inline network_row network_row_of(const network *net, size_t v)
