@@ -119,7 +119,7 @@ void relaxation_read_multipliers(const gpb_problem *problem, const scaling *fact
     }
     for (size_t i = 0; i < n; i++) {
         dual->y[i] = -factors->cost * (is_filled(problem) ? point->y[n + i] / factors->A[n + i]
-                                                     : point->v[i] / factors->B[i]);
+                                                          : point->v[i] / factors->B[i]);
     }
     for (size_t t = 0; t < dual->triangles.count; t++) {
         const size_t row = relaxation_first_triangle(problem) + t;

@@ -27,7 +27,7 @@ compare path7.rudy --parts 3
 compare all-zero.graph --parts 2
 compare cycle4.rudy --parts 4
 
-printf '3 1 010\n5 2\n5 1\n2\n' >tight.graph
-run_glpsol tight.graph --capacity 6 --parts 2
+printf '4 1 010\n3 2\n3 1\n3\n1\n' >tight.graph
+run_glpsol tight.graph --capacity 5 --parts 2
 holds solution 'INTEGER EMPTY'
 echo "established: glpsol solved $count exported integer programs to the enumerated optima"
