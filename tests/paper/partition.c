@@ -189,6 +189,22 @@ static void algorithm_2_takes_xbar_from_the_largest_group(void **state)
     small_problem_free(&small);
 }
 
+/* A triangle of weights -1 in two groups. The cone X - J / 2 allows no better than X_ij = 1 / 4,
+ * where X alone would allow 0. */
+static void weightless_groups_are_still_limited_in_number(void **state)
+{
+    (void)state;
+    const gpb_edge edges[] = {{0, 1, "-1"}, {0, 2, "-1"}, {1, 2, "-1"}};
+    gpb_problem_options two = GPB_PROBLEM_OPTIONS_INIT;
+    two.parts = 2;
+    small_problem small;
+    assert_ok(gpb_graph_new(3, edges, 3, (const char *[]){"0", "0", "0"}, &small.graph, NULL));
+    assert_ok(gpb_problem_new(small.graph, &two, &small.problem, NULL));
+    const figures run = solve(small.problem, paper_options(GPB_RELAXATION_DNN, 1e-7));
+    assert_near(run.summary.relaxation_value, -2.25, 1e-5);
+    small_problem_free(&small);
+}
+
 static void the_units_of_the_weights_do_not_matter(void **state)
 {
     (void)state;
@@ -264,6 +280,7 @@ int main(void)
         cmocka_unit_test(the_met_loop_ends_in_the_cone_and_the_metric_polytope),
         cmocka_unit_test(the_certificate_is_as_good_as_both_safe_bounds),
         cmocka_unit_test(algorithm_2_takes_xbar_from_the_largest_group),
+        cmocka_unit_test(weightless_groups_are_still_limited_in_number),
         cmocka_unit_test(the_units_of_the_weights_do_not_matter),
         cmocka_unit_test(a_target_ends_the_run_early),
         cmocka_unit_test(reports_trace_the_safe_bounds_until_the_caller_stops),
