@@ -1,6 +1,8 @@
 /* lower bound <= optimum <= upper bound on random instances, however the solver is run. */
 #include "tests/harness/harness.h"
 
+#include <math.h>
+
 enum { LARGEST = 9, GLPK_EVERY = 8 };
 
 typedef struct tally {
@@ -19,6 +21,19 @@ static gpb_solve_options options_for(uint64_t seed)
     return options;
 }
 
+/* Algorithms 2 and 3 are safe too, but for rounding errors. */
+static void expect_safe_estimates(const sample *s, const gpb_solve_options *options,
+                                  const enumeration *truth, const gpb_summary *summary)
+{
+    const double estimate = fmax(summary->eigenvalue_bound, summary->lp_bound);
+    if (truth->end == ENUMERATION_OPTIMUM &&
+        estimate > mpq_get_d(truth->optimum) + 1e-5 * raw_edge_scale(&s->raw)) {
+        sample_expect(s, options,
+                      finding_make(FINDING_FAILED, "Algorithm 2 or 3 gives %.9g, above the optimum",
+                                   estimate));
+    }
+}
+
 static void try_instance(const sample *s, tally *counts)
 {
     static const size_t limits[] = {0, 1, 5, 1000};
@@ -34,7 +49,10 @@ static void try_instance(const sample *s, tally *counts)
         if (result != NULL && summary_of(result)->iterations > limits[k]) {
             sample_expect(s, &options, finding_make(FINDING_FAILED, "too many iterations"));
         }
-        counts->certificates += result != NULL;
+        if (result != NULL) {
+            expect_safe_estimates(s, &options, &truth, summary_of(result));
+            counts->certificates++;
+        }
     }
     if (s->seed / 30 % GLPK_EVERY == 0) {
         counts->integer_programs += sample_expect(

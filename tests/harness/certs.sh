@@ -1,17 +1,17 @@
 #!/bin/bash
 # Rechecks the committed certificates. certs/index.tsv says what each one is about and proves.
-# shellcheck source=tests/harness/common.bash
-source "$GPBOUND_SOURCE/tests/harness/common.bash"
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
 certs=$GPBOUND_SOURCE/certs
 
 checked=0
 optimal=0
 while IFS=$'\t' read -r name graph problem lower upper; do
-    exits 0 gpbound-check "$certs/$name"
-    says "^lower bound +$lower\$" "^upper bound +$upper\$"
+    expect 0 gpbound-check "$certs/$name"
+    holds out "^lower bound +$lower\$" "^upper bound +$upper\$"
     if [[ $graph != - ]]; then
         read -ra options <<<"$problem"
-        exits 0 gpbound audit "$GPBOUND_SOURCE/$graph" "${options[@]}" \
+        expect 0 gpbound audit "$GPBOUND_SOURCE/$graph" "${options[@]}" \
             --given-certificate "$certs/$name"
     fi
     checked=$((checked + 1))

@@ -240,6 +240,9 @@ static void print_options(const gpb_solve_options *options)
     static const char *const methods[] = {"fast", "paper"};
     static const char *const relaxations[] = {"dnn", "sdp", "met"};
     static const char *const heuristics[] = {"search", "vc", "hyp", "anneal", "none"};
+    if (options == NULL) {
+        return;
+    }
     print_error("method %s, step rule %d, relaxation %s, heuristic %s, seed %" PRIu64
                 ", tolerance %g, iteration limit %zu\n",
                 methods[options->method], (int)options->step_rule, relaxations[options->relaxation],
@@ -264,14 +267,13 @@ static void print_sample(const sample *s)
 bool sample_expect(const sample *s, const gpb_solve_options *options, finding found)
 {
     if (found.status == FINDING_UNDECIDED) {
-        print_message("seed %" PRIu64 " is undecided: %s\n", s->seed, found.detail);
+        print_error("seed %" PRIu64 " is undecided: %s\n", s->seed, found.detail);
+        print_options(options);
     }
     if (found.status == FINDING_FAILED) {
         print_error("%s\nTo repeat: GPBOUND_SEED=%" PRIu64 " GPBOUND_INSTANCES=1\n", found.detail,
                     s->seed);
-        if (options != NULL) {
-            print_options(options);
-        }
+        print_options(options);
         print_sample(s);
         fail();
     }

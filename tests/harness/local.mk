@@ -8,18 +8,23 @@ HARNESS_SUITES = \
 	tests/harness/convergence.test \
 	tests/harness/general.test \
 	tests/harness/symmetry.test \
+	tests/harness/allocation.test \
 	tests/harness/checker.test \
 	tests/harness/oracles.test
 HARNESS_SHELL_TESTS = \
 	tests/harness/check_command.sh \
+	tests/harness/certs.sh \
 	tests/harness/verify.sh \
 	tests/harness/known_values.sh
 check_PROGRAMS += $(HARNESS_SUITES)
 TESTS += $(HARNESS_SUITES) $(HARNESS_SHELL_TESTS)
 EXTRA_DIST += $(HARNESS_SHELL_TESTS) certs \
-	tests/harness/common.bash tests/harness/coverage.bash tests/harness/select_blas.bash \
-	tests/harness/summary.bash tests/harness/fuzz_certificate.c
+	tests/harness/coverage.bash tests/harness/select_blas.bash \
+	tests/harness/summary.bash tests/harness/faults.bash tests/harness/faults.txt \
+	tests/harness/fuzz_certificate.c
 
+tests_harness_allocation_test_SOURCES = tests/harness/allocation.c
+tests_harness_allocation_test_LDADD = $(TEST_LIBS)
 tests_harness_bounds_test_SOURCES = tests/harness/bounds.c
 tests_harness_bounds_test_LDADD = $(HARNESS_LIBS)
 tests_harness_checker_test_SOURCES = tests/harness/checker.c
@@ -40,6 +45,7 @@ check:
 	@$(MAKE) $(AM_MAKEFLAGS) check-am; status=$$?; \
 	bash '$(harness)/summary.bash' $(TEST_LOGS); exit $$status
 
+PHONY_TARGETS += check-faults
 PHONY_TARGETS += check-long check-netlib check-openblas check-sanitize coverage fuzz-certificate
 
 # The property tests on many more instances. Another LONG_SEED gives other instances.
@@ -72,6 +78,11 @@ check-sanitize:
 coverage:
 	+$(COPY_SOURCE) && $(CONFIGURE_COPY) CC=gcc CFLAGS='-Og --coverage' && $(MAKE) check && \
 	bash '$(harness)/coverage.bash'
+
+# FAULTS, a regular expression, selects some by name.
+check-faults:
+	+$(COPY_SOURCE) && $(CONFIGURE_COPY) CC='$(CC)' CFLAGS=-O1 && \
+	MAKE='$(MAKE)' bash tests/harness/faults.bash '$(FAULTS)'
 
 FUZZ_CERTIFICATE_SECONDS = 60
 fuzz-certificate:

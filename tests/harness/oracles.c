@@ -158,10 +158,13 @@ static void wrong_bounds_fail_the_enumeration(void **state)
     assert_finding(judge_enumeration(&truth, NULL), FINDING_SKIPPED, "too many");
     enumeration_free(&truth);
     enumerate(&s.raw, ENUMERATE_BUDGET, &truth);
-    const gpb_summary wrong[] = {{.lower_bound = "2.01"},
-                                 {.lower_bound = "1", .upper_bound = "1.9"}};
-    for (size_t k = 0; k <= COUNT(wrong); k++) {
-        const gpb_summary *summary = k < COUNT(wrong) ? &wrong[k] : NULL;
+    const gpb_summary *const wrong[] = {
+        &(gpb_summary){.lower_bound = "2.01"},
+        &(gpb_summary){.lower_bound = "1", .upper_bound = "1.9"},
+        NULL,
+    };
+    for (size_t k = 0; k < COUNT(wrong); k++) {
+        const gpb_summary *summary = wrong[k];
         assert_finding(judge_enumeration(&truth, summary), FINDING_FAILED, "2");
         assert_finding(judge_integer_program(&s.raw, &truth, summary, GLPK_SECONDS), FINDING_FAILED,
                        "optimum is 2");
@@ -209,12 +212,14 @@ static void a_certificate_of_something_else_fails(void **state)
     assert_non_null(file);
     expect_certificate(&s.raw, summary, file, "line 1");
     assert_int_equal(gpb_result_write_certificate(result, file, NULL), GPB_OK);
-    const gpb_summary wrong[] = {{.lower_bound = "3", .upper_bound = "2", .optimal = true},
-                                 {.lower_bound = "2", .upper_bound = "3", .optimal = true},
-                                 {.lower_bound = "2", .upper_bound = "2"},
-                                 {.lower_bound = "2"}};
+    const gpb_summary *const wrong[] = {
+        &(gpb_summary){.lower_bound = "3", .upper_bound = "2", .optimal = true},
+        &(gpb_summary){.lower_bound = "2", .upper_bound = "3", .optimal = true},
+        &(gpb_summary){.lower_bound = "2", .upper_bound = "2"},
+        &(gpb_summary){.lower_bound = "2"},
+    };
     for (size_t k = 0; k < COUNT(wrong); k++) {
-        expect_certificate(&s.raw, &wrong[k], file, "other bounds");
+        expect_certificate(&s.raw, wrong[k], file, "other bounds");
     }
     const mpq_ptr numbers[] = {s.raw.W, s.raw.a[7], s.raw.edges[7].w};
     for (size_t k = 0; k < COUNT(numbers); k++) {

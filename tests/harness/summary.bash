@@ -2,6 +2,7 @@
 # Usage: summary.bash LOG...
 # Ends `make check` with what the passing tests established, and the count of test cases. A cmocka
 # suite counts case by case; any other test counts as one, as does a suite that died or never ran.
+# A part that a shell test says it left out counts as skipped.
 set -u
 passed=0 failed=0 skipped=0
 
@@ -14,6 +15,8 @@ printf '\nWhat was established:\n'
 for log; do
     result=$(sed -n 's/^:test-result: //p' "${log%.log}.trs" 2>/dev/null)
     ok=$(cases "$log" OK) bad=$(cases "$log" FAILED) left=$(cases "$log" SKIPPED)
+    parts=$(grep -sc '^SKIP: ' "$log")
+    left=$((left + ${parts:-0}))
     case $result in
     PASS)
         sed -n 's/^established: /- /p' "$log" | fold -s -w 98 | sed 's/ $//; /^- /!s/^/  /'

@@ -1,42 +1,42 @@
 #!/bin/bash
 # gpbound-verify as a command.
-# shellcheck source=tests/harness/common.bash
-source "$GPBOUND_SOURCE/tests/harness/common.bash"
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
 
 printf '6 7\n1 2 3\n2 3 2.5\n3 4 1\n4 5 2\n5 6 4\n1 6 1\n2 5 -1\n' >ring.rudy
-exits 0 gpbound-verify ring.rudy --parts 2
-says '^Proofs, in exact' '^Evidence, in floating' 'passed +enumeration +the optimum, 1,' \
+expect 0 gpbound-verify ring.rudy --parts 2
+holds out '^Proofs, in exact' '^Evidence, in floating' 'passed +enumeration +the optimum, 1,' \
     '^8 passed, 0 failed, 0 skipped, 0 undecided$' '^certificate +ring.cert$'
-exits 0 gpbound-check ring.cert
+expect 0 gpbound-check ring.cert
 
 # The default name never replaces a file.
 echo precious >ring.cert
-exits 0 gpbound-verify ring.rudy --capacity 2 --method paper --relaxation met
-says 'not written, as ring.cert exists' '^8 passed'
+expect 0 gpbound-verify ring.rudy --capacity 2 --method paper --relaxation met
+holds out 'not written, as ring.cert exists' '^8 passed'
 [[ $(<ring.cert) == precious ]] || fail "ring.cert was replaced"
-exits 0 gpbound-verify - --parts 4 --relaxation sdp --certificate ring.cert <ring.rudy
-exits 0 gpbound-check ring.cert
+expect 0 gpbound-verify - --parts 4 --relaxation sdp --certificate ring.cert <ring.rudy
+expect 0 gpbound-check ring.cert
 
-exits 0 gpbound-verify ring.rudy --parts 1
-says 'skipped +KKT conditions +the problem needs no relaxation'
+expect 0 gpbound-verify ring.rudy --parts 1
+holds out 'skipped +KKT conditions +the problem needs no relaxation'
 
-exits 0 gpbound generate rand --vertices 60 --density 0.5 --output large.graph
-exits 0 gpbound-verify "$scratch/large.graph" --parts 3
-says 'passed +certificate' 'passed +KKT' 'skipped +enumeration +there are too many' \
+expect 0 gpbound generate rand --vertices 60 --density 0.5 --output large.graph
+expect 0 gpbound-verify "$scratch/large.graph" --parts 3
+holds out 'passed +certificate' 'passed +KKT' 'skipped +enumeration +there are too many' \
     'skipped +triangle LP +it takes at most 25 vertices' '^3 passed, 0 failed, 5 skipped'
 
 # A limit is never a pass.
-exits 1 gpbound-verify ring.rudy --parts 2 --time-limit 0
-says 'undecided +integer program +GLPK reached its time limit' 'undecided +KKT' 'passed +certificate'
+expect 1 gpbound-verify ring.rudy --parts 2 --time-limit 0
+holds out 'undecided +integer program +GLPK reached its time limit' 'undecided +KKT' 'passed +certificate'
 
 # Three vertices of weight 2 and one of weight 1 do not fit in two groups of capacity 3.5.
 printf '4 3 10\n2 2\n2 1 3\n2 2 4\n1 3\n' >unpackable.graph
-exits 3 gpbound-verify unpackable.graph --parts 2 --capacity 3.5
-says 'passed +enumeration +no partition exists' 'passed +integer program'
+expect 3 gpbound-verify unpackable.graph --parts 2 --capacity 3.5
+holds out 'passed +enumeration +no partition exists' 'passed +integer program'
 
-exits 0 gpbound-verify --help
-says '^Usage: gpbound-verify' --capacity
-exits 0 gpbound-verify --version
-exits 2 gpbound-verify ring.rudy
-exits 2 gpbound-verify ring.rudy --parts 2 --certificate -
-exits 2 gpbound-verify ring.rudy --parts 2 --certificate ring.rudy
+expect 0 gpbound-verify --help
+holds out '^Usage: gpbound-verify' --capacity
+expect 0 gpbound-verify --version
+expect 2 gpbound-verify ring.rudy
+expect 2 gpbound-verify ring.rudy --parts 2 --certificate -
+expect 2 gpbound-verify ring.rudy --parts 2 --certificate ring.rudy
