@@ -242,6 +242,9 @@ static gpb_status verify(verification *v, const arguments *line, gpb_error *erro
     if (status == GPB_OK || status == GPB_ERROR_INFEASIBLE) {
         run_oracles(v);
     }
+    if (status == GPB_OK && v->truth.end == ENUMERATION_INFEASIBLE) {
+        return FAIL(error, GPB_ERROR_INFEASIBLE, "infeasible: enumeration finds no partition");
+    }
     return status;
 }
 

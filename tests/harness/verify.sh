@@ -34,6 +34,8 @@ printf '4 3 10\n2 2\n2 1 3\n2 2 4\n1 3\n' >unpackable.graph
 expect 3 gpbound-verify unpackable.graph --parts 2 --capacity 3.5
 holds out 'passed +enumeration +no partition exists' 'passed +integer program'
 
+expect 3 gpbound-verify unpackable.graph --parts 2 --capacity 1
+
 expect 0 gpbound-verify --help
 holds out '^Usage: gpbound-verify' --capacity
 expect 0 gpbound-verify --version
