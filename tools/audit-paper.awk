@@ -112,11 +112,11 @@ function value_name(i) {
     return (scales(i) ? family[i] "-" order[i] "-k2" : instance(i)) "-" quantity[i]
 }
 
-function print_relaxation(i) {
+function print_relaxation(i,    k) {
+    k = scales(i) ? 2 : parts[i]
     if (needs_value(i) && !listed[value_name(i)]++) {
         print value_name(i), graph(i),
-            parts[i] != "" ? "--parts" OFS (scales(i) ? 2 : parts[i]) : "--capacity" OFS capacity[i],
-            quantity[i]
+            k != "" ? "--parts" OFS k : "--capacity" OFS capacity[i], quantity[i]
     }
 }
 

@@ -1,4 +1,4 @@
-AUDIT_TESTS = tests/audit/single.sh tests/audit/table.sh
+AUDIT_TESTS = tests/audit/paper.sh tests/audit/single.sh tests/audit/table.sh
 TESTS += $(AUDIT_TESTS)
 EXTRA_DIST += $(AUDIT_TESTS)
 

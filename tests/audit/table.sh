@@ -28,7 +28,8 @@ holds err "column 'remark' is not an option" 'row 2 of 10, cycle8.rudy: false' \
     'row 4 of 10, missing: error: .*absent.graph' 'row 5 .*infeasible' 'row 6 .*line 8' \
     'row 7 .*10 cells under 9' "row 8 .*not 'maybe'" 'row 9 .*no graph' 'row 10 .*proved'
 cd deep/results
-holds results.csv '^row,name,graph,problem,claim,' "^1,\"'=A1 .*<b>, \"\"q\"\" .*,8.5,9,,9,9,0,proved," \
+holds results.csv '^row,name,graph,problem,claim,' \
+    "^1,\"'=A1 .*<b>, \"\"q\"\" .*,8.5,9,,9,9,0,proved," \
     '^3,long,.*,1234.56789019,1234.56789019,' '^10,striped,.*,8,2,8,75,proved,'
 # shellcheck disable=SC2016 # the dollars are text
 grep -qF '| =A1 \& 50% of \$x\_1\$ \| \<b\>, "q" \\ \~ |' results.md || fail "Markdown escapes"
@@ -64,7 +65,8 @@ holds german/results.csv '^1,.*,9\.5,.*,false,' '^2,.*,1\.5,.*,proved,'
 
 # A kill loses the row in hand and no other. The second row would search for five minutes.
 gpbound generate rand --vertices 30 --density 0.5 --output rand.graph
-printf 'graph\tparts\tclaim\theuristic-time\nk6.rudy\t2\t9\nrand.graph\t3\t1\t%s\nk6.rudy\t3\t12\n' 300 >slow.tsv
+printf '%s\n' 'graph parts claim heuristic-time' 'k6.rudy 2 9' 'rand.graph 3 1 300' 'k6.rudy 3 12' |
+    tr ' ' '\t' >slow.tsv
 slow=(gpbound audit --table slow.tsv --output slow)
 for signal in KILL TERM; do
     rm -rf slow

@@ -1,4 +1,4 @@
-CLI_TESTS = tests/cli/awkward.sh tests/cli/commands.sh tests/cli/docs.sh tests/cli/files.sh \
+CLI_TESTS = tests/cli/cases.sh tests/cli/commands.sh tests/cli/docs.sh tests/cli/files.sh \
 	tests/cli/solve.sh tests/cli/usage.sh
 TESTS += $(CLI_TESTS)
 EXTRA_DIST += $(CLI_TESTS) tests/cli/awkward tests/cli/common.sh tests/cli/install-clone.sh \

@@ -24,7 +24,8 @@ members upper_bound 123456789012345678901234567890.000000000000000001
 name=$'caf\xe9\t\xed\xa0\x80.csv'
 printf 'source,target\n007,1e3\n1e3,"say ""é€😀"" \\"\n007,007\n007,1e3\n' >"$name"
 expect 0 gpbound solve "$name" --parts 3 --json --named-partition named.csv
-holds out '"vertex_names": \["007", "1e3", "say \\"é€😀\\" \\\\"\]' 'caf\\ufffd\\u0009(\\ufffd){3}\.csv'
+holds out '"vertex_names": \["007", "1e3", "say \\"é€😀\\" \\\\"\]' \
+    'caf\\ufffd\\u0009(\\ufffd){3}\.csv'
 holds err '1 loop dropped' '1 repeated edge merged'
 holds named.csv '^"?007"?,[0-2]$'
 well_formed_json
@@ -82,6 +83,7 @@ for signal in INT TERM; do
 done
 
 if available script && script --version >/dev/null 2>&1; then
-    expect 0 script -qec "gpbound solve rand.graph --parts 4 --heuristic-time 0.3" /dev/null </dev/null
+    expect 0 script -qec "gpbound solve rand.graph --parts 4 --heuristic-time 0.3" \
+        /dev/null </dev/null
     holds out $'\r[0-9]+ s  (iteration|searching).*\r\033\\[Kgraph'
 fi
