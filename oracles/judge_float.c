@@ -196,7 +196,7 @@ finding judge_integer_program(const raw_problem *raw, const enumeration *truth,
 
 finding judge_triangle_lp(const raw_problem *raw, const gpb_result *result, double seconds)
 {
-    const finding ready = has_converged(raw, JUDGE_TRIANGLE_VERTICES, result);
+    const finding ready = has_iterate(raw, JUDGE_TRIANGLE_VERTICES, result);
     if (ready.status != FINDING_PASSED) {
         return ready;
     }
@@ -209,9 +209,13 @@ finding judge_triangle_lp(const raw_problem *raw, const gpb_result *result, doub
         return glpk_trouble(answer);
     }
     const char *bound = gpb_result_summary(result)->lower_bound;
-    return finding_make(
-        passed_if(at_most(answer.value, text_in_edge_units(raw, bound), CONVERGED_LIMIT)),
-        "the LP gives %.8g, and DNN+MET proves %s", answer.value * raw_edge_scale(raw), bound);
+    const bool reached = at_most(answer.value, text_in_edge_units(raw, bound), CONVERGED_LIMIT);
+    const finding converged = has_converged(raw, JUDGE_TRIANGLE_VERTICES, result);
+    if (!reached && converged.status != FINDING_PASSED) {
+        return converged; /* more iterations might have reached it */
+    }
+    return finding_make(passed_if(reached), "the LP gives %.8g, and DNN+MET proves %s",
+                        answer.value * raw_edge_scale(raw), bound);
 }
 
 finding judge_eigenvector_cuts(const raw_problem *raw, gpb_relaxation relaxation,

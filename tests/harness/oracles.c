@@ -341,6 +341,7 @@ static void the_solution_of_another_problem_fails(void **state)
     options.max_iterations = 1;
     result = sample_solve(&s, &options);
     assert_finding(judge_kkt(&s.raw, dnn, result), FINDING_UNDECIDED, "did not converge");
+    assert_finding(judge_triangle_lp(&heavier.raw, result, GLPK_SECONDS), FINDING_UNDECIDED, "not");
     gpb_result_free(result);
     sample_free(&s);
     sample_free(&heavier);
