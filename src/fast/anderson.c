@@ -13,7 +13,7 @@ enum {
 };
 
 #define TOLERATED_GROWTH KNOB("AG",2)
-#define REGULARISATION KNOB("AR",1e-5)
+#define REGULARISATION KNOB("AR",1e-7)
 
 gpb_status anderson_init(anderson *history, size_t length, gpb_error *error)
 {
@@ -88,7 +88,7 @@ static bool fit(const anderson *history, size_t count, double norm, double *gamm
     double system[ANDERSON_DEPTH * ANDERSON_DEPTH];
     for (size_t j = 0; j < count; j++) {
         memcpy(system + j * count, history->gram[j], count * sizeof(double));
-        system[j + j * count] += REGULARISATION * history->gram[j][j] + KNOB("AN",1e-6)*norm * norm;
+        system[j + j * count] += REGULARISATION * history->gram[j][j] + KNOB("AN",0)*norm * norm;
         gamma[j] = history->overlap[j];
     }
     if (!dense_cholesky(count, system)) {

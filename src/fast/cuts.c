@@ -71,11 +71,13 @@ double cuts_sweep(splitting *s)
     return sqrt(change / 2);
 }
 
-static void drop_inactive(triangle_list *list)
+static void drop_inactive(size_t n, const double *X, triangle_list *list)
 {
     size_t kept = 0;
     for (size_t k = 0; k < list->count; k++) {
-        if (list->items[k].multiplier > 0) {
+        const gpb_triangle *t = &list->items[k];
+        const double slack = 1 - X[t->left + t->apex * n] - X[t->right + t->apex * n] + X[t->right + t->left * n];
+        if (t->multiplier > 0 || slack < KNOB("SLK",1e-3)) {
             list->items[kept++] = list->items[k];
         }
     }
@@ -85,7 +87,7 @@ static void drop_inactive(triangle_list *list)
 gpb_status cuts_renew(splitting *s, const double *X, double threshold, size_t limit, size_t *added,
                       gpb_error *error)
 {
-    drop_inactive(&s->triangles);
+    drop_inactive(s->n, X, &s->triangles);
     const size_t kept = s->triangles.count;
     TRY(separate_triangles(s->n, X, threshold, limit, &s->triangles, error));
     *added = s->triangles.count - kept;

@@ -37,7 +37,7 @@ static double scale_of(const fast_run *r)
 /* How far the estimates are apart. */
 static double spread(const fast_run *r)
 {
-    return fmax(fabs(r->last.value - r->last.bound), fabs(r->last.value - r->last.primal));
+    return fabs(r->last.value - r->last.bound) + fabs(r->last.value - r->last.primal);
 }
 
 /* The figure that the tolerance applies to. A caller who sets it gets X that accurate, too. */
@@ -45,6 +45,14 @@ static double error_of(const fast_run *r)
 {
     const double weight = r->request->tolerance > 0 ? 1 : 0.01;
     return fmax(spread(r) / scale_of(r), weight * r->s.residual / r->s.size);
+}
+
+/* Unless the caller set it, the tolerance gives way to a goal that looks within reach. */
+static double tolerance_now(const fast_run *r)
+{
+    const double hope = r->last.value + fabs(r->last.value - r->last.primal);
+    const bool in_reach = r->request->tolerance == 0 && hope > prover_goal(r->request->best);
+    return in_reach ? r->tolerance / 100 : r->tolerance;
 }
 
 /* Whether `bound` rounds up to as much as the relaxation's value can, with a margin for error. */
@@ -68,6 +76,7 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
     r->assessed_at = r->request->clock->iterations;
     r->offered = false;
     TRY(assess(&r->s, r->point, &r->last, error));
+    r->steps.lean = fabs(r->last.value - r->last.primal) / fabs(r->last.value - r->last.bound);
     if (KNOB("V",0)>0) { double l=0; for(size_t i=0;i<r->s.n;i++) l+=4*log(r->s.d[i])/(double)r->s.n;
       fprintf(stderr, "%zu rank %.0f trk %zu val %.4f b %.1e p %.1e res %.1e mot %.1e sig %.3g tri %zu prec %d\n", r->assessed_at, r->s.cone.side*(double)r->s.cone.rank, r->s.cone.tracked, r->last.value, (r->last.bound-r->last.value)/scale_of(r), (r->last.primal-r->last.value)/scale_of(r), r->s.residual/r->s.size, r->s.motion/r->s.size, exp(l), r->s.triangles.count, r->s.cone.precision);}
     return GPB_OK;
@@ -79,7 +88,7 @@ static void schedule(fast_run *r)
 {
     const assessment *a = &r->last;
     const double shortfall = fmax(a->value - a->bound, 1e-300);
-    double share = r->tolerance / error_of(r);
+    double share = tolerance_now(r) / error_of(r);
     share = fmax(share, (a->value - prover_goal(r->request->best)) / shortfall);
     if (r->request->tolerance == 0 && !r->wants_triangles) {
         const double above = a->value - floor(a->value);
@@ -100,12 +109,12 @@ static gpb_status renew_triangles(fast_run *r, bool settled, gpb_error *error)
 {
     const size_t now = r->request->clock->iterations;
     const double gain = r->last.value - r->round_value;
-    if (!settled && (now < r->round_start + (size_t)KNOB("RP",10) || spread(r) > KNOB("RS",3) * fabs(gain) || spread(r) > KNOB("RE",1e-2)*scale_of(r))) {
+    if (!settled && (now < r->round_start + (size_t)KNOB("RP",10) || spread(r) > KNOB("RS",10) * fabs(gain) || spread(r) > KNOB("RE",1e-2)*scale_of(r))) {
         return GPB_OK;
     }
     const double threshold = fmax(KNOB("VT",100) * r->tolerance, 0);
     size_t added = 0;
-    TRY(cuts_renew(&r->s, r->point->X, threshold, (size_t)KNOB("RL",20) * r->s.n, &added, error));
+    TRY(cuts_renew(&r->s, r->point->X, threshold, (size_t)KNOB("RL",40) * r->s.n, &added, error));
     if (KNOB("V",0)>0) fprintf(stderr, "   added %zu\n", added);
     r->wants_triangles = !settled || added > 0;
     if (settled && r->request->tolerance == 0 && gain < r->tolerance*scale_of(r)) r->wants_triangles = false;
@@ -128,7 +137,7 @@ static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
 {
     prover *best = r->request->best;
     TRY(assess_now(r, error));
-    const bool accurate = error_of(r) <= r->tolerance;
+    const bool accurate = error_of(r) <= tolerance_now(r);
     const bool settled = accurate || cannot_rise(r, fmax(r->last.bound, prover_value(best)));
     if (r->wants_triangles) {
         TRY(renew_triangles(r, settled, error));
@@ -200,10 +209,10 @@ gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *
 {
     fast_run r = {.request = request,
                   .point = point,
-                  .tolerance = request->tolerance > 0 ? request->tolerance : DEFAULT_TOLERANCE,
+                  .tolerance = request->tolerance > 0 ? request->tolerance : request->relaxation == GPB_RELAXATION_MET ? KNOB("MT",1e-6) : DEFAULT_TOLERANCE,
                   .least_scale = 1e-3 * total_size(request->problem->graph),
                   .wants_triangles = request->relaxation == GPB_RELAXATION_MET,
-                  .round_value = -HUGE_VAL};
+                  .steps = {.lean = 1}, .round_value = -HUGE_VAL};
     if (request->clock->max_iterations == GPB_UNLIMITED) {
         request->clock->max_iterations = DEFAULT_ITERATIONS;
     }

@@ -9,9 +9,9 @@
 #include <string.h>
 #include "fast/knob.h"
 
-#define RELAXATION KNOB("REL",1.6)
+#define RELAXATION KNOB("REL",1.9)
 /* Both projections may be inexact by this share of the last residual. */
-#define INEXACTNESS KNOB("INX",0.1)
+#define INEXACTNESS KNOB("INX",0.05)
 #define MOST_SWEEPS KNOB("SW",20)
 
 /* matrix += u v' + v u' */
@@ -77,7 +77,7 @@ static double first_step_size(const gpb_problem *problem)
         squares += graph->edges[e].cost * graph->edges[e].cost;
     }
     const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
-    return KNOB("G",1) * sqrt(2 * spread / pair_density(problem)) / n;
+    return (problem->full ? KNOB("G",1) : KNOB("GK",1.5)) * fmin(1, n * pair_density(problem) / KNOB("M0",14)) * sqrt(2 * spread / pair_density(problem)) / n;
 }
 
 /* Starts from the average of all partitions, which is in the cone, so the first projection onto
@@ -159,7 +159,7 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error)
     if (s->problem->full) {
         centre(s, s->Y);
     }
-    TRY(projector_apply(&s->cone, s->Y, KNOB("INC",0.3) * s->residual, error));
+    TRY(projector_apply(&s->cone, s->Y, KNOB("INC",0.3) * (s->motion>0?fmin(s->residual, KNOB("IM",2)*s->motion):s->residual), error));
     double motion = 0;
     double size = 0;
     for (size_t j = 0; j < n; j++) {
@@ -184,7 +184,7 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error)
  * the values of the last step. */
 static void fit_multipliers(splitting *s)
 {
-    const double accuracy = INEXACTNESS * s->residual;
+    const double accuracy = INEXACTNESS * (s->motion>0?fmin(s->residual, s->motion):s->residual);
     cuts_apply(s);
     for (size_t sweep = 0; sweep < MOST_SWEEPS; sweep++) {
         if (s->has_rows && sweep % 4 == 0) {

@@ -18,7 +18,7 @@ static void even_out_rows(const splitting *s, double *change)
     double level = 0;
     for (size_t i = 0; i < n; i++) {
         const double relative = mean > 0 ? change[i] / mean : 1;
-        change[i] = KNOB("PW",1) * log(relative + KNOB("FL",0.05)) / 2 - log(s->d[i]);
+        change[i] = KNOB("PW",.6) * log(relative + KNOB("FL",0.05)) / 2 - log(s->d[i]);
         level += change[i] / (double)n;
     }
     for (size_t i = 0; i < n; i++) {
@@ -29,8 +29,8 @@ static void even_out_rows(const splitting *s, double *change)
 static void review(const tuner *t, splitting *s)
 {
     double *change = s->scratch;
-    const double mean = t->imbalance / (double)t->observed + log(KNOB("BIAS",1));
-    const double common = fmax(-1, fmin(1, KNOB("TH",1) * mean)) / 4;
+    const double mean = t->imbalance / (double)t->observed + log(KNOB("BIAS",.9));
+    const double common = fmax(-1, fmin(t->lean > KNOB("VETO",1) ? 1 : 0, (mean<0?KNOB("TD",.7):KNOB("TH",.6)) * mean)) / 4;
     even_out_rows(s, change);
     double squares = 0;
     for (size_t i = 0; i < s->n; i++) {
@@ -53,6 +53,7 @@ void tuner_observe(tuner *t, splitting *s)
     }
     if ((double)t->observed >= KNOB("EP",8) + (double)t->steps / KNOB("EG",8)) {
         review(t, s);
-        *t = (tuner){.steps = t->steps};
+        t->observed = 0;
+        t->imbalance = 0;
     }
 }

@@ -8,6 +8,7 @@ typedef struct tuner {
     size_t steps;     /* in all */
     size_t observed;  /* steps since the last review */
     double imbalance; /* the sum over those of log(residual / motion) */
+    double lean;
 } tuner;
 
 /* Call it after each projection onto the cone. It may rescale the splitting. */

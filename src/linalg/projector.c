@@ -15,7 +15,7 @@ enum { MOST_REFINEMENTS = 4, NOT_FINITE = -1 };
 /* Beyond this many vectors, following them costs as much as a decomposition. */
 static size_t most_tracked(size_t n)
 {
-    return n / (size_t)KNOB("TR",6);
+    return n / (size_t)KNOB("TR",5);
 }
 
 /* The rank, and some vectors just below zero that may be the next to cross. 0 if too many. */
