@@ -70,25 +70,6 @@ void layout_free(block_layout *layout)
     *layout = (block_layout){0};
 }
 
-gpb_sdp_entry layout_locate(const block_layout *layout, size_t position)
-{
-    size_t first = 0;
-    size_t past = layout->count;
-    while (past - first > 1) {
-        const size_t middle = first + (past - first) / 2;
-        if (layout->blocks[middle].start <= position) {
-            first = middle;
-        } else {
-            past = middle;
-        }
-    }
-    const matrix_block *block = &layout->blocks[first];
-    const size_t offset = position - block->start;
-    return (gpb_sdp_entry){.block = first,
-                           .row = offset % block->order,
-                           .column = block->diagonal ? offset : offset / block->order};
-}
-
 gpb_status cone_init(cone_workspace *cone, const block_layout *layout, gpb_error *error)
 {
     const size_t n = layout->largest_full;

@@ -34,9 +34,6 @@ static inline size_t block_position(const matrix_block *block, size_t row, size_
     return block->start + (block->diagonal ? row : row + column * block->order);
 }
 
-/* The block, row and column at a position, with the value 0. */
-gpb_sdp_entry layout_locate(const block_layout *layout, size_t position);
-
 /* Room for the eigendecompositions, made once. The layout must outlive it. */
 typedef struct cone_workspace {
     const block_layout *layout;
