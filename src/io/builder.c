@@ -72,7 +72,6 @@ gpb_status builder_note(graph_builder *builder, gpb_error *error, const char *fo
 void builder_free(graph_builder *builder)
 {
     memory_free(builder->arcs);
-    memory_free(builder->order);
     memory_free(builder->vertex_weights);
     buffer_free(&builder->pool);
     buffer_free(&builder->notes);
@@ -94,11 +93,12 @@ static size_t high_end(const arc *listed)
 
 /* Two stable counting sorts, by the high end and then by the low one: linear time, and the arcs
  * of one pair stay in the file's order. */
-static void radix_sort(const graph_builder *builder, uint32_t *next_low, uint32_t *next_high,
-                       uint32_t *by_high, uint32_t *order)
+static void radix_sort(graph_builder *builder, uint32_t *next_low, uint32_t *next_high,
+                       arc *by_high)
 {
-    const arc *arcs = builder->arcs;
-    for (size_t a = 0; a < builder->arc_count; a++) {
+    arc *arcs = builder->arcs;
+    const size_t count = builder->arc_count;
+    for (size_t a = 0; a < count; a++) {
         next_low[low_end(&arcs[a]) + 1]++;
         next_high[high_end(&arcs[a]) + 1]++;
     }
@@ -106,30 +106,32 @@ static void radix_sort(const graph_builder *builder, uint32_t *next_low, uint32_
         next_low[i + 1] += next_low[i];
         next_high[i + 1] += next_high[i];
     }
-    for (size_t a = 0; a < builder->arc_count; a++) {
-        by_high[next_high[high_end(&arcs[a])]++] = (uint32_t)a;
+    for (size_t a = 0; a < count; a++) {
+        by_high[next_high[high_end(&arcs[a])]++] = arcs[a];
     }
-    for (size_t a = 0; a < builder->arc_count; a++) {
-        order[next_low[low_end(&arcs[by_high[a]])]++] = by_high[a];
+    for (size_t a = 0; a < count; a++) {
+        arcs[next_low[low_end(&by_high[a])]++] = by_high[a];
     }
 }
 
 static gpb_status sort_arcs(graph_builder *builder, gpb_error *error)
 {
-    if (builder->order != NULL) {
+    if (builder->sorted) {
         return GPB_OK;
     }
-    uint32_t *scratch = NEW(uint32_t, 2 * (builder->n + 1) + builder->arc_count);
-    builder->order = scratch != NULL ? NEW(uint32_t, builder->arc_count) : NULL;
-    if (builder->order != NULL) {
-        radix_sort(builder, scratch, scratch + builder->n + 1, scratch + 2 * (builder->n + 1),
-                   builder->order);
+    TRY(buffer_require_memory((double)builder->arc_count * sizeof(arc), error));
+    uint32_t *next = NEW(uint32_t, 2 * (builder->n + 1));
+    arc *by_high = next != NULL ? NEW(arc, builder->arc_count) : NULL;
+    builder->sorted = by_high != NULL;
+    if (builder->sorted) {
+        radix_sort(builder, next, next + builder->n + 1, by_high);
     }
-    memory_free(scratch);
-    return builder->order != NULL ? GPB_OK : FAIL_MEMORY(error);
+    memory_free(next);
+    memory_free(by_high);
+    return builder->sorted ? GPB_OK : FAIL_MEMORY(error);
 }
 
-/* All the listings of one pair of vertices: positions `start` to `end` of the sorted order. */
+/* All the listings of one pair of vertices: the sorted arcs from `start` to before `end`. */
 typedef struct pair {
     size_t start;
     size_t end;
@@ -143,10 +145,10 @@ static inline bool next_pair(const graph_builder *builder, pair *current)
     if (current->end == builder->arc_count) {
         return false;
     }
-    const arc *first = &builder->arcs[builder->order[current->end]];
+    const arc *first = &builder->arcs[current->end];
     *current = (pair){.start = current->end, .end = current->end + 1, .first = first};
     for (; current->end < builder->arc_count; current->end++) {
-        const arc *other = &builder->arcs[builder->order[current->end]];
+        const arc *other = &builder->arcs[current->end];
         if (other->from == first->to && other->to == first->from) {
             current->both_ways = true;
         } else if (other->from != first->from || other->to != first->to) {
@@ -161,7 +163,7 @@ gpb_status builder_find_one_way(graph_builder *builder, const arc **found, gpb_e
     *found = NULL;
     TRY(sort_arcs(builder, error));
     for (pair current = {0}; next_pair(builder, &current);) {
-        if (!current.both_ways && (*found == NULL || current.first < *found)) {
+        if (!current.both_ways && (*found == NULL || current.first->line < (*found)->line)) {
             *found = current.first;
         }
     }
@@ -227,7 +229,7 @@ static gpb_status check_pair(const graph_builder *builder, const pair *current, 
         return fail_conflict(builder, current->first, NULL, error);
     }
     for (size_t at = current->start + 1; at < current->end; at++) {
-        const arc *other = &builder->arcs[builder->order[at]];
+        const arc *other = &builder->arcs[at];
         if (!decimal_equal(other->weight, current->first->weight, &builder->pool)) {
             return fail_conflict(builder, current->first, other, error);
         }
@@ -282,7 +284,7 @@ static void fill_edges(const graph_builder *builder, int places, gpb_graph *grap
         decimal_scale(current.first->weight, &builder->pool, places, total);
         for (size_t at = current.start + 1; builder->merge != GPB_MERGE_EQUAL && at < current.end;
              at++) {
-            decimal_scale(builder->arcs[builder->order[at]].weight, &builder->pool, places, next);
+            decimal_scale(builder->arcs[at].weight, &builder->pool, places, next);
             combine(builder->merge, total, next);
         }
         if (builder->meaning == ARCS_ARE_ENTRIES && !current.both_ways) {

@@ -36,7 +36,7 @@ typedef struct graph_builder {
     arc *arcs;
     size_t arc_count;
     size_t arc_room;
-    uint32_t *order; /* of the arcs by their pair, once they are sorted */
+    bool sorted; /* by their pair, after which no arc may be added */
     size_t loops;
     decimal *vertex_weights; /* NULL until one is set; the others are then 1 */
     buffer pool;             /* of all the decimals */

@@ -16,9 +16,9 @@ static bool starts_with(span content, const char *bytes, size_t length)
 static const char *marked_encoding(span content)
 {
     static const struct {
-        char mark[5];
+        const char *mark;
         size_t length;
-        char encoding[9];
+        const char *encoding;
     } marks[] = {{"\xEF\xBB\xBF", 3, "UTF-8"},
                  {"\xFF\xFE\0\0", 4, "UTF-32LE"},
                  {"\0\0\xFE\xFF", 4, "UTF-32BE"},

@@ -92,16 +92,16 @@ static gpb_status inflate_members(z_stream *stream, const char *name, buffer *pl
         /* Files that were joined with cat, or written by bgzip, have several members. */
         if (result != Z_OK && (result != Z_STREAM_END || inflateReset(stream) != Z_OK)) {
             return FAIL_AT(error, GPB_ERROR_INPUT, name, 0,
-                           "the gzip data is damaged or cut short");
+                           "the compressed data is damaged or cut short");
         }
     }
 }
 
-static gpb_status gunzip(span packed, const char *name, buffer *plain, gpb_error *error)
+gpb_status file_inflate(span packed, const char *name, buffer *plain, gpb_error *error)
 {
-    enum { GZIP_WRAPPER = 16 };
+    enum { EITHER_WRAPPER = 32 };
     z_stream stream = {.next_in = (const Bytef *)packed.start, .avail_in = (uInt)packed.length};
-    if (inflateInit2(&stream, MAX_WBITS + GZIP_WRAPPER) != Z_OK) {
+    if (inflateInit2(&stream, MAX_WBITS + EITHER_WRAPPER) != Z_OK) {
         return FAIL_MEMORY(error);
     }
     const gpb_status status = inflate_members(&stream, name, plain, error);
@@ -111,12 +111,12 @@ static gpb_status gunzip(span packed, const char *name, buffer *plain, gpb_error
 
 #else
 
-static gpb_status gunzip(span packed, const char *name, buffer *plain, gpb_error *error)
+gpb_status file_inflate(span packed, const char *name, buffer *plain, gpb_error *error)
 {
     (void)packed;
     (void)plain;
     return FAIL_AT(error, GPB_ERROR_INPUT, name, 0,
-                   "this gpbound was built without zlib; unpack the file with gunzip");
+                   "it is compressed, and this gpbound was built without zlib");
 }
 
 #endif
@@ -148,7 +148,7 @@ gpb_status file_unpack(buffer *content, const char *name, gpb_error *error)
     TRY(check_size(content->length, name, error));
     if (file_is_gzip(buffer_span(content))) {
         buffer plain = {0};
-        const gpb_status status = gunzip(buffer_span(content), name, &plain, error);
+        const gpb_status status = file_inflate(buffer_span(content), name, &plain, error);
         buffer_free(content);
         *content = plain;
         TRY(status);

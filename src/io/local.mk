@@ -29,7 +29,7 @@ libcore_la_SOURCES += \
 	src/io/weights.c
 
 if HAVE_MATIO
-libcore_la_SOURCES += src/io/matlab.c src/io/matlab_file.c src/io/matlab_file.h
+libcore_la_SOURCES += src/io/matlab.c src/io/matlab_check.c src/io/matlab_file.c src/io/matlab_file.h
 endif
 
 if HAVE_IGRAPH

@@ -18,6 +18,9 @@ typedef struct matlab_file {
 gpb_status matlab_open(reading *r, matlab_file *file);
 void matlab_close(matlab_file *file);
 
+/* Fails unless what follows the header of a file of versions 5 to 7 is whole and consistent. */
+gpb_status matlab_check_elements(reading *r, span chain, bool little_endian);
+
 #define MATLAB_FAIL_DAMAGED(r) READING_FAIL((r), "the MATLAB file is damaged or cut short")
 
 #endif

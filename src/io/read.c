@@ -15,10 +15,10 @@ typedef struct source {
 /* The result of reading the source in one format. */
 typedef struct attempt {
     const char *format;
-    bool fits;       /* the text is in this format, though it may still need an option */
-    bool unlikely;   /* see `reading` */
-    size_t progress; /* how far it got, to choose among failures */
+    bool fits;     /* the text is in this format, though it may still need an option */
+    bool unlikely; /* see `reading` */
     gpb_status status;
+    size_t progress; /* how far it got, to choose among failures */
     gpb_graph *graph;
     gpb_error error;
 } attempt;

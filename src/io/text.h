@@ -15,6 +15,8 @@ const char *file_display_name(const char *path);
 gpb_status file_load(const char *path, buffer *content, gpb_error *error);
 
 bool file_is_gzip(span content);
+/* Appends what gzip or zlib data holds to `plain`. */
+gpb_status file_inflate(span packed, const char *name, buffer *plain, gpb_error *error);
 /* Replaces gzip data by what it holds, and leaves anything else as it is. */
 gpb_status file_unpack(buffer *content, const char *name, gpb_error *error);
 

@@ -65,10 +65,9 @@ static void binary_files(void **state)
 #ifdef HAVE_ZLIB
 static size_t gzip(const char *text, char *packed, uInt room)
 {
-    z_stream stream = {.next_in = (Bytef *)text,
-                       .avail_in = (uInt)strlen(text),
-                       .next_out = (Bytef *)packed,
-                       .avail_out = room};
+    z_stream stream = {.next_in = (Bytef *)text, .avail_in = (uInt)strlen(text)};
+    stream.next_out = (Bytef *)packed;
+    stream.avail_out = room;
     assert_int_equal(deflateInit2(&stream, 6, Z_DEFLATED, MAX_WBITS + 16, 8, 0), Z_OK);
     assert_int_equal(deflate(&stream, Z_FINISH), Z_STREAM_END);
     assert_int_equal(deflateEnd(&stream), Z_OK);

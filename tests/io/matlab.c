@@ -96,6 +96,19 @@ static void versions(void **state)
     }
 }
 
+static void false_dimensions(void **state)
+{
+    (void)state;
+    enum { DIMENSIONS_AT = 160 };
+    const uint32_t sizes[] = {1, 30000, 1000000000};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        saved_file saved;
+        save(&saved, MAT_FT_MAT5, false, doubles("A", 2, 2, (double[]){0, 1, 1, 0}), NULL);
+        memcpy(saved.bytes + DIMENSIONS_AT, (uint32_t[]){sizes[i], sizes[i]}, 2 * sizeof(uint32_t));
+        check_saved(&saved, "A", "input: damaged");
+    }
+}
+
 static void binary_numbers(void **state)
 {
     (void)state;
@@ -115,8 +128,11 @@ static void binary_numbers(void **state)
 }
 
 #define CHECK_CLASS(NAME, type, value, expected)                                                   \
-    check_variable(matrix("A", MAT_C_##NAME, MAT_T_##NAME, 2, 2, (type[]){0, value, value, 0}, 0), \
-                   "mat 2: 1-2:" expected)
+    do {                                                                                           \
+        type data[] = {0, (value), (value), 0};                                                    \
+        check_variable(matrix("A", MAT_C_##NAME, MAT_T_##NAME, 2, 2, data, 0),                     \
+                       "mat 2: 1-2:" expected);                                                    \
+    } while (0)
 
 static void classes(void **state)
 {
@@ -130,8 +146,8 @@ static void classes(void **state)
     CHECK_CLASS(UINT32, uint32_t, UINT32_MAX, "4294967295");
     CHECK_CLASS(INT64, int64_t, -INT64_MAX, "-9223372036854775807");
     CHECK_CLASS(UINT64, uint64_t, UINT64_MAX, "18446744073709551615");
-    double data[] = {0, 1, 1, 0};
-    mat_complex_split_t parts = {data, data};
+    double half[] = {0, 1, 1, 0};
+    mat_complex_split_t parts = {half, half};
     check_variable(matrix("A", MAT_C_DOUBLE, MAT_T_DOUBLE, 2, 2, &parts, MAT_F_COMPLEX),
                    "input: complex");
 }
@@ -186,11 +202,9 @@ static void choosing_the_variable(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(versions),
-        cmocka_unit_test(binary_numbers),
-        cmocka_unit_test(classes),
-        cmocka_unit_test(sparse_matrices),
-        cmocka_unit_test(choosing_the_variable),
+        cmocka_unit_test(versions),        cmocka_unit_test(false_dimensions),
+        cmocka_unit_test(binary_numbers),  cmocka_unit_test(classes),
+        cmocka_unit_test(sparse_matrices), cmocka_unit_test(choosing_the_variable),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
