@@ -69,6 +69,19 @@ static gpb_status run_in(workshop *shop, gpb_error *error)
     return run_kind(shop, error);
 }
 
+/* Numbers the groups in order of appearance, so that empty ones leave no gaps. */
+static void renumber(size_t n, size_t *group, size_t *label)
+{
+    unassign_all(n, label);
+    size_t used = 0;
+    for (size_t v = 0; v < n; v++) {
+        if (label[group[v]] == UNASSIGNED) {
+            label[group[v]] = used++;
+        }
+        group[v] = label[group[v]];
+    }
+}
+
 gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_error *error)
 {
     if (request->kind == GPB_HEURISTIC_NONE) {
@@ -76,6 +89,9 @@ gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_
     }
     workshop shop = {.run = effort_start(request, best)};
     const gpb_status status = run_in(&shop, error);
+    if (status == GPB_OK && best->found) {
+        renumber(request->problem->n, best->group, shop.draft);
+    }
     grouping_free(&shop.state);
     network_free(&shop.net);
     packer_free(&shop.pack);

@@ -1,0 +1,63 @@
+#!/bin/bash
+# Compares gpbound's cuts with the paper's, and with the best known on the Johnson graphs.
+#
+#     bench_cuts.bash PUBLISHED.tsv SHARED RESULTS.tsv
+#
+# Rows that RESULTS.tsv already has are not run again. HEURISTIC, HEURISTIC_TIME and SEED are
+# passed to gpbound. ONLY is a regular expression that picks instances by name.
+set -euo pipefail
+export LC_ALL=C OPENBLAS_NUM_THREADS=1
+published=$1 shared=$2 results=$3
+if [[ ! -d $shared/paper/mat || ! -d $shared/benchmarks/johnson ]]; then
+    echo "no outside data in $shared: set GPBOUND_SHARED" >&2
+    exit 2
+fi
+
+# A row: name, cut to reach, cut not to exceed, file, and the options of its problem.
+instances() {
+    awk -F '\t' -v OFS='\t' '$5 == "upper" {
+        density = substr($1, length($1) - 1)
+        if ($3 == "")
+            print $1 "-" $2 "-W" $4, $6, $6, "paper/mat/GPKCrandRound_p" density ".mat",
+                "--variable GPKC_data" $2 " --capacity " $4
+        else
+            print $1 "-" $2 "-k" $3, $6, $6, "paper/mat/Keq_rand_p0." density ".mat",
+                "--variable A" $2 " --parts " $3
+    }' "$published"
+    awk -F '\t' -v OFS='\t' 'NR > 1 {
+        print $1, $3, $4 < $5 ? $4 : $5, "benchmarks/johnson/" $1, "--parts 2"
+    }' "$shared/benchmarks/johnson/values.tsv"
+}
+
+summarise() {
+    awk -F '\t' 'NR > 1 {
+        set = $1 ~ /^GPKC/ ? "GPKC" : $1 ~ /^rand/ ? "rand" : "Johnson"
+        rows[set]++
+        better[set] += $2 < $3
+        equal[set] += $2 == $3
+        above[set] += $2 > $4
+        change = 100 * ($2 - $3) / $3
+        sum[set] += change
+        if (rows[set] == 1 || change > worst[set])
+            worst[set] = change
+    }
+    END {
+        for (set in rows)
+            printf "%s: %d cuts, %d below the target, %d at it, %d above the ceiling; " \
+                "mean %+.2f%%, worst %+.2f%%\n", set, rows[set], better[set], equal[set],
+                above[set], sum[set] / rows[set], worst[set]
+    }' "$results" | sort
+}
+
+[[ -s $results ]] || printf 'instance\tcut\ttarget\tceiling\n' >"$results"
+while IFS=$'\t' read -r name target ceiling file problem; do
+    if [[ ! $name =~ ${ONLY:-.} ]] || grep -q "^$name"$'\t' "$results"; then
+        continue
+    fi
+    read -ra options <<<"$problem"
+    cut=$(gpbound solve "$shared/$file" "${options[@]}" --heuristic "${HEURISTIC:-search}" \
+        --heuristic-time "${HEURISTIC_TIME:-5}" --seed "${SEED:-1}" --json --quiet |
+        jq -e .upper_bound)
+    printf '%s\t%s\t%s\t%s\n' "$name" "$cut" "$target" "$ceiling" | tee -a "$results"
+done < <(instances)
+summarise
