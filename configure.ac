@@ -64,6 +64,7 @@ gpb_saved_LIBS=$LIBS
 LIBS=
 AC_SEARCH_LIBS([dladdr], [dl], [AC_DEFINE([HAVE_DLADDR], [1], [Define if dladdr exists.])])
 AC_SEARCH_LIBS([iconv_open], [iconv])
+AC_SEARCH_LIBS([pthread_mutex_lock], [pthread])
 AC_SUBST([SYSTEM_LIBS], [$LIBS])
 LIBS=$gpb_saved_LIBS
 
@@ -79,7 +80,7 @@ AC_DEFUN([GPB_OPTIONAL], [
 
 GPB_OPTIONAL([zlib], [ZLIB], [zlib], [gzip files])
 GPB_OPTIONAL([matio], [MATIO], [matio], [MATLAB files])
-GPB_OPTIONAL([igraph], [IGRAPH], [igraph >= 0.10], [GML and GraphML and Pajek files])
+GPB_OPTIONAL([igraph], [IGRAPH], [igraph >= 0.10], [GML and GraphML files])
 GPB_OPTIONAL([cmocka], [CMOCKA], [cmocka], [the tests])
 
 AC_CONFIG_FILES([Makefile gpbound.pc])

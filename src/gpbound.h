@@ -107,7 +107,8 @@ typedef struct gpb_graph_info {
 /* The formats that this build reads, by index from 0; NULL past the last. */
 const char *gpb_format_name(size_t index);
 
-/* The path "-" is standard input. */
+/* The path "-" is standard input. GML, GraphML and MATLAB 7.3 files go through libraries with
+ * global state: see doc/formats.md before reading them in several threads. */
 gpb_status gpb_graph_read(const char *path, const gpb_read_options *options, gpb_graph **graph,
                           gpb_error *error);
 /* The same for a file in memory. `name` stands in messages, and its extension is a hint. */

@@ -25,7 +25,7 @@ void iterate_free(iterate *point)
     memory_free(point->dual.Z);
     memory_free(point->dual.y);
     triangle_list_free(&point->dual.triangles);
-    *point = (iterate){0};
+    point->X = point->dual.Z = point->dual.y = NULL;
 }
 
 /* When the groups are full, (X - J/K) a = 0, so the part of Z along a is arbitrary: any sym(u a')

@@ -34,6 +34,7 @@ typedef struct iterate {
 
 /* Zero matrices and multipliers, no triangles, and NaN for the values. */
 gpb_status iterate_init(iterate *point, size_t n, gpb_error *error);
+/* The three values stay as they are. */
 void iterate_free(iterate *point);
 
 /* For full groups: moves weight between Z and y, changing no bound, until a is an eigenvector of

@@ -26,6 +26,7 @@ typedef struct separation {
     size_t found_count;
     size_t limit;
     double threshold; /* rises as better triangles are found */
+    bool spread;
 } separation;
 
 static uint64_t pack(size_t n, size_t apex, size_t j, size_t l)
@@ -57,40 +58,61 @@ static void keep_the_best(separation *s)
     }
 }
 
-static void record(separation *s, double violation, uint64_t key)
+static void record(separation *s, ranked triangle)
 {
-    if (bsearch(&key, s->listed, s->listed_count, sizeof key, compare_keys) != NULL) {
-        return;
-    }
-    s->found[s->found_count++] = (ranked){violation, key};
+    s->found[s->found_count++] = triangle;
     if (s->found_count > 2 * s->limit) {
         keep_the_best(s);
     }
 }
 
-static void search_apex(separation *s, size_t apex)
+static bool is_listed(const separation *s, uint64_t key)
 {
-    const size_t n = s->n;
-    ranked *near = s->neighbours;
-    size_t count = 0;
-    for (size_t j = 0; j < n; j++) {
-        if (j != apex) {
-            near[count++] = (ranked){s->X[j + apex * n], j};
+    return bsearch(&key, s->listed, s->listed_count, sizeof key, compare_keys) != NULL;
+}
+
+/* The triangles with this apex, its p-th nearest neighbour, and one farther away. */
+static void search_pair(separation *s, size_t apex, size_t p)
+{
+    const ranked *near = s->neighbours;
+    const double *column = s->X + near[p].key * s->n;
+    ranked worst = {s->threshold, 0};
+    for (size_t q = p + 1; q + 1 < s->n; q++) {
+        const double excess = near[p].value + near[q].value - 1;
+        if (excess - s->least_entry <= worst.value) {
+            break;
+        }
+        const double violation = excess - column[near[q].key];
+        if (violation <= worst.value) {
+            continue;
+        }
+        const ranked triangle = {violation, pack(s->n, apex, near[p].key, near[q].key)};
+        if (is_listed(s, triangle.key)) {
+            continue;
+        }
+        if (s->spread) {
+            worst = triangle;
+        } else {
+            record(s, triangle);
+            worst.value = s->threshold;
         }
     }
-    qsort(near, count, sizeof *near, compare_descending);
-    for (size_t p = 0; p < count; p++) {
-        const double *column = s->X + near[p].key * n;
-        for (size_t q = p + 1; q < count; q++) {
-            const double excess = near[p].value + near[q].value - 1;
-            if (excess - s->least_entry <= s->threshold) {
-                break;
-            }
-            const double violation = excess - column[near[q].key];
-            if (violation > s->threshold) {
-                record(s, violation, pack(n, apex, near[p].key, near[q].key));
-            }
+    if (worst.value > s->threshold) {
+        record(s, worst);
+    }
+}
+
+static void search_apex(separation *s, size_t apex)
+{
+    size_t count = 0;
+    for (size_t j = 0; j < s->n; j++) {
+        if (j != apex) {
+            s->neighbours[count++] = (ranked){s->X[j + apex * s->n], j};
         }
+    }
+    qsort(s->neighbours, count, sizeof *s->neighbours, compare_descending);
+    for (size_t p = 0; p < count; p++) {
+        search_pair(s, apex, p);
     }
 }
 
@@ -102,6 +124,7 @@ static gpb_status separate(separation *s, triangle_list *list, gpb_error *error)
         s->listed[t] = pack(n, old->apex, old->left, old->right);
     }
     qsort(s->listed, s->listed_count, sizeof *s->listed, compare_keys);
+    s->least_entry = 1;
     for (size_t i = 0; i < n * n; i++) {
         s->least_entry = fmin(s->least_entry, s->X[i]);
     }
@@ -117,21 +140,30 @@ static gpb_status separate(separation *s, triangle_list *list, gpb_error *error)
     return GPB_OK;
 }
 
-gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit,
-                              triangle_list *list, gpb_error *error)
+static gpb_status separate_with_memory(separation s, triangle_list *list, gpb_error *error)
 {
-    separation s = {.n = n,
-                    .X = X,
-                    .least_entry = 1,
-                    .listed = NEW(uint64_t, list->count), .listed_count = list->count,
-                                  .neighbours = NEW(ranked, n),
-                                                    .found = NEW(ranked, 2 * limit + 1),
-                                                                 .limit = limit,
-                                                                 .threshold = threshold};
+    s.listed = NEW(uint64_t, list->count);
+    s.listed_count = list->count;
+    s.neighbours = NEW(ranked, s.n);
+    s.found = NEW(ranked, 2 * s.limit + 1);
     const bool ready = s.listed != NULL && s.neighbours != NULL && s.found != NULL;
     const gpb_status status = ready ? separate(&s, list, error) : FAIL_MEMORY(error);
     memory_free(s.listed);
     memory_free(s.neighbours);
     memory_free(s.found);
     return status;
+}
+
+gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit,
+                              triangle_list *list, gpb_error *error)
+{
+    const separation s = {.n = n, .X = X, .limit = limit, .threshold = threshold};
+    return separate_with_memory(s, list, error);
+}
+
+gpb_status separate_spread_triangles(size_t n, const double *X, double threshold, size_t limit,
+                                     triangle_list *list, gpb_error *error)
+{
+    const separation s = {.n = n, .X = X, .limit = limit, .threshold = threshold, .spread = true};
+    return separate_with_memory(s, list, error);
 }

@@ -9,4 +9,9 @@
 gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit,
                               triangle_list *list, gpb_error *error);
 
+/* The same, but for each apex and nearer neighbour only the worst inequality competes. On sparse
+ * graphs the very worst all share a few entries, and adding them together gains little. */
+gpb_status separate_spread_triangles(size_t n, const double *X, double threshold, size_t limit,
+                                     triangle_list *list, gpb_error *error);
+
 #endif

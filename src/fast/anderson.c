@@ -5,15 +5,14 @@
 #include "linalg/dense.h"
 
 #include <string.h>
-#include "fast/knob.h"
 
 enum {
     VECTORS = 2 * ANDERSON_DEPTH + 3,
     CHUNK = 2048 /* numbers at a time: they stay in the cache, and float sums stay accurate */
 };
 
-#define TOLERATED_GROWTH KNOB("AG",2)
-#define REGULARISATION KNOB("AR",1e-7)
+static const double TOLERATED_GROWTH = 2;
+static const double REGULARISATION = 1e-7; /* the accuracy of a float */
 
 gpb_status anderson_init(anderson *history, size_t length, gpb_error *error)
 {
@@ -81,14 +80,13 @@ static void record(anderson *history, size_t slot, size_t count)
     }
 }
 
-/* Solves the normal equations. The term in |f|^2 keeps gamma small while the iteration drifts
- * with a nearly constant f, where the differences are mostly noise. */
-static bool fit(const anderson *history, size_t count, double norm, double *gamma)
+/* Solves the normal equations. False if the differences are dependent. */
+static bool fit(const anderson *history, size_t count, double *gamma)
 {
     double system[ANDERSON_DEPTH * ANDERSON_DEPTH];
     for (size_t j = 0; j < count; j++) {
         memcpy(system + j * count, history->gram[j], count * sizeof(double));
-        system[j + j * count] += REGULARISATION * history->gram[j][j] + KNOB("AN",0)*norm * norm;
+        system[j + j * count] += REGULARISATION * history->gram[j][j];
         gamma[j] = history->overlap[j];
     }
     if (!dense_cholesky(count, system)) {
@@ -133,12 +131,11 @@ void anderson_step(anderson *history, double norm, double *T)
         retreat(history, T);
         return;
     }
-    const size_t depth = (size_t)KNOB("AD",8);
-    size_t count = history->steps < depth ? history->steps : depth;
+    size_t count = history->steps < ANDERSON_DEPTH ? history->steps : ANDERSON_DEPTH;
     double gamma[ANDERSON_DEPTH] = {0};
     if (count > 0) {
-        record(history, (history->steps - 1) % depth, count);
-        count = fit(history, count, norm, gamma) ? count : 0;
+        record(history, (history->steps - 1) % ANDERSON_DEPTH, count);
+        count = fit(history, count, gamma) ? count : 0;
     }
     extrapolate(history, count, gamma, T);
     float *spare = history->last_residual;

@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "linalg/dense.h"
 
+#include <float.h>
+
 static gpb_status copy_triangles(const triangle_list *from, triangle_list *to, gpb_error *error)
 {
     to->count = 0;
@@ -66,7 +68,8 @@ gpb_status assess(splitting *s, iterate *point, assessment *result, gpb_error *e
     const double constant = dual_constant(problem, &point->dual);
     *result = (assessment){.primal = cut_of(problem->graph, point->X),
                            .value = constant + dense_dot(s->n * s->n, Z, point->X),
-                           .bound = constant + least_product(problem, Z, s->scratch)};
+                           .bound = constant + least_product(problem, Z, s->scratch),
+                           .noise = FLT_EPSILON * (double)s->n * fabs(s->scratch[s->n - 1])};
     point->value = result->value;
     return GPB_OK;
 }

@@ -10,7 +10,6 @@
 #include "linalg/packed.h"
 
 #include <math.h>
-#include "fast/knob.h"
 
 void cuts_rescale(splitting *s)
 {
@@ -49,20 +48,17 @@ static inline double projected(const splitting *s, uint32_t entry, size_t i, siz
     return pulled > 0 ? pulled : 0;
 }
 
-int stat_sweeps;
 /* Returns about how far the sweep moved the projection. */
 double cuts_sweep(splitting *s)
 {
     double change = 0;
-    stat_sweeps++;
-    const double omega = KNOB("OM",1);
     for (size_t k = 0; k < s->triangles.count; k++) {
         gpb_triangle *t = &s->triangles.items[k];
         const cut *c = &s->cuts[k];
         const double violation = c->slope[0] * projected(s, c->entry[0], t->apex, t->left) +
                                  c->slope[1] * projected(s, c->entry[1], t->apex, t->right) +
                                  c->slope[2] * projected(s, c->entry[2], t->left, t->right) - 1;
-        const double wanted = 2 * omega * violation / c->stiffness;
+        const double wanted = 2 * violation / c->stiffness;
         const double step = wanted > -t->multiplier ? wanted : -t->multiplier;
         t->multiplier += step;
         pull(s->Y, c, step);
@@ -71,13 +67,11 @@ double cuts_sweep(splitting *s)
     return sqrt(change / 2);
 }
 
-static void drop_inactive(size_t n, const double *X, triangle_list *list)
+static void drop_inactive(triangle_list *list)
 {
     size_t kept = 0;
     for (size_t k = 0; k < list->count; k++) {
-        const gpb_triangle *t = &list->items[k];
-        const double slack = 1 - X[t->left + t->apex * n] - X[t->right + t->apex * n] + X[t->right + t->left * n];
-        if (t->multiplier > 0 || slack < KNOB("SLK",1e-3)) {
+        if (list->items[k].multiplier > 0) {
             list->items[kept++] = list->items[k];
         }
     }
@@ -87,9 +81,9 @@ static void drop_inactive(size_t n, const double *X, triangle_list *list)
 gpb_status cuts_renew(splitting *s, const double *X, double threshold, size_t limit, size_t *added,
                       gpb_error *error)
 {
-    drop_inactive(s->n, X, &s->triangles);
+    drop_inactive(&s->triangles);
     const size_t kept = s->triangles.count;
-    TRY(separate_triangles(s->n, X, threshold, limit, &s->triangles, error));
+    TRY(separate_spread_triangles(s->n, X, threshold, limit, &s->triangles, error));
     *added = s->triangles.count - kept;
     cut *cuts = memory_resize(s->cuts, s->triangles.count, sizeof *cuts);
     if (cuts == NULL) {

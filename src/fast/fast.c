@@ -6,62 +6,84 @@
 #include "solve/prover.h"
 
 #include <math.h>
-#include "fast/knob.h"
 
-enum { DEFAULT_ITERATIONS = 50000 };
+enum {
+    DEFAULT_ITERATIONS = 50000,
+    SINGLE_PRECISION_ITERATIONS = 2000, /* a run this long may be held up by rounding */
+    ROUND_ITERATIONS = 10,              /* the least between two rounds of triangles */
+    TRIANGLES_PER_VERTEX = 40           /* in one round */
+};
+
 static const double DEFAULT_TOLERANCE = 1e-5;
+static const double DEFAULT_MET_TOLERANCE = 1e-6; /* triangles often add no more than 1e-5 */
+static const double SINGLE_PRECISION_RESIDUAL = 5e-6;
 
 typedef struct fast_run {
     const method_request *request;
     iterate *point;
     splitting s;
     tuner steps;
+    bool by_default; /* the caller set no tolerance, and wants only the bound */
     double tolerance;
     double least_scale; /* a value nearer to 0 than this counts as this large */
 
     assessment last;
-    size_t assessed_at; /* the iteration */
+    size_t assessed_at;     /* the iteration */
+    bool offered;           /* the prover has seen that iterate */
     double wanted_residual; /* at which the next assessment should find something to do */
-    bool offered;       /* the prover has seen the last assessed iterate */
 
     bool wants_triangles; /* DNN+MET, until no more are worth adding */
-    double round_value;   /* when triangles were last added */
+    double round_value;   /* the value, and the iteration, when triangles were last added */
     size_t round_start;
 } fast_run;
 
-static double scale_of(const fast_run *r)
+static size_t iteration(const fast_run *r)
 {
-    return fmax(fabs(r->last.value), r->least_scale);
+    return r->request->clock->iterations;
 }
 
-/* How far the estimates are apart. */
-static double spread(const fast_run *r)
+static double relative_residual(const fast_run *r)
 {
-    return fabs(r->last.value - r->last.bound) + fabs(r->last.value - r->last.primal);
+    return r->s.residual / r->s.size;
+}
+
+static double scale_of(const fast_run *r, const assessment *a)
+{
+    return fmax(fabs(a->value), r->least_scale);
 }
 
 /* The figure that the tolerance applies to. A caller who sets it gets X that accurate, too. */
-static double error_of(const fast_run *r)
+static double error_of(const fast_run *r, const assessment *a)
 {
-    const double weight = r->request->tolerance > 0 ? 1 : 0.01;
-    return fmax(spread(r) / scale_of(r), weight * r->s.residual / r->s.size);
+    return fmax(assessment_error(a) / scale_of(r, a),
+                (r->by_default ? 0.01 : 1) * relative_residual(r));
 }
 
-/* Unless the caller set it, the tolerance gives way to a goal that looks within reach. */
+/* The default tolerance gives way to a goal that looks within reach. */
 static double tolerance_now(const fast_run *r)
 {
-    const double hope = r->last.value + fabs(r->last.value - r->last.primal);
-    const bool in_reach = r->request->tolerance == 0 && hope > prover_goal(r->request->best);
-    return in_reach ? r->tolerance / 100 : r->tolerance;
+    const double hope = r->last.value + assessment_primal_error(&r->last);
+    return r->by_default && hope > prover_goal(r->request->best) ? r->tolerance / 100
+                                                                 : r->tolerance;
 }
 
 /* Whether `bound` rounds up to as much as the relaxation's value can, with a margin for error. */
 static bool cannot_rise(const fast_run *r, double bound)
 {
     const assessment *a = &r->last;
-    const double ceiling = a->value + fmax(2 * fabs(a->value - a->primal), fabs(a->value - a->bound) / 2);
-    return r->request->tolerance == 0 && r->request->problem->graph->cost_shift == 0 &&
-           ceiling <= ceil(bound) + 1e-3;
+    const double ceiling =
+        a->value + fmax(2 * assessment_primal_error(a), assessment_dual_error(a) / 2);
+    const bool costs_are_units = r->request->problem->graph->cost_shift == 0;
+    return r->by_default && costs_are_units && ceiling <= ceil(bound) + 1e-3;
+}
+
+static gpb_status assess_now(fast_run *r, gpb_error *error)
+{
+    r->assessed_at = iteration(r);
+    r->offered = false;
+    TRY(assess(&r->s, r->point, &r->last, error));
+    r->steps.bound_lags = assessment_dual_error(&r->last) > assessment_primal_error(&r->last);
+    return GPB_OK;
 }
 
 static gpb_status offer(fast_run *r, gpb_error *error)
@@ -71,62 +93,61 @@ static gpb_status offer(fast_run *r, gpb_error *error)
     return again ? GPB_OK : prover_offer(r->request->best, &r->point->dual, error);
 }
 
-static gpb_status assess_now(fast_run *r, gpb_error *error)
-{
-    r->assessed_at = r->request->clock->iterations;
-    r->offered = false;
-    TRY(assess(&r->s, r->point, &r->last, error));
-    r->steps.lean = fabs(r->last.value - r->last.primal) / fabs(r->last.value - r->last.bound);
-    if (KNOB("V",0)>0) { double l=0; for(size_t i=0;i<r->s.n;i++) l+=4*log(r->s.d[i])/(double)r->s.n;
-      fprintf(stderr, "%zu rank %.0f trk %zu val %.4f b %.1e p %.1e res %.1e mot %.1e sig %.3g tri %zu prec %d\n", r->assessed_at, r->s.cone.side*(double)r->s.cone.rank, r->s.cone.tracked, r->last.value, (r->last.bound-r->last.value)/scale_of(r), (r->last.primal-r->last.value)/scale_of(r), r->s.residual/r->s.size, r->s.motion/r->s.size, exp(l), r->s.triangles.count, r->s.cone.precision);}
-    return GPB_OK;
-}
-
-/* The errors fall in step with the residual, which is free to watch: predict from the last
- * assessment the residual at which the run can end. */
+/* An assessment costs several iterations, but the errors fall in step with the residual, which
+ * is free to watch. Predict the share of the errors that may remain when the run ends: by the
+ * tolerance, by the goal, or by a bound that cannot rise. */
 static void schedule(fast_run *r)
 {
     const assessment *a = &r->last;
-    const double shortfall = fmax(a->value - a->bound, 1e-300);
-    double share = tolerance_now(r) / error_of(r);
+    const double shortfall = assessment_dual_error(a);
+    double share = tolerance_now(r) / error_of(r, a);
     share = fmax(share, (a->value - prover_goal(r->request->best)) / shortfall);
-    if (r->request->tolerance == 0 && !r->wants_triangles) {
+    if (r->by_default && !r->wants_triangles) {
         const double above = a->value - floor(a->value);
-        share = fmax(share, fmin(above / shortfall, (1 - above) / spread(r)));
+        share = fmax(share, fmin(above / shortfall, (1 - above) / assessment_error(a)));
     }
-    r->wanted_residual = fmin(KNOB("SH",0.8), fmax(share, KNOB("SL",0.02))) * r->s.residual / r->s.size;
+    r->wanted_residual = fmin(0.8, fmax(share, 0.02)) * relative_residual(r);
 }
 
 static bool assessment_is_due(const fast_run *r)
 {
-    const size_t now = r->request->clock->iterations;
-    const size_t patience = r->wants_triangles ? (size_t)KNOB("RP",10) : 12 + now / 5;
-    return r->request->trace_bounds || now >= r->assessed_at + patience ||
-           r->s.residual <= r->wanted_residual * r->s.size;
+    const size_t patience = r->wants_triangles ? ROUND_ITERATIONS : 12 + iteration(r) / 5;
+    return iteration(r) >= r->assessed_at + patience || relative_residual(r) <= r->wanted_residual;
+}
+
+/* A round need not converge: it has served once its error is near what its triangles gained. */
+static bool round_has_served(const fast_run *r)
+{
+    const double gain = fabs(r->last.value - r->round_value);
+    return iteration(r) >= r->round_start + ROUND_ITERATIONS &&
+           assessment_error(&r->last) <= fmin(10 * gain, 0.03 * scale_of(r, &r->last));
 }
 
 static gpb_status renew_triangles(fast_run *r, bool settled, gpb_error *error)
 {
-    const size_t now = r->request->clock->iterations;
-    const double gain = r->last.value - r->round_value;
-    if (!settled && (now < r->round_start + (size_t)KNOB("RP",10) || spread(r) > KNOB("RS",10) * fabs(gain) || spread(r) > KNOB("RE",1e-2)*scale_of(r))) {
-        return GPB_OK;
+    if (r->last.bound > prover_value(r->request->best)) {
+        TRY(offer(r, error)); /* the bound dips after a renewal, and the run may be stopped */
     }
-    const double threshold = fmax(KNOB("VT",100) * r->tolerance, 0);
+    const double threshold = (r->by_default ? 100 : 10) * r->tolerance;
     size_t added = 0;
-    TRY(cuts_renew(&r->s, r->point->X, threshold, (size_t)KNOB("RL",40) * r->s.n, &added, error));
-    if (KNOB("V",0)>0) fprintf(stderr, "   added %zu\n", added);
-    r->wants_triangles = !settled || added > 0;
-    if (settled && r->request->tolerance == 0 && gain < r->tolerance*scale_of(r)) r->wants_triangles = false;
-    if (added > 0) anderson_restart(&r->s.history);
+    TRY(cuts_renew(&r->s, r->point->X, fmin(threshold, 1e-2), TRIANGLES_PER_VERTEX * r->s.n, &added,
+                   error));
+    const bool stalled = r->last.value - r->round_value < r->tolerance * scale_of(r, &r->last);
+    r->wants_triangles = !settled || (added > 0 && !(r->by_default && stalled));
     r->round_value = r->last.value;
-    r->round_start = now;
+    r->round_start = iteration(r);
+    if (added > 0) {
+        anderson_restart(&r->s.history);
+    }
     return GPB_OK;
 }
 
-static gpb_status use_double_precision(fast_run *r, gpb_error *error)
+static gpb_status adjust_precision(fast_run *r, gpb_error *error)
 {
-    if (r->s.cone.precision == PRECISION_DOUBLE) {
+    const bool limited = relative_residual(r) < SINGLE_PRECISION_RESIDUAL ||
+                         assessment_error(&r->last) < 2 * r->last.noise ||
+                         iteration(r) > SINGLE_PRECISION_ITERATIONS;
+    if (!limited || r->s.cone.precision == PRECISION_DOUBLE) {
         return GPB_OK;
     }
     anderson_restart(&r->s.history);
@@ -135,11 +156,11 @@ static gpb_status use_double_precision(fast_run *r, gpb_error *error)
 
 static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
 {
-    prover *best = r->request->best;
+    const prover *best = r->request->best;
     TRY(assess_now(r, error));
-    const bool accurate = error_of(r) <= tolerance_now(r);
+    const bool accurate = error_of(r, &r->last) <= tolerance_now(r);
     const bool settled = accurate || cannot_rise(r, fmax(r->last.bound, prover_value(best)));
-    if (r->wants_triangles) {
+    if (r->wants_triangles && (settled || round_has_served(r))) {
         TRY(renew_triangles(r, settled, error));
     }
     const bool converged = settled && !r->wants_triangles;
@@ -149,35 +170,38 @@ static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
     *finished = prover_goal_reached(best) ||
                 (converged && (accurate || cannot_rise(r, prover_value(best))));
     schedule(r);
-    if (r->s.residual < KNOB("SP",5e-6) * r->s.size && !*finished) {
-        TRY(use_double_precision(r, error));
-    }
-    return GPB_OK;
+    return *finished ? GPB_OK : adjust_precision(r, error);
 }
 
-static void report(const fast_run *r)
+/* A trace gets an assessment of its own, so that it does not change the run. */
+static gpb_status report(fast_run *r, gpb_error *error)
 {
+    assessment shown = r->last;
+    if (r->request->trace_bounds && r->assessed_at != iteration(r)) {
+        TRY(assess(&r->s, r->point, &shown, error));
+    }
     gpb_progress progress = watch_blank_report(GPB_PHASE_RELAXATION);
+    if (r->request->trace_bounds || r->assessed_at > 0) {
+        progress.primal_value = shown.primal;
+        progress.dual_value = shown.value;
+        progress.eigenvalue_bound = shown.bound;
+        progress.residual = error_of(r, &shown);
+    }
     progress.triangles = r->s.triangles.count;
     progress.step = 0;
     for (size_t i = 0; i < r->s.n; i++) {
-        progress.step += pow(r->s.d[i], 4) / (double)r->s.n;
-    }
-    if (r->assessed_at == r->request->clock->iterations) {
-        progress.primal_value = r->last.primal;
-        progress.dual_value = r->last.value;
-        progress.eigenvalue_bound = r->last.bound;
-        progress.residual = error_of(r);
+        const double square = r->s.d[i] * r->s.d[i];
+        progress.step += square * square / (double)r->s.n;
     }
     (void)watch_report(r->request->clock, progress);
+    return GPB_OK;
 }
 
 static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
 {
-    watch *clock = r->request->clock;
     bool finished = false;
     splitting_project_polyhedron(&r->s);
-    while (!finished && watch_next_iteration(clock)) {
+    while (!finished && watch_next_iteration(r->request->clock)) {
         splitting_advance(&r->s);
         TRY(splitting_project_cone(&r->s, error));
         tuner_observe(&r->steps, &r->s);
@@ -185,14 +209,12 @@ static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
         if (assessment_is_due(r)) {
             TRY(review(r, &finished, error));
         }
-        report(r);
+        TRY(report(r, error));
     }
-    if (r->assessed_at != clock->iterations || clock->iterations == 0) {
+    if (r->assessed_at != iteration(r) || iteration(r) == 0) {
         TRY(assess_now(r, error));
     }
     r->point->eigenvalue_bound = r->last.bound;
-    extern int stat_rows, stat_sweeps;
-    if (KNOB("V",0)>0) fprintf(stderr, "fresh %d refine %d rows %d sweeps %d\n", stat_fresh, stat_refine, stat_rows, stat_sweeps);
     return offer(r, error);
 }
 
@@ -207,12 +229,15 @@ static double total_size(const gpb_graph *graph)
 
 gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *error)
 {
+    const bool met = request->relaxation == GPB_RELAXATION_MET;
+    const double usual = met ? DEFAULT_MET_TOLERANCE : DEFAULT_TOLERANCE;
     fast_run r = {.request = request,
                   .point = point,
-                  .tolerance = request->tolerance > 0 ? request->tolerance : request->relaxation == GPB_RELAXATION_MET ? KNOB("MT",1e-6) : DEFAULT_TOLERANCE,
+                  .by_default = request->tolerance == 0,
+                  .tolerance = request->tolerance > 0 ? request->tolerance : usual,
                   .least_scale = 1e-3 * total_size(request->problem->graph),
-                  .wants_triangles = request->relaxation == GPB_RELAXATION_MET,
-                  .steps = {.lean = 1}, .round_value = -HUGE_VAL};
+                  .wants_triangles = met,
+                  .round_value = -HUGE_VAL};
     if (request->clock->max_iterations == GPB_UNLIMITED) {
         request->clock->max_iterations = DEFAULT_ITERATIONS;
     }
@@ -227,7 +252,10 @@ gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *
 double fast_bytes(const gpb_problem *problem, gpb_relaxation relaxation)
 {
     const size_t length = packed_length(problem->n);
-    (void)relaxation;
+    /* Ten rounds' worth, in the splitting, the iterate and two certificates. */
+    const size_t triangles =
+        relaxation == GPB_RELAXATION_MET ? problem->n * TRIANGLES_PER_VERTEX * 10 : 0;
     return 4 * sizeof(double) * (double)length + anderson_bytes(length) +
-           projector_bytes(problem->n);
+           projector_bytes(problem->n) +
+           (double)triangles * (double)(sizeof(cut) + 4 * sizeof(gpb_triangle));
 }

@@ -14,10 +14,9 @@
 
 #include <math.h>
 #include <string.h>
-#include "fast/knob.h"
 
 enum { MOST_PASSES = 30 };
-#define DAMPING KNOB("DAMP",0.9)
+static const double DAMPING = 0.9;
 
 typedef struct row_fit {
     splitting *s;
@@ -49,13 +48,13 @@ static double evaluate(const row_fit *fit)
 #pragma omp simd reduction(+ : sum, h, squares)
         for (size_t i = j + 1; i < n; i++) {
             const double pulled = M[i] - lambda[i] * a_j - lambda_j * a[i];
-            const double free = pulled > floor ? 1.0 : 0.0;
-            const double entry = free * pulled;
+            const double above = pulled > floor ? 1.0 : 0.0;
+            const double entry = above * pulled;
             squares += entry * entry;
             sum += entry * a[i];
-            h += free * a[i] * a[i];
+            h += above * a[i] * a[i];
             excess[i] += entry * a_j;
-            curvature[i] += free * (a_j * a_j);
+            curvature[i] += above * (a_j * a_j);
         }
         excess[j] += sum - room;
         curvature[j] += h;
@@ -84,6 +83,7 @@ static double newton_step(const row_fit *fit)
         stiffness += a_i * a_i * h;
         change += h * step * step;
     }
+    /* The rank-one part of the Hessian would answer this step with as much again along a. */
     const double overshoot =
         stiffness > 0 ? squares / (all_squares + squares) * pull / stiffness : 0;
     for (size_t i = 0; i < s->n; i++) {
@@ -103,8 +103,7 @@ static void shorten_step(const row_fit *fit)
     }
 }
 
-int stat_rows;
-double rows_fit(splitting *s, double accuracy)
+void rows_fit(splitting *s, double accuracy)
 {
     const size_t n = s->n;
     const row_fit fit = {s, s->scratch, s->scratch + n, s->scratch + 2 * n, s->scratch + 3 * n};
@@ -112,7 +111,6 @@ double rows_fit(splitting *s, double accuracy)
     double change = HUGE_VAL;
     for (size_t pass = 0; pass < MOST_PASSES && change > accuracy; pass++) {
         const double phi = evaluate(&fit);
-        stat_rows++;
         /* Near the solution, phi changes by less than its rounding error. */
         if (pass > 0 && phi > least + 1e-13 * fabs(least)) {
             shorten_step(&fit);
@@ -121,5 +119,4 @@ double rows_fit(splitting *s, double accuracy)
             change = newton_step(&fit);
         }
     }
-    return change;
 }

@@ -7,14 +7,16 @@
 
 #include <math.h>
 #include <string.h>
-#include "fast/knob.h"
 
-#define RELAXATION KNOB("REL",1.9)
-/* Both projections may be inexact by this share of the last residual. */
-#define INEXACTNESS KNOB("INX",0.05)
-#define MOST_SWEEPS KNOB("SW",20)
+static const double RELAXATION = 1.9;
 
-/* matrix += u v' + v u' */
+/* How inexact the projections may be, as shares of the last step's progress. */
+static const double CONE_INEXACTNESS = 0.3;
+static const double POLYHEDRON_INEXACTNESS = 0.05;
+
+enum { MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
+
+/* to = from + u v' + v u' */
 static void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
                                   double *to)
 {
@@ -67,7 +69,8 @@ static double pair_density(const gpb_problem *problem)
 }
 
 /* The step size that balances the norms of X and Z on random graphs: Z is about as large as the
- * spread of C, and |X|^2 is about n^2 times the density. */
+ * spread of C, and |X|^2 is about n^2 times the density. The correction is measured: in small
+ * groups the multiplier of X >= 0 takes up most of C, and the rows need a longer step. */
 static double first_step_size(const gpb_problem *problem)
 {
     const gpb_graph *graph = problem->graph;
@@ -77,7 +80,10 @@ static double first_step_size(const gpb_problem *problem)
         squares += graph->edges[e].cost * graph->edges[e].cost;
     }
     const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
-    return (problem->full ? KNOB("G",1) : KNOB("GK",1.5)) * fmin(1, n * pair_density(problem) / KNOB("M0",14)) * sqrt(2 * spread / pair_density(problem)) / n;
+    const double density = pair_density(problem);
+    const double correction = (problem->full ? 1 : 1.5) * fmin(1, n * density / 14);
+    /* A complete graph with equal weights has only the spread that its zero diagonal gives. */
+    return correction * sqrt(2 * fmax(spread, squares / n) / density) / n;
 }
 
 /* Starts from the average of all partitions, which is in the cone, so the first projection onto
@@ -107,7 +113,7 @@ static void start(splitting *s)
         }
     }
     s->size = dense_norm(s->length, s->X);
-    s->residual = KNOB("R0",0.1) * s->size;
+    s->residual = s->motion = s->size / 10;
 }
 
 gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxation relaxation,
@@ -131,7 +137,7 @@ gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxati
     s->a = s->d + n;
     s->lambda = s->a + n;
     s->scratch = s->lambda + n;
-    TRY(projector_prepare(&s->cone, n, KNOB("DBL",0) > 0 ? PRECISION_DOUBLE : PRECISION_SINGLE, error));
+    TRY(projector_prepare(&s->cone, n, PRECISION_SINGLE, error));
     TRY(anderson_init(&s->history, length, error));
     start(s);
     return GPB_OK;
@@ -159,7 +165,8 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error)
     if (s->problem->full) {
         centre(s, s->Y);
     }
-    TRY(projector_apply(&s->cone, s->Y, KNOB("INC",0.3) * (s->motion>0?fmin(s->residual, KNOB("IM",2)*s->motion):s->residual), error));
+    const double accuracy = CONE_INEXACTNESS * fmin(s->residual, 2 * s->motion);
+    TRY(projector_apply(&s->cone, s->Y, accuracy, error));
     double motion = 0;
     double size = 0;
     for (size_t j = 0; j < n; j++) {
@@ -184,25 +191,23 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error)
  * the values of the last step. */
 static void fit_multipliers(splitting *s)
 {
-    const double accuracy = INEXACTNESS * (s->motion>0?fmin(s->residual, s->motion):s->residual);
+    const double accuracy = POLYHEDRON_INEXACTNESS * fmin(s->residual, s->motion);
     cuts_apply(s);
     for (size_t sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-        if (s->has_rows && sweep % 4 == 0) {
-            (void)rows_fit(s, accuracy);
+        if (s->has_rows && sweep % SWEEPS_PER_ROW_FIT == 0) {
+            rows_fit(s, accuracy);
         }
-        if (cuts_sweep(s) <= KNOB("INT",1)*accuracy) {
+        if (cuts_sweep(s) <= accuracy) {
             break;
         }
     }
 }
 
-/* Finishes Y, and leaves the step f = 1.6 (Y - X) with the accelerator. Its diagonal is divided
- * by sqrt 2, so that sums over the packed entries are Frobenius products, up to a factor. */
+/* Finishes Y, and leaves the step f = 1.9 (Y - X) with the accelerator. */
 static void clip(splitting *s)
 {
     const size_t n = s->n;
     const double floor = s->floor;
-    const double relaxation = RELAXATION;
     double squares = 0;
     for (size_t j = 0; j < n; j++) {
         double *Y = s->Y + packed_column(n, j);
@@ -215,12 +220,12 @@ static void clip(splitting *s)
             const double pulled = Y[i] - s->lambda[i] * a_j - lambda_j * s->a[i];
             const double entry = pulled > floor ? pulled : floor;
             squares += (entry - X[i]) * (entry - X[i]);
-            f[i] = (float)(relaxation * (entry - X[i]));
+            f[i] = (float)(RELAXATION * (entry - X[i]));
             Y[i] = entry;
         }
         Y[j] = s->d[j] * s->d[j];
         squares += (Y[j] - X[j]) * (Y[j] - X[j]) / 2;
-        f[j] = (float)(relaxation * (Y[j] - X[j]));
+        f[j] = (float)(RELAXATION * (Y[j] - X[j]));
     }
     s->residual = sqrt(2 * squares);
 }

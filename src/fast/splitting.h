@@ -7,7 +7,7 @@
  *
  * One step is
  *
- *     X = cone(T),   Y = polyhedron(2 X - T - C),   T <- T + 1.6 (Y - X).
+ *     X = cone(T),   Y = polyhedron(2 X - T - C),   T <- T + 1.9 (Y - X).
  *
  * Z = 2 X - T - Y is then C plus the polyhedron's multipliers, exactly the form that a
  * certificate needs, and it tends to X - T, which is semidefinite.
@@ -29,7 +29,7 @@ typedef struct cut {
     double stiffness; /* the sum of the squared slopes */
 } cut;
 
-enum { ROW_VECTORS = 5 };
+enum { ROW_VECTORS = 4 };
 
 typedef struct splitting {
     const gpb_problem *problem;
@@ -76,8 +76,8 @@ void splitting_rescale(splitting *s, const double *factor);
 void splitting_export(const splitting *s, iterate *point);
 
 /* Moves lambda towards the multipliers of the projection of s->Y, until the projection would
- * change by less than `accuracy`. Returns that last estimate. In rows.c. */
-double rows_fit(splitting *s, double accuracy);
+ * change by less than `accuracy`. In rows.c. */
+void rows_fit(splitting *s, double accuracy);
 
 /* The triangles, in cuts.c. The first two keep s->Y less the multipliers' pull. */
 void cuts_apply(splitting *s);

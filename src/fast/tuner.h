@@ -8,7 +8,9 @@ typedef struct tuner {
     size_t steps;     /* in all */
     size_t observed;  /* steps since the last review */
     double imbalance; /* the sum over those of log(residual / motion) */
-    double lean;
+    /* Set by the caller while the bound is the less accurate estimate. Longer steps favour X at
+     * the bound's expense, so they are then held back. */
+    bool bound_lags;
 } tuner;
 
 /* Call it after each projection onto the cone. It may rescale the splitting. */

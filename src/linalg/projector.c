@@ -7,21 +7,23 @@
 
 #include <math.h>
 #include <string.h>
-#include "fast/knob.h"
-int stat_refine, stat_fresh;
 
-enum { MOST_REFINEMENTS = 4, NOT_FINITE = -1 };
+enum {
+    MOST_REFINEMENTS = 4, /* in one call, before a decomposition is the cheaper way */
+    REFRESH_PERIOD = 100, /* following cannot find an eigenvector orthogonal to all it has seen */
+    NOT_FINITE = -1
+};
 
 /* Beyond this many vectors, following them costs as much as a decomposition. */
 static size_t most_tracked(size_t n)
 {
-    return n / (size_t)KNOB("TR",5);
+    return n / 5;
 }
 
 /* The rank, and some vectors just below zero that may be the next to cross. 0 if too many. */
 static size_t vectors_to_track(size_t n, size_t rank)
 {
-    const size_t count = rank + rank / (size_t)KNOB("BD",8) + (size_t)KNOB("BUF",8);
+    const size_t count = rank + rank / 8 + 8;
     return count <= most_tracked(n) ? count : 0;
 }
 
@@ -88,6 +90,9 @@ static gpb_status status_of(int info, gpb_error *error)
 
 gpb_status projector_apply(projector *p, double *packed, double accuracy, gpb_error *error)
 {
+    if (++p->calls % REFRESH_PERIOD == 0) {
+        p->tracked = 0;
+    }
     const int info = p->precision == PRECISION_SINGLE ? project_single(p, packed, accuracy)
                                                       : project_double(p, packed, accuracy);
     if (2 * p->rank > p->n) {

@@ -51,13 +51,15 @@ static size_t TYPED(count_positive)(size_t count, const REAL *ascending)
 static int TYPED(tridiagonalise)(const TYPED(arrays) * m)
 {
     int info = 0;
-    LAPACK(sytrd)("L", &m->n, m->A, &m->n, m->values, m->subdiagonal, m->reflectors, m->work,
-                  &m->work_length, &info, 1);
+    LAPACK(sytrd)
+    ("L", &m->n, m->A, &m->n, m->values, m->subdiagonal, m->reflectors, m->work, &m->work_length,
+     &info, 1);
     return info;
 }
 
 /* A = V Diag(values) V', from the last `rank` columns before `end` and values before `values`. */
-static void TYPED(rebuild)(const TYPED(arrays) * m, size_t rank, const REAL *end, const REAL *values)
+static void TYPED(rebuild)(const TYPED(arrays) * m, size_t rank, const REAL *end,
+                           const REAL *values)
 {
     const size_t n = (size_t)m->n;
     const REAL *V = end - rank * n;
@@ -80,8 +82,9 @@ static int TYPED(project_afresh)(projector *p, const TYPED(arrays) * m)
     const size_t n = p->n;
     const int integer_length = (int)integer_count(n);
     int info = TYPED(tridiagonalise)(m);
-    LAPACK(stedc)("I", &m->n, m->values, m->subdiagonal, m->vectors, &m->n, m->work,
-                  &m->work_length, p->integers, &integer_length, &info, 1);
+    LAPACK(stedc)
+    ("I", &m->n, m->values, m->subdiagonal, m->vectors, &m->n, m->work, &m->work_length,
+     p->integers, &integer_length, &info, 1);
     if (info != 0) {
         return info;
     }
@@ -90,8 +93,9 @@ static int TYPED(project_afresh)(projector *p, const TYPED(arrays) * m)
     const size_t wanted = p->tracked > 0 ? p->tracked : p->rank;
     const int columns = (int)wanted;
     REAL *V = m->vectors + (n - wanted) * n;
-    LAPACK(ormtr)("L", "L", "N", &m->n, &columns, m->A, &m->n, m->reflectors, V, &m->n, m->work,
-                  &m->work_length, &info, 1, 1, 1);
+    LAPACK(ormtr)
+    ("L", "L", "N", &m->n, &columns, m->A, &m->n, m->reflectors, V, &m->n, m->work, &m->work_length,
+     &info, 1, 1, 1);
     memcpy(m->basis, V, p->tracked * n * sizeof(REAL));
     TYPED(rebuild)(m, p->rank, m->vectors + n * n, m->values + n);
     return info;
@@ -110,8 +114,9 @@ static void TYPED(multiply)(const char *op, int rows, int inner, int columns, co
 {
     const REAL one = 1;
     const REAL zero = 0;
-    LAPACK(gemm)(op, "N", &rows, &columns, &inner, &one, left, *op == 'T' ? &inner : &rows, right,
-                 &inner, &zero, product, &rows, 1, 1);
+    LAPACK(gemm)
+    (op, "N", &rows, &columns, &inner, &one, left, *op == 'T' ? &inner : &rows, right, &inner,
+     &zero, product, &rows, 1, 1);
 }
 
 /* With V the basis and A V at the start of `image`, makes `space` an orthonormal basis of
@@ -127,8 +132,8 @@ static void TYPED(extend_space)(const TYPED(arrays) * m, size_t tracked, REAL *s
     memcpy(space + half, image, half * sizeof(REAL));
     LAPACK(geqrf)(&m->n, &width, space, &m->n, m->reflectors, m->work, &m->work_length, &info);
     LAPACK(trsm)("R", "U", "N", "N", &m->n, &columns, &one, space, &m->n, image, &m->n, 1, 1, 1, 1);
-    LAPACK(orgqr)(&m->n, &width, &width, space, &m->n, m->reflectors, m->work, &m->work_length,
-                  &info);
+    LAPACK(orgqr)
+    (&m->n, &width, &width, space, &m->n, m->reflectors, m->work, &m->work_length, &info);
     TYPED(apply_matrix)(m, columns, space + half, image + half);
 }
 
@@ -146,8 +151,9 @@ static int TYPED(refine)(projector *p, const TYPED(arrays) * m, REAL *image)
     int info = 0;
     TYPED(extend_space)(m, p->tracked, space, image);
     TYPED(multiply)("T", width, m->n, width, space, image, small);
-    LAPACK(syevd)("V", "L", &width, small, &width, m->values, small + span * span, &work_left,
-                  p->integers, &integer_length, &info, 1, 1);
+    LAPACK(syevd)
+    ("V", "L", &width, small, &width, m->values, small + span * span, &work_left, p->integers,
+     &integer_length, &info, 1, 1);
     p->rank = TYPED(count_positive)(span, m->values);
     p->tracked = vectors_to_track(n, p->rank);
     if (info != 0 || p->tracked == 0 || p->tracked > span) {
@@ -164,7 +170,8 @@ static int TYPED(refine)(projector *p, const TYPED(arrays) * m, REAL *image)
 
 /* A Ritz pair with residual r is off by an angle of about |r| / (distance to the rest of the
  * spectrum), which costs the projection its value times that angle. */
-static double TYPED(projection_error)(const projector *p, const TYPED(arrays) * m, const REAL *image)
+static double TYPED(projection_error)(const projector *p, const TYPED(arrays) * m,
+                                      const REAL *image)
 {
     double total = 0;
     for (size_t k = p->tracked - p->rank; k < p->tracked; k++) {
@@ -186,7 +193,6 @@ static bool TYPED(project_tracked)(projector *p, const TYPED(arrays) * m, double
     REAL *image = m->vectors + 2 * most_tracked(p->n) * p->n;
     TYPED(apply_matrix)(m, (int)p->tracked, m->basis, image);
     for (size_t step = 0; step < MOST_REFINEMENTS; step++) {
-        stat_refine++;
         if (TYPED(refine)(p, m, image) != 0 || p->tracked == 0) {
             return false;
         }
@@ -211,7 +217,6 @@ static int TYPED(project)(projector *p, double *packed, double accuracy)
         return NOT_FINITE;
     }
     const bool followed = p->tracked > 0 && TYPED(project_tracked)(p, &m, accuracy);
-    stat_fresh += !followed;
     const int info = followed ? 0 : TYPED(project_afresh)(p, &m);
     const double kept = p->side < 0;
     for (size_t j = 0; j < n; j++) {

@@ -12,7 +12,8 @@ typedef struct run {
     gpb_solve_options options;
     watch clock;
     gpb_result *result;
-    mpz_t target; /* stop_at, rounded up to the graph's units */
+    bool iterated; /* a method ran */
+    mpz_t target;  /* stop_at, rounded up to the graph's units */
 } run;
 
 static gpb_status check_options(const gpb_solve_options *options, gpb_error *error)
@@ -115,6 +116,14 @@ static gpb_status relax(run *r, gpb_error *error)
     if (result->has_partition && r->options.tolerance == 0) {
         prover_aim(&result->best, result->upper);
     }
+    if (prover_goal_reached(&result->best)) {
+        /* With X >= 0, the relaxation's value lies between the two bounds. */
+        if (result_is_optimal(result) && r->options.relaxation != GPB_RELAXATION_SDP) {
+            result->point.value = prover_value(&result->best);
+        }
+        return GPB_OK;
+    }
+    r->iterated = true;
     const method_request request = {.problem = r->problem,
                                     .relaxation = r->options.relaxation,
                                     .step_rule = r->options.step_rule,
@@ -155,13 +164,9 @@ static gpb_status find_both_bounds(run *r, gpb_error *error)
         r->clock.stopped = r->clock.outcome == GPB_OUTCOME_INTERRUPTED;
         TRY(find_partition(r, r->result->point.X, error));
     }
-    if (!is_trivial(r->problem)) {
-        return GPB_OK;
+    if (!r->iterated) {
+        iterate_free(&r->result->point); /* it holds no solution of the relaxation */
     }
-    /* Its multipliers prove the bound but are no solution of the relaxation's dual. */
-    const double value = r->result->point.value;
-    iterate_free(&r->result->point);
-    r->result->point = (iterate){.value = value, .eigenvalue_bound = NAN, .lp_bound = NAN};
     return GPB_OK;
 }
 
@@ -170,11 +175,14 @@ static gpb_outcome outcome_of(const run *r)
     if (r->clock.outcome != GPB_OUTCOME_CONVERGED) {
         return r->clock.outcome;
     }
+    const bool reached =
+        r->options.stop_at != NULL && mpz_cmp(r->result->best.proof->lower, r->target) >= 0;
+    if (r->iterated && !reached && r->clock.iterations == r->options.max_iterations) {
+        return GPB_OUTCOME_ITERATION_LIMIT;
+    }
     if (result_is_optimal(r->result)) {
         return GPB_OUTCOME_OPTIMAL;
     }
-    const bool reached =
-        r->options.stop_at != NULL && mpz_cmp(r->result->best.proof->lower, r->target) >= 0;
     return reached ? GPB_OUTCOME_TARGET_REACHED : GPB_OUTCOME_CONVERGED;
 }
 
