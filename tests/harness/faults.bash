@@ -45,6 +45,7 @@ try() {
     [[ $1 =~ $selection ]] || return 0
     original=$(<"$2")
     if [[ -z ${sound[$4]-} ]] && ! { build "$4" && run "$4"; }; then
+        tail fault.log
         report "$4 fails without it" "$1"
         return
     fi
