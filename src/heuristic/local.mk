@@ -16,10 +16,11 @@ libcore_la_SOURCES += \
 	src/heuristic/search/anneal.c src/heuristic/search/anneal.h \
 	src/heuristic/search/balance.c src/heuristic/search/balance.h \
 	src/heuristic/search/coarsen.c src/heuristic/search/coarsen.h \
+	src/heuristic/search/exchange.c src/heuristic/search/exchange.h \
 	src/heuristic/search/multilevel.c src/heuristic/search/multilevel.h \
 	src/heuristic/search/population.c src/heuristic/search/population.h \
 	src/heuristic/search/search.c \
-	src/heuristic/search/style.h \
+	src/heuristic/search/style.c src/heuristic/search/style.h \
 	src/heuristic/search/walk.c src/heuristic/search/walk.h \
 	src/heuristic/similarity.c \
 	src/heuristic/two_opt.c src/heuristic/two_opt.h \

@@ -10,7 +10,9 @@ enum {
     MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
 };
 
-static const double FINISH_SHARE = 0.1; /* of the work */
+static const double FINISH_SHARE = 0.1;      /* of the work */
+static const double COOLING_EXCHANGES = 0.3; /* work on exchanges, for each unit on sweeps */
+static const double FITTING_EXCHANGES = 8;
 static const double SWEEP_WORK_PER_VERTEX = 8;
 
 /* A geometric scale. */
@@ -18,6 +20,8 @@ typedef struct range {
     double first;
     double last;
 } range;
+
+static const range FITTING_SHARE = {0.05, 0.7}; /* of the work */
 
 /* From a firm capacity to a soft one. */
 static const range TOLERANCE = {0.03, 4};
@@ -81,19 +85,18 @@ static steering steering_at(const walker *walk, const schedule *cooling, double 
                       .rate = fmin(0.5, 2.5 / sqrt(sweeps)) * decay};
 }
 
-/* Prices only rise, then `balance` takes over. If it is stuck, prices that rise for the least
- * overload push what is left from group to group, until it meets spare room. */
-static void remove_overloads(walker *walk, const schedule *cooling, double work)
+/* Prices only rise, at first for clear overloads. Then, rising for the least overload, they push
+ * what is left from group to group until it meets spare room. `balance` does the rest. */
+static void remove_overloads(walker *walk, const schedule *cooling, double work, double fitting)
 {
     effort *run = walk->run;
     const double rate = steering_at(walk, cooling, 0).rate;
     const double tolerance = steering_at(walk, cooling, 1).tolerance;
-    walk_until(walk, run->work + work, (steering){tolerance, 0, rate});
-    balance(walk->state, run, walk->equal_loads ? 0 : 8 * work);
-    if (walk->state->overloaded > 0) {
-        walk_until(walk, run->work + work, (steering){0, 0, rate});
-        balance(walk->state, run, 2 * work);
+    walk_until(walk, run->work + work + fitting / 4, (steering){tolerance, 0, rate});
+    if (fitting > 0) {
+        walk_until(walk, run->work + fitting / 2, (steering){0, 0, 3 * rate});
     }
+    balance(walk->state, run, walk->equal_loads ? 0 : 8 * work);
     walker_note(walk);
 }
 
@@ -108,12 +111,16 @@ static void quench(walker *walk, double work)
 /* Fills `cut` with the mean cut of each stage. */
 static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
 {
-    const double start = walk->run->work;
-    const double stage_work = (1 - FINISH_SHARE) * cooling->work / STAGES;
     walk->T = cooling->hot;
     walk->curvature = along(CURVATURE, cooling->softness);
     walk->swap_turns = (size_t)lround(MOST_SWAP_TURNS * cooling->swapping);
+    walk->exchanging = COOLING_EXCHANGES;
     walker_restart(walk);
+    const double start = walk->run->work;
+    const double finish = FINISH_SHARE * cooling->work;
+    const double fitting =
+        walk->equal_loads ? 0 : along(FITTING_SHARE, cooling->fitting) * cooling->work;
+    const double stage_work = (cooling->work - finish - fitting) / STAGES;
     for (size_t stage = 0; stage < STAGES; stage++) {
         if (stage == MELTING_STAGES && !walk_is_over(walk)) {
             walk->best_cut = HUGE_VAL;
@@ -123,8 +130,9 @@ static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
                                 steering_at(walk, cooling, progress_at(stage)));
     }
     walk->T *= 0.7;
-    remove_overloads(walk, cooling, FINISH_SHARE * cooling->work / 2);
-    quench(walk, FINISH_SHARE * cooling->work / 2);
+    walk->exchanging = FITTING_EXCHANGES;
+    remove_overloads(walk, cooling, finish / 2, fitting);
+    quench(walk, finish / 2 + fitting / 4);
 }
 
 void anneal(walker *walk, const schedule *cooling)

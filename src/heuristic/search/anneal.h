@@ -9,6 +9,7 @@ typedef struct schedule {
     double cold;     /* and at which little changes any more */
     double softness; /* of the capacity, from 0 (nearly hard) to 1 */
     double swapping; /* from 0 (nearly all proposals are moves) to 1 */
+    double fitting;  /* from 0 to 1: how much work goes into fitting unequal loads exactly */
     double work;
 } schedule;
 

@@ -225,7 +225,7 @@ static gpb_status breed_members(search *s, gpb_error *error)
 static void calibrate(search *s)
 {
     workshop *shop = s->shop;
-    s->founding = style_for(&shop->net);
+    s->founding = style_for(&shop->state);
     s->founding_cut = HUGE_VAL;
     s->calibrated = style_schedule(s->founding, s->calibrated);
     draft_at_random(shop);

@@ -29,17 +29,19 @@ static const double GREATEST_PRICE = 1e30;
 
 gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *error)
 {
-    *walk = (walker){.run = run,
-                     .state = state,
-                     .price = NEW(double, state->groups),
-                                  .penalty = NEW(double, state->groups),
-                                                 .by_load = NEW(ranked, state->net->n),
+    *walk = (walker){
+        .run = run,
+        .state = state,
+        .price = NEW(double, state->groups),
+                     .penalty = NEW(double, state->groups),
+                                    .by_load = NEW(ranked, state->net->n),
+                                                   .table = NEW(exchange, 1),
                                                                 .best = NEW(size_t, state->net->n)};
     for (size_t i = 0; i < WALK_THRESHOLDS; i++) {
         walk->threshold[i] = -log(((double)i + 0.5) / WALK_THRESHOLDS);
     }
-    const bool made =
-        walk->price != NULL && walk->penalty != NULL && walk->by_load != NULL && walk->best != NULL;
+    const bool made = walk->price != NULL && walk->penalty != NULL && walk->by_load != NULL &&
+                      walk->table != NULL && walk->best != NULL;
     return made ? GPB_OK : FAIL_MEMORY(error);
 }
 
@@ -48,6 +50,7 @@ void walker_free(walker *walk)
     memory_free(walk->price);
     memory_free(walk->penalty);
     memory_free(walk->by_load);
+    memory_free(walk->table);
     memory_free(walk->best);
 }
 
@@ -209,6 +212,28 @@ static void sweep_swaps(walker *walk, random_stream *random)
     }
 }
 
+/* The best of all sets, if it is accepted. Returns the work. */
+static double try_exchange(walker *walk, random_stream *random)
+{
+    exchange *table = walk->table;
+    const double work = exchange_draw(table, walk->state, random);
+    const double most_relief = walk->penalty[table->g] + walk->penalty[table->h];
+    double best_gain = -allowance(walk, random_bits(random));
+    size_t best = 0;
+    for (size_t set = 1; set < (size_t)1 << table->count; set++) {
+        if (table->gain[set] + most_relief > best_gain) {
+            const double gain =
+                table->gain[set] - penalty_rise(walk, table->g, table->h, table->shift[set]);
+            if (gain > best_gain) {
+                best_gain = gain;
+                best = set;
+            }
+        }
+    }
+    settle(walk, table->g, table->h, work + exchange_apply(table, walk->state, best));
+    return work;
+}
+
 void walker_sweep(walker *walk)
 {
     random_stream random = walk->run->random;
@@ -220,6 +245,11 @@ void walker_sweep(walker *walk)
     } else {
         sweep_moves_to_neighbours(walk, &random);
     }
+    const double work = PROPOSAL_WORK * (double)walk->state->net->n;
+    walk->exchange_credit += walk->equal_loads ? 0 : walk->exchanging * work;
+    while (walk->exchange_credit > 0) {
+        walk->exchange_credit -= try_exchange(walk, &random);
+    }
     walk->run->random = random;
-    effort_spend(walk->run, PROPOSAL_WORK * (double)walk->state->net->n);
+    effort_spend(walk->run, work);
 }

@@ -4,7 +4,7 @@
 
 #include "heuristic/effort.h"
 #include "heuristic/grouping.h"
-#include "heuristic/ranking.h"
+#include "heuristic/search/exchange.h"
 
 enum { WALK_THRESHOLDS = 1024, WALK_TURNS = 8 };
 
@@ -16,6 +16,7 @@ typedef struct walker {
     double T;
     double curvature;  /* of the penalty */
     size_t swap_turns; /* of every WALK_TURNS sweeps, so many propose swaps */
+    double exchanging; /* work on exchanges, for each unit on sweeps; unequal loads only */
     double floor;      /* a cut that cannot be beaten */
 
     double threshold[WALK_THRESHOLDS]; /* quantiles of -log(uniform) */
@@ -27,6 +28,8 @@ typedef struct walker {
     double *penalty;  /* of each group, at present */
     ranked *by_load;  /* the heaviest vertex first */
     bool equal_loads;
+    exchange *table;
+    double exchange_credit; /* work that is due to exchanges */
 
     /* The best feasible partition that the walk has passed through. */
     size_t *best;
@@ -39,7 +42,7 @@ void walker_free(walker *walk);
 /* Starts afresh from what the grouping now holds, on whichever network. */
 void walker_restart(walker *walk);
 
-/* Proposes one change for each vertex. */
+/* Proposes one change for each vertex, and the exchanges that are due. */
 void walker_sweep(walker *walk);
 
 /* Multiplies the price of each group by `rise` if it is overloaded by more than `tolerance` of
