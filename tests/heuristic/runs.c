@@ -137,13 +137,18 @@ static void a_first_look_cuts_a_grid_straight(void **state)
     }
 }
 
-static double cut_by(const instance *made, gpb_heuristic kind)
+/* Over several seeds, since on a small knapsack a single run of either kind may be the better. */
+static double total_cut(const instance *made, gpb_heuristic kind)
 {
-    trial t;
-    trial_init(&t, made->problem, kind);
-    const double cut = trial_run(&t);
-    trial_free(&t);
-    return cut;
+    double total = 0;
+    for (uint64_t seed = 1; seed <= 4; seed++) {
+        trial t;
+        trial_init(&t, made->problem, kind);
+        t.request.seed = seed;
+        total += trial_run(&t);
+        trial_free(&t);
+    }
+    return total;
 }
 
 static void the_search_beats_plain_annealing(void **state)
@@ -155,8 +160,8 @@ static void the_search_beats_plain_annealing(void **state)
         instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, 80, 3), 6, NULL),
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
-        assert_true(cut_by(&cases[i], GPB_HEURISTIC_SEARCH) <
-                    cut_by(&cases[i], GPB_HEURISTIC_ANNEAL));
+        assert_true(total_cut(&cases[i], GPB_HEURISTIC_SEARCH) <
+                    total_cut(&cases[i], GPB_HEURISTIC_ANNEAL));
         instance_free(&cases[i]);
     }
 }
