@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "linalg/dense.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -96,9 +97,11 @@ static bool fit(const anderson *history, size_t count, double *gamma)
     return true;
 }
 
-static void extrapolate(anderson *history, size_t count, const double *gamma, double *T)
+/* Forms the step f - dG gamma, and returns its length. */
+static double form_step(anderson *history, size_t count, const double *gamma)
 {
     float *step = history->last_step;
+    double squares = 0;
     for (size_t start = 0; start < history->length; start += CHUNK) {
         const size_t end = chunk_end(history, start);
         memcpy(step + start, history->residual + start, (end - start) * sizeof(float));
@@ -110,10 +113,25 @@ static void extrapolate(anderson *history, size_t count, const double *gamma, do
                 step[i] -= weight * dG[i];
             }
         }
-#pragma omp simd
+#pragma omp simd reduction(+ : squares)
         for (size_t i = start; i < end; i++) {
-            T[i] += step[i];
+            squares += (double)step[i] * step[i];
         }
+    }
+    return sqrt(squares);
+}
+
+/* While T drifts with a constant f, the fit can ask for a step of any length, and the size of f
+ * would not show an overshoot. So a step beyond the reach is replaced by the plain one. */
+static void take_step(anderson *history, size_t count, const double *gamma, double reach, double *T)
+{
+    if (!(form_step(history, count, gamma) <= reach)) {
+        (void)form_step(history, 0, gamma);
+    }
+    const float *step = history->last_step;
+#pragma omp simd
+    for (size_t i = 0; i < history->length; i++) {
+        T[i] += step[i];
     }
 }
 
@@ -125,7 +143,7 @@ static void retreat(anderson *history, double *T)
     anderson_restart(history);
 }
 
-void anderson_step(anderson *history, double norm, double *T)
+void anderson_step(anderson *history, double norm, double reach, double *T)
 {
     if (history->steps > 1 && norm > TOLERATED_GROWTH * history->last_norm) {
         retreat(history, T);
@@ -137,7 +155,7 @@ void anderson_step(anderson *history, double norm, double *T)
         record(history, (history->steps - 1) % ANDERSON_DEPTH, count);
         count = fit(history, count, gamma) ? count : 0;
     }
-    extrapolate(history, count, gamma, T);
+    take_step(history, count, gamma, reach, T);
     float *spare = history->last_residual;
     history->last_residual = history->residual;
     history->residual = spare;

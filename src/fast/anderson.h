@@ -31,8 +31,8 @@ double anderson_bytes(size_t length);
 /* Forgets the history, as is needed whenever the iteration itself changes. */
 void anderson_restart(anderson *history);
 
-/* Moves T, where `norm` is the size of f(T). If the last step made that much worse, it goes to
- * where the plain step would have led instead. */
-void anderson_step(anderson *history, double norm, double *T);
+/* Moves T by at most `reach` or by f, where `norm` is the size of f(T). If the last step made that
+ * much worse, it goes to where the plain step would have led instead. */
+void anderson_step(anderson *history, double norm, double reach, double *T);
 
 #endif

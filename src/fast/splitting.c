@@ -14,7 +14,7 @@ static const double RELAXATION = 1.9;
 static const double CONE_INEXACTNESS = 0.3;
 static const double POLYHEDRON_INEXACTNESS = 0.05;
 
-enum { MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
+enum { MOST_STEPS_AT_ONCE = 1000, MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
 
 /* to = from + u v' + v u' */
 static void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
@@ -242,7 +242,8 @@ void splitting_project_polyhedron(splitting *s)
 
 void splitting_advance(splitting *s)
 {
-    anderson_step(&s->history, s->residual, s->T);
+    const double reach = fmin(MOST_STEPS_AT_ONCE * s->residual, s->size);
+    anderson_step(&s->history, s->residual, reach, s->T);
 }
 
 void splitting_rescale(splitting *s, const double *factor)
