@@ -137,6 +137,22 @@ static void a_first_look_cuts_a_grid_straight(void **state)
     }
 }
 
+/* At this degree a geometric graph falls into pieces, and a few edges bisect it. Finding them takes
+ * moves of whole clusters, whose work the finer levels must not undo. */
+static void a_first_look_keeps_clusters_together(void **state)
+{
+    (void)state;
+    gpb_generate_options shape = random_graph(GPB_FAMILY_U, 1000, 1);
+    shape.degree = 5;
+    instance made = instance_generate(shape, 2, NULL);
+    trial t;
+    trial_init(&t, made.problem, GPB_HEURISTIC_SEARCH);
+    t.request.X = NULL;
+    assert_in_range(trial_run(&t), 0, 3);
+    trial_free(&t);
+    instance_free(&made);
+}
+
 /* Over several seeds, since on a small knapsack a single run of either kind may be the better. */
 static double total_cut(const instance *made, gpb_heuristic kind)
 {
@@ -249,6 +265,7 @@ int main(void)
         cmocka_unit_test(tight_packings_are_found),
         cmocka_unit_test(a_seed_repeats_its_partition),
         cmocka_unit_test(a_first_look_cuts_a_grid_straight),
+        cmocka_unit_test(a_first_look_keeps_clusters_together),
         cmocka_unit_test(the_search_beats_plain_annealing),
         cmocka_unit_test(runs_end_when_they_are_told_to),
         cmocka_unit_test(an_incumbent_is_only_ever_improved),

@@ -6,7 +6,7 @@
 
 enum {
     STAGES = 32,
-    MELTING_STAGES = 4, /* the best of these is mostly the start, and is not kept */
+    MELTING_STAGES = 4, /* the best of these is mostly the start, and is kept only in refining */
     MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
 };
 
@@ -122,7 +122,7 @@ static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
         walk->equal_loads ? 0 : along(FITTING_SHARE, cooling->fitting) * cooling->work;
     const double stage_work = (cooling->work - finish - fitting) / STAGES;
     for (size_t stage = 0; stage < STAGES; stage++) {
-        if (stage == MELTING_STAGES && !walk_is_over(walk)) {
+        if (stage == MELTING_STAGES && !cooling->refining && !walk_is_over(walk)) {
             walk->best_cut = HUGE_VAL;
         }
         walk->T = along((range){cooling->hot, cooling->cold}, progress_at(stage));

@@ -11,6 +11,7 @@ typedef struct schedule {
     double swapping; /* from 0 (nearly all proposals are moves) to 1 */
     double fitting;  /* from 0 to 1: how much work goes into fitting unequal loads exactly */
     double work;
+    bool refining; /* the start itself may be the outcome; otherwise something new is wanted */
 } schedule;
 
 /* Anneals the grouping. The outcome is the walk's best; without one, the grouping is overloaded. */

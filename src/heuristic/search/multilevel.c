@@ -11,13 +11,18 @@ enum {
 };
 
 static const double USEFUL_SHRINKING = 0.95;
-static const double SCRATCH_WARMTH = 1.5; /* shares of the hot temperature */
-static const double REFINING_WARMTH = 0.65;
+
+/* Shares of the hot temperature. A random graph gains from a warm refinement, which would undo the
+ * coarse levels' work on a geometric one; so each hierarchy draws its own. */
+static const double SCRATCH_WARMTH = 1.5;
+static const double LEAST_WARMTH = 0.15;
+static const double GREATEST_WARMTH = 0.75;
 
 typedef struct hierarchy {
     const network *finest;
     level levels[MAX_LEVELS]; /* ever coarser */
     size_t depth;
+    double warmth; /* of all levels but the coarsest */
 } hierarchy;
 
 static const network *network_at(const hierarchy *tower, size_t depth)
@@ -61,7 +66,7 @@ static double warmth_at(const hierarchy *tower, const multilevel_plan *plan, siz
     if (depth == tower->depth && plan->from_scratch) {
         return SCRATCH_WARMTH;
     }
-    return depth == tower->depth && depth > 0 ? 1 : REFINING_WARMTH;
+    return depth == tower->depth && depth > 0 ? 1 : tower->warmth;
 }
 
 /* Temperatures follow a level's costs, and work its vertices. */
@@ -75,7 +80,8 @@ static schedule schedule_at(const hierarchy *tower, const multilevel_plan *plan,
     const double ratio = net->scale / tower->finest->scale;
     schedule cooling = plan->cooling;
     cooling.hot *= ratio * warmth_at(tower, plan, depth);
-    cooling.cold *= sqrt(ratio);
+    cooling.cold = fmin(cooling.cold * sqrt(ratio), cooling.hot / 2);
+    cooling.refining = depth < tower->depth;
     cooling.work *= (double)net->n / (double)vertices;
     return cooling;
 }
@@ -124,7 +130,9 @@ static void descend(const hierarchy *tower, walker *walk, const multilevel_plan 
 gpb_status multilevel_anneal(walker *walk, const multilevel_plan *plan, size_t *group,
                              gpb_error *error)
 {
-    hierarchy tower = {.finest = walk->state->net};
+    const double draw = random_uniform(&walk->run->random);
+    hierarchy tower = {.finest = walk->state->net,
+                       .warmth = LEAST_WARMTH + draw * (GREATEST_WARMTH - LEAST_WARMTH)};
     const gpb_status status = build(&tower, walk, plan->colour, error);
     if (status == GPB_OK) {
         descend(&tower, walk, plan, group);
