@@ -32,6 +32,16 @@ bool columns_name_ends(const table_reader *row)
     return has_both(row, SOURCE_HEADINGS, TARGET_HEADINGS);
 }
 
+bool columns_have_number(const table_reader *row)
+{
+    for (size_t i = 0; i < row->count; i++) {
+        if (reading_looks_numeric(row->cells[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool starts_with_numbers(const table_reader *row)
 {
     return row->count >= 2 && reading_looks_numeric(row->cells[0]) &&
@@ -79,13 +89,15 @@ static gpb_status find_commented_header(table_top *top, bool *found)
     return GPB_OK;
 }
 
-/* Whatever stands above a row that says source and target is a title. */
+/* Whatever stands above a row that says source and target, or weight, is a title. */
 static gpb_status find_plain_header(table_top *top, bool *found)
 {
     top->first.lines = top->r->lines;
     for (top->titles = 0; top->titles <= MOST_TITLE_ROWS; top->titles++) {
         TRY(table_next(&top->first, top->r->error));
-        *found = columns_name_ends(&top->first);
+        *found = columns_name_ends(&top->first) ||
+                 (top->first.count > 2 && !columns_have_number(&top->first) &&
+                  columns_find(&top->first, WEIGHT_HEADINGS) != NO_COLUMN);
         if (*found || starts_with_numbers(&top->first)) {
             break;
         }
@@ -123,27 +135,30 @@ static gpb_status names_recur(table_top *top, bool *recur)
 static gpb_status judge_first_row(table_top *top, bool *is_header)
 {
     const table_reader *first = &top->first;
-    bool has_number = false;
-    *is_header = first->cells[0].length == 0;
-    for (size_t i = 0; i < first->count; i++) {
-        const bool number = reading_looks_numeric(first->cells[i]);
-        has_number = has_number || number;
-        *is_header = *is_header || (!number && reading_looks_numeric(table_cell(top->next, i)));
+    if (columns_have_number(first)) {
+        *is_header = false;
+        return GPB_OK;
     }
-    *is_header = *is_header && !has_number;
-    if (*is_header || has_number || top->next->count == 0) {
+    *is_header =
+        first->cells[0].length == 0 || starts_with_numbers(top->next) ||
+        (first->count > 2 && top->next->count > 2 && reading_looks_numeric(top->next->cells[2]));
+    if (*is_header || top->next->count == 0) {
         return GPB_OK;
     }
     bool recur = false;
     TRY(names_recur(top, &recur));
     *is_header = !recur && has_both(first, FIRST_END_HEADINGS, SECOND_END_HEADINGS);
-    if (!recur && !*is_header && first->delimiter != TABLE_BLANKS) {
-        return READING_FAIL(top->r,
-                            "'%.*s' and '%.*s' may be headings or vertices; choose --header yes or "
-                            "--header no",
-                            SPAN_SHOWN(first->cells[0]), SPAN_SHOWN(first->cells[1]));
+    if (recur || *is_header) {
+        return GPB_OK;
     }
-    return GPB_OK;
+    if (first->delimiter == TABLE_BLANKS) { /* such lists seldom have a header */
+        return READING_NOTE(top->r, "line %zu was taken as an edge; --header yes skips it",
+                            first->line);
+    }
+    return READING_FAIL(top->r,
+                        "'%.*s' and '%.*s' may be headings or vertices; choose --header yes or "
+                        "--header no",
+                        SPAN_SHOWN(first->cells[0]), SPAN_SHOWN(first->cells[1]));
 }
 
 /* Leaves `first` on the header if there is one, and else on the first edge. */

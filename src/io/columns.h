@@ -24,6 +24,8 @@ typedef struct edge_columns {
 /* The first cell of the row that is one of `headings`, or NO_COLUMN. */
 size_t columns_find(const table_reader *row, const char *headings);
 
+bool columns_have_number(const table_reader *row);
+
 /* Whether the row has headings such as source and target. */
 bool columns_name_ends(const table_reader *row);
 

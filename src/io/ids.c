@@ -49,7 +49,7 @@ gpb_status ids_check_first_row(reading *r, size_t line, size_t rows)
     size_t greatest = 0;
     id_range(builder, !loop, &least, &greatest);
     /* With ids from 1 and the right count this is rudy too, and detection names both formats. */
-    const bool counts = m == rows - 1 ? least == 0 : m > n + 1 && rows >= ENOUGH_ROWS;
+    const bool counts = m == rows - 1 ? least == 0 : loop || (m > n + 1 && rows >= ENOUGH_ROWS);
     const bool huge = (n >= HUGE_COUNT || m >= HUGE_COUNT) && greatest <= GPB_MAX_VERTICES;
     if (!huge && !(counts && greatest <= n)) {
         return GPB_OK;

@@ -63,19 +63,36 @@ static bool is_plain_row(span row)
     return true;
 }
 
+/* Two names and a weight with spaces between them, where a comma is a decimal comma. */
+static bool is_spaced_edge(span row)
+{
+    span words[3];
+    if (span_words(row, words, 3) != 3 || !char_is_digit(row.start[row.length - 1])) {
+        return false;
+    }
+    const size_t names_length = (size_t)(words[2].start - row.start);
+    return strcspn(row.start, "\t;,|\n") > names_length &&
+           strspn(words[2].start, "+-.,0123456789") == words[2].length;
+}
+
 char table_detect_delimiter(line_reader lines, const char *comments)
 {
     span rows[SAMPLE_ROWS];
     size_t row_count = 0;
     bool plain = true;
+    bool spaced = true;
     while (row_count < SAMPLE_ROWS && lines_next_filled(&lines, comments, &rows[row_count])) {
         plain = plain && is_plain_row(rows[row_count]);
+        spaced = spaced && is_spaced_edge(rows[row_count]);
         row_count++;
+    }
+    if (plain || spaced) {
+        return TABLE_BLANKS;
     }
     /* A title or a damaged row must not hand a table over to blanks, which split any prose. */
     char best = TABLE_BLANKS;
     size_t best_rows = rows_in_agreement(rows, row_count, TABLE_BLANKS) / 2;
-    for (const char *delimiter = "\t;,|"; !plain && *delimiter != '\0'; delimiter++) {
+    for (const char *delimiter = "\t;,|"; *delimiter != '\0'; delimiter++) {
         const size_t agreeing = rows_in_agreement(rows, row_count, *delimiter);
         if (agreeing > best_rows) {
             best = *delimiter;

@@ -51,23 +51,13 @@ static gpb_status add_row(vertex_table *table, const table_reader *row,
     return add_value(table, row->cells[columns->value], row->line, error);
 }
 
-static bool has_number(const table_reader *row)
-{
-    for (size_t i = 0; i < row->count; i++) {
-        if (reading_looks_numeric(row->cells[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Rows without a number are titles, down to a header that names the column of values. */
 static gpb_status read_columns(const vertex_table *table, table_reader *row,
                                vertex_columns *columns, gpb_error *error)
 {
     vertex_columns header = {NO_COLUMN, NO_COLUMN, 0, false};
     TRY(table_next(row, error));
-    while (row->count > 0 && !has_number(row) && header.value == NO_COLUMN) {
+    while (row->count > 0 && !columns_have_number(row) && header.value == NO_COLUMN) {
         header = (vertex_columns){columns_find(row, VERTEX_HEADINGS),
                                   columns_find(row, table->headings), row->count, true};
         TRY(table_next(row, error));

@@ -32,8 +32,7 @@ tests_io_bench_read_LDADD = libcore.la
 bench-read: tests/io/bench-read$(EXEEXT)
 	tests/io/bench-read
 
-# The tests' files are the seeds. igraph and matio are not instrumented, and what they leak on
-# damaged files is not ours to free; the tests count the readers' own allocations.
+# The tests' files are the seeds.
 FUZZ_READERS_SECONDS = 60
 fuzz-readers: $(IO_SUITES)
 	mkdir -p build-$@/corpus build-$@/seeds
