@@ -139,9 +139,10 @@ static gpb_status judge_first_row(table_top *top, bool *is_header)
         *is_header = false;
         return GPB_OK;
     }
-    *is_header =
-        first->cells[0].length == 0 || starts_with_numbers(top->next) ||
-        (first->count > 2 && top->next->count > 2 && reading_looks_numeric(top->next->cells[2]));
+    *is_header = first->cells[0].length == 0 || starts_with_numbers(top->next);
+    for (size_t i = 2; i < first->count; i++) {
+        *is_header = *is_header || reading_looks_numeric(table_cell(top->next, i));
+    }
     if (*is_header || top->next->count == 0) {
         return GPB_OK;
     }

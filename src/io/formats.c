@@ -37,11 +37,6 @@ static const struct format_entry {
     [FORMAT_GRAPHML] = {"graphml", "", "graphml", WITH_IGRAPH(read_graphml)},
     [FORMAT_PAJEK] = {"pajek", "net", "net paj pajek", read_pajek, NULL}};
 
-const char *format_name(graph_format format)
-{
-    return FORMATS[format].name;
-}
-
 const char *gpb_format_name(size_t index)
 {
     for (size_t i = 0; i < FORMAT_UNKNOWN; i++) {

@@ -19,7 +19,6 @@ typedef enum graph_format {
     FORMAT_UNKNOWN
 } graph_format;
 
-const char *format_name(graph_format format);
 /* From a name or an alias; the message lists the names. */
 gpb_status format_by_name(const char *name, graph_format *format, gpb_error *error);
 graph_format format_by_extension(const char *file_name);

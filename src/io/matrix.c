@@ -124,7 +124,7 @@ static gpb_status read_row(matrix_table *matrix, size_t row)
 static gpb_status weigh_likelihood(matrix_table *matrix)
 {
     reading *r = matrix->r;
-    if (!r->detecting || r->builder.loops == 0 || matrix->labels == 1) {
+    if (!r->detecting || r->builder.loops == 0 || (matrix->labels == 1 && r->builder.n > 1)) {
         return GPB_OK;
     }
     if (r->builder.n <= 2) {
