@@ -68,8 +68,9 @@ COPY_SOURCE = rm -rf build-$@ && \
 CONFIGURE_COPY = ./configure --quiet --disable-dependency-tracking
 
 # With clang, so that CI sees both compilers. A sanitizer's exit status is none of the programs'.
+# Instrumented loops cannot be vectorised as their pragmas ask, which clang would warn of.
 CLANG = clang
-SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -Wno-pass-failed
 check-sanitize:
 	+$(COPY_SOURCE) && $(CONFIGURE_COPY) --enable-strict CC='$(CLANG)' CFLAGS='$(SANITIZE)' && \
 	ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
