@@ -40,9 +40,9 @@ tests_harness_symmetry_test_LDADD = $(HARNESS_LIBS)
 
 # Automake's own rule, followed by the summary whether or not the tests pass.
 AUTOMAKE_OPTIONS = -Wno-override
-check:
-	@rm -f $(TEST_LOGS) $(TEST_LOGS:.log=.trs)
-	@$(MAKE) $(AM_MAKEFLAGS) check-am; status=$$?; \
+check-TESTS: $(check_PROGRAMS)
+	@rm -f $(TEST_SUITE_LOG) $(TEST_LOGS) $(TEST_LOGS:.log=.trs)
+	@$(MAKE) $(AM_MAKEFLAGS) $(TEST_SUITE_LOG); status=$$?; \
 	bash '$(harness)/summary.bash' $(TEST_LOGS); exit $$status
 
 PHONY_TARGETS += check-faults
