@@ -111,7 +111,7 @@ static void schedule(fast_run *r)
 
 static bool assessment_is_due(const fast_run *r)
 {
-    const size_t patience = r->wants_triangles ? ROUND_ITERATIONS : 12 + iteration(r) / 5;
+    const size_t patience = r->wants_triangles ? ROUND_ITERATIONS : 12 + iteration(r) / 8;
     return iteration(r) >= r->assessed_at + patience || relative_residual(r) <= r->wanted_residual;
 }
 

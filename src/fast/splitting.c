@@ -81,9 +81,33 @@ static double first_step_size(const gpb_problem *problem)
     }
     const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
     const double density = pair_density(problem);
-    const double correction = (problem->full ? 1 : 1.5) * fmin(1, n * density / 14);
+    const double correction = (problem->full ? 1 : 2) * fmin(1, n * density / 14);
     /* A complete graph with equal weights has only the spread that its zero diagonal gives. */
     return correction * sqrt(2 * fmax(spread, squares / n) / density) / n;
+}
+
+/* Z_ii grows with the weight of the edges at i, and X_ii is 1 for all, so a hub gets a longer
+ * step than a leaf. The power is measured; the constant is for vertices without edges. */
+static void choose_scaling(splitting *s)
+{
+    const gpb_graph *graph = s->problem->graph;
+    double *d = s->d;
+    double mean = 0;
+    for (size_t e = 0; e < graph->m; e++) {
+        const double size = fabs(graph->edges[e].cost);
+        d[graph->edges[e].from] += size;
+        d[graph->edges[e].to] += size;
+        mean += 2 * size / (double)s->n;
+    }
+    double level = log(first_step_size(s->problem)) / 4;
+    for (size_t i = 0; i < s->n; i++) {
+        d[i] = 0.3 * log(d[i] / mean + 0.05);
+        level -= d[i] / (double)s->n;
+    }
+    for (size_t i = 0; i < s->n; i++) {
+        d[i] = exp(d[i] + level);
+        s->a[i] = s->problem->a[i] / d[i];
+    }
 }
 
 /* Starts from the average of all partitions, which is in the cone, so the first projection onto
@@ -92,15 +116,12 @@ static void start(splitting *s)
 {
     const size_t n = s->n;
     const gpb_graph *graph = s->problem->graph;
-    const double root = sqrt(first_step_size(s->problem));
     const double together = (pair_density(s->problem) * (double)n - 1) / (double)(n - 1);
-    for (size_t i = 0; i < n; i++) {
-        s->d[i] = sqrt(root);
-        s->a[i] = s->problem->a[i] / s->d[i];
-    }
+    choose_scaling(s);
     for (size_t e = 0; e < graph->m; e++) {
-        const graph_edge *edge = &graph->edges[e];
-        s->C[packed_index(n, edge->to, edge->from)] = -edge->cost / (2 * root);
+        const size_t i = graph->edges[e].to;
+        const size_t j = graph->edges[e].from;
+        s->C[packed_index(n, i, j)] = -graph->edges[e].cost / (2 * s->d[i] * s->d[j]);
     }
     memcpy(s->T, s->C, s->length * sizeof(double));
     if (s->problem->full) {
@@ -108,7 +129,7 @@ static void start(splitting *s)
     }
     for (size_t j = 0; j < n; j++) {
         for (size_t i = j, at = packed_column(n, j) + j; i < n; i++, at++) {
-            s->X[at] = root * (i == j ? 1 : together);
+            s->X[at] = s->d[i] * s->d[j] * (i == j ? 1 : together);
             s->T[at] += s->X[at] - s->C[at];
         }
     }
@@ -246,24 +267,23 @@ void splitting_advance(splitting *s)
     anderson_step(&s->history, s->residual, reach, s->T);
 }
 
-void splitting_rescale(splitting *s, const double *factor)
+void splitting_rescale(splitting *s, double factor)
 {
-    const size_t n = s->n;
-    for (size_t j = 0; j < n; j++) {
-        for (size_t i = j, at = packed_column(n, j) + j; i < n; i++, at++) {
-            const double both = factor[i] * factor[j];
-            const double dual = (s->X[at] - s->T[at]) / both;
-            s->X[at] *= both;
-            s->C[at] /= both;
-            s->T[at] = s->X[at] - dual;
-        }
-        s->d[j] *= factor[j];
-        s->a[j] /= factor[j];
-        s->lambda[j] /= factor[j];
+    const double both = sqrt(factor);
+    const double each = sqrt(both);
+    for (size_t i = 0; i < s->length; i++) {
+        const double dual = (s->X[i] - s->T[i]) / both;
+        s->X[i] *= both;
+        s->C[i] /= both;
+        s->T[i] = s->X[i] - dual;
+    }
+    for (size_t i = 0; i < s->n; i++) {
+        s->d[i] *= each;
+        s->a[i] /= each;
+        s->lambda[i] /= each;
     }
     cuts_rescale(s);
     anderson_restart(&s->history);
-    s->cone.tracked = 0;
 }
 
 void splitting_export(const splitting *s, iterate *point)

@@ -68,9 +68,9 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error);
 void splitting_project_polyhedron(splitting *s);
 void splitting_advance(splitting *s);
 
-/* Multiplies each d_i by factor[i], keeping X and X - T as they are in the problem's units.
+/* Multiplies all step sizes by `factor`, keeping X and X - T as they are in the problem's units.
  * Call it right after the projection onto the cone. */
-void splitting_rescale(splitting *s, const double *factor);
+void splitting_rescale(splitting *s, double factor);
 
 /* Writes X, Z and y in the problem's units. */
 void splitting_export(const splitting *s, iterate *point);

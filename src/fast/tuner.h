@@ -1,4 +1,4 @@
-/* Adapts the scaling d, and with it the step sizes, while the splitting runs. */
+/* Adapts the step size while the splitting runs. */
 #ifndef FAST_TUNER_H
 #define FAST_TUNER_H
 

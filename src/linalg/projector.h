@@ -16,7 +16,7 @@ typedef struct projector {
     int *integers;
     double side;    /* +1 or -1: the positive part of side * A is what gets computed */
     size_t rank;    /* of that part, at the last call */
-    size_t tracked; /* vectors being followed; set it to 0 to have them computed afresh */
+    size_t tracked; /* vectors being followed, or 0 */
     size_t calls;
 } projector;
 
