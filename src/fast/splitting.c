@@ -68,11 +68,23 @@ static double pair_density(const gpb_problem *problem)
     return problem->largest_group < problem->n ? fmax(share, 1 / (double)problem->n) : 0.5;
 }
 
+/* The weights' standard deviation over their mean, which is 0.58 for uniform ones. */
+static double unevenness(const gpb_problem *problem)
+{
+    double sum = 0;
+    for (size_t i = 0; i < problem->n; i++) {
+        sum += problem->a[i];
+    }
+    const double squares = (double)problem->n * dense_dot(problem->n, problem->a, problem->a);
+    return fmin(1, sqrt(fmax(0, squares / (sum * sum) - 1)) / 0.58);
+}
+
 /* The step size that balances the norms of X and Z on random graphs: Z is about as large as the
  * spread of C, and |X|^2 is about n^2 times the density. The correction is measured: in small
- * groups the multiplier of X >= 0 takes up most of C, and the rows need a longer step. */
-static double first_step_size(const gpb_problem *problem)
+ * groups the multiplier of X >= 0 takes up most of C, which leaves Z smaller. */
+static double first_step_size(const splitting *s)
 {
+    const gpb_problem *problem = s->problem;
     const gpb_graph *graph = problem->graph;
     const double n = (double)problem->n;
     double squares = 0;
@@ -81,7 +93,7 @@ static double first_step_size(const gpb_problem *problem)
     }
     const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
     const double density = pair_density(problem);
-    const double correction = (problem->full ? 1 : 2) * fmin(1, n * density / 14);
+    const double correction = fmin(1 + 2.5 * s->unevenness, n * density / (14 - 6 * s->unevenness));
     /* A complete graph with equal weights has only the spread that its zero diagonal gives. */
     return correction * sqrt(2 * fmax(spread, squares / n) / density) / n;
 }
@@ -99,7 +111,7 @@ static void choose_scaling(splitting *s)
         d[graph->edges[e].to] += size;
         mean += 2 * size / (double)s->n;
     }
-    double level = log(first_step_size(s->problem)) / 4;
+    double level = log(first_step_size(s)) / 4;
     for (size_t i = 0; i < s->n; i++) {
         d[i] = 0.3 * log(d[i] / mean + 0.05);
         level -= d[i] / (double)s->n;
@@ -151,6 +163,7 @@ gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxati
     if (s->C == NULL) {
         return FAIL_MEMORY(error);
     }
+    s->unevenness = s->has_rows ? unevenness(problem) : 0;
     s->T = s->C + length;
     s->X = s->T + length;
     s->Y = s->X + length;

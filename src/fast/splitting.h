@@ -37,6 +37,9 @@ typedef struct splitting {
     size_t length; /* of a packed matrix */
     double floor;  /* of the entries: 0, or -infinity for the plain SDP */
     bool has_rows; /* X a <= W e can bind, and the cone does not imply it */
+    /* From 0 to 1, of the vertex weights in those rows. Light vertices crowd into one large group
+     * whose multipliers have far to travel, so uneven weights call for longer steps. */
+    double unevenness;
 
     double *d;
     double *a; /* a_i / d_i, so that the rows read Y a <= W d */

@@ -6,12 +6,12 @@
 #include <math.h>
 
 static const double GAIN = 0.55;         /* the share of the imbalance that a review corrects */
-static const double BALANCE = 0.1;       /* the log(residual / motion) to aim for */
 static const double LEAST_CHANGE = 0.25; /* in log step size, to be worth a restart */
 
 static void review(const tuner *t, splitting *s)
 {
-    const double wanted = GAIN * (t->imbalance / (double)t->observed - BALANCE);
+    const double balance = 0.1 - 0.3 * s->unevenness; /* the log(residual / motion) to aim for */
+    const double wanted = GAIN * (t->imbalance / (double)t->observed - balance);
     const double change = fmax(-1, fmin(t->bound_lags ? 0 : 1, wanted));
     if (fabs(change) > LEAST_CHANGE) {
         splitting_rescale(s, exp(change));
