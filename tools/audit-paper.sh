@@ -27,15 +27,20 @@ stage() {
 }
 
 # Exit code 1 only says that a claim was not proved, which the table will tell.
+audit_rows() {
+    local audit=(gpbound audit --table "$folder/claims.tsv" --output "$folder")
+    audit+=(--time-limit 600 "$@")
+    if ((${JOBS:-1} > 1)); then
+        "${audit[@]}" --pending | xargs -r -n 1 -P "$JOBS" "${audit[@]}" --row || (($? == 123))
+    fi
+    "${audit[@]}" || (($? == 1))
+    ! grep -q ',pending,' "$folder/results.csv"
+}
+
+# The second pass takes up only the rows that the first did not settle, with a longer search.
 stage claims >"$folder/claims.tsv"
-audit=(gpbound audit --table "$folder/claims.tsv" --output "$folder" --time-limit 600 "$@")
-if ((${JOBS:-1} > 1)); then
-    "${audit[@]}" --pending | xargs -r -n 1 -P "$JOBS" "${audit[@]}" --row || (($? == 123))
-fi
-"${audit[@]}" || (($? == 1))
-if grep -q ',pending,' "$folder/results.csv"; then
-    exit 1
-fi
+audit_rows "$@"
+audit_rows --heuristic-time 5 "$@"
 
 stage relaxations | while IFS=$'\t' read -r name graph variable option size relaxation; do
     value=$folder/values/$name.json
