@@ -10,7 +10,7 @@
 /* Of the budget, for packing a sample that did not fit in K groups. */
 static const double PACKING_SHARE = 0.02;
 
-static void take_samples(workshop *shop, rounder *rounding, two_opt *space)
+static void take_samples(workshop *shop, rounder *rounding, two_opt *space, double share)
 {
     effort *run = &shop->run;
     do {
@@ -21,20 +21,20 @@ static void take_samples(workshop *shop, rounder *rounding, two_opt *space)
             /* If b'_up = <C, X'> is below b*_up, then X* <- X' and b*_up <- b'_up */
             effort_offer(run, shop->state.group);
         }
-    } while (effort_remains(run));
+    } while (effort_used(run) < share);
 }
 
-gpb_status sampling_run(workshop *shop, gpb_error *error)
+gpb_status sampling_run(workshop *shop, gpb_heuristic kind, double share, gpb_error *error)
 {
     const heuristic_request *request = shop->run.request;
     rounder rounding;
     two_opt space = {0};
-    gpb_status status = rounder_init(&rounding, request->kind, request, error);
+    gpb_status status = rounder_init(&rounding, kind, request, error);
     if (status == GPB_OK) {
         status = two_opt_init(&space, &shop->net, shop->state.groups, error);
     }
     if (status == GPB_OK) {
-        take_samples(shop, &rounding, &space);
+        take_samples(shop, &rounding, &space, share);
     }
     two_opt_free(&space);
     rounder_free(&rounding);

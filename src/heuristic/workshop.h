@@ -13,8 +13,8 @@ typedef struct workshop {
     size_t *draft; /* room for one partition */
 } workshop;
 
-/* Vc+2opt or Hyp+2opt, as the request says. */
-gpb_status sampling_run(workshop *shop, gpb_error *error);
+/* Vc+2opt or Hyp+2opt, until `share` of the effort is used. */
+gpb_status sampling_run(workshop *shop, gpb_heuristic kind, double share, gpb_error *error);
 
 /* The paper's baseline, simulated annealing. */
 void baseline_run(workshop *shop);

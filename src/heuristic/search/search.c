@@ -14,6 +14,7 @@
 #include <string.h>
 
 static const double SHORTEST_ANNEALING = 400; /* work for each unit of a problem's size */
+static const double SAMPLING_SHARE = 0.15;    /* of the budget */
 static const double POOL_SHARE = 0.2;         /* of the annealings that the budget allows */
 static const double ROUNDING_WARMTH = 0.7;    /* of the hot temperature, so as not to erase X */
 
@@ -250,6 +251,10 @@ static void admit_incumbent(search *s)
 static gpb_status evolve(search *s, gpb_error *error)
 {
     effort *run = &s->shop->run;
+    /* With a few large knapsacks, the paper's own Vc+2opt is hard to beat. */
+    if (s->usable[ORIGIN_CLUSTERING] && run->request->problem->info.kind == GPB_PROBLEM_KNAPSACK) {
+        TRY(sampling_run(s->shop, GPB_HEURISTIC_VC, SAMPLING_SHARE, error));
+    }
     calibrate(s);
     admit_incumbent(s);
     while (effort_remains(run)) {
