@@ -30,6 +30,21 @@ gpb_verdict claim_judge_cut(const char *claim, const char *lower, const char *up
     return number_compare(lower, claim) > 0 ? GPB_VERDICT_FALSE : GPB_VERDICT_NOT_PROVED;
 }
 
+gpb_status claim_against_cut(const gpb_problem *problem, const char *cut,
+                             char bound[GPB_NUMBER_SIZE], gpb_error *error)
+{
+    mpq_t value;
+    mpq_init(value);
+    const gpb_status status = exact_parse(cut, "the claimed cut", value, error);
+    mpz_ptr count = mpq_numref(value);
+    mpz_mul(count, count, problem->graph->unit);
+    mpz_fdiv_q(count, count, mpq_denref(value));
+    mpz_add_ui(count, count, 1);
+    exact_format(count, problem->graph->unit, bound);
+    mpq_clear(value);
+    return status;
+}
+
 const char *claim_verdict_name(gpb_verdict verdict)
 {
     static const char *const NAMES[] = {"proved", "false", "not_proved"};

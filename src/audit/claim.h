@@ -19,6 +19,11 @@ gpb_status claim_audit(const gpb_problem *problem, const char *claim,
 gpb_verdict claim_judge_bound(const char *claim, const char *lower, const char *upper);
 gpb_verdict claim_judge_cut(const char *claim, const char *lower, const char *upper);
 
+/* The lower bound that is true exactly if the claimed cut is not: the next cut above it that the
+ * graph's unit allows. Auditing that bound settles the claimed cut. */
+gpb_status claim_against_cut(const gpb_problem *problem, const char *cut,
+                             char bound[GPB_NUMBER_SIZE], gpb_error *error);
+
 /* The verdict as the JSON output spells it. */
 const char *claim_verdict_name(gpb_verdict verdict);
 

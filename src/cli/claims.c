@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "cli/inquiry.h"
+#include "io/reading.h"
 #include "io/table.h"
 
 #include <string.h>
@@ -25,6 +26,7 @@ typedef struct claims_reader {
     table_reader table;
     column *columns;
     size_t column_count;
+    decimal_marks marks; /* of all the numbers in the table */
     claim_table *claims;
     gpb_error *error;
 } claims_reader;
@@ -146,15 +148,49 @@ static char *keep_path(claims_reader *in, span cell)
     return path != NULL && access(path, F_OK) != 0 && access(bare, F_OK) == 0 ? bare : path;
 }
 
-/* Where semicolons part the cells, a comma in a number is its decimal mark. */
-static char *keep_value(claims_reader *in, span cell)
+static bool takes_number(const option_spec *spec)
 {
-    char *value = keep(in, cell, span_of(""));
-    if (value != NULL && in->table.delimiter == ';' && strchr(value, ',') != NULL &&
-        strspn(value, "0123456789+-eE,") == cell.length) {
-        *strchr(value, ',') = '.';
+    return spec != NULL && spec->value != NULL &&
+           span_is_any(span_of(spec->value), "value w percent e seconds");
+}
+
+/* Reads a number in any spelling that a graph's weights may have, and adds what it shows about the
+ * decimal mark to `marks`. A doubtful mark is taken as the decimal one. */
+static gpb_status spell_plainly(const claims_reader *in, span cell, decimal_marks *marks,
+                                char plain[GPB_NUMBER_SIZE])
+{
+    const gpb_read_options options = GPB_READ_OPTIONS_INIT;
+    reading r = {
+        .options = &options, .lines = in->table.lines, .marks = *marks, .error = in->error};
+    decimal number;
+    const gpb_status status = reading_spelled_weight(&r, cell, &number);
+    if (status == GPB_OK) {
+        decimal_format(number, &r.builder.pool, plain);
+        *marks = r.marks;
     }
-    return value;
+    builder_free(&r.builder);
+    return status;
+}
+
+/* 380.000 and 380,000 are 380 only if the table's other numbers, or its semicolons, say so. What
+ * is no number at all is left for its option to refuse. */
+static gpb_status take_number(claims_reader *in, span *cell, char plain[GPB_NUMBER_SIZE])
+{
+    decimal_marks own = {0};
+    const gpb_status status = spell_plainly(in, *cell, &own, plain);
+    if (status != GPB_OK) {
+        return status == GPB_ERROR_MEMORY ? status : GPB_OK;
+    }
+    const bool points = in->marks.point > 0;
+    const bool commas = in->marks.comma > 0 || (in->table.delimiter == ';' && !points);
+    if ((own.doubtful_point > 0 && commas) || (own.doubtful_comma > 0 && (points || !commas))) {
+        return FAIL_LINE(in->error, &in->table.lines,
+                         "the mark in %.*s may be a decimal mark or may group thousands; add a "
+                         "zero at the end if it is the first, and remove it if it is the second",
+                         SPAN_SHOWN(*cell));
+    }
+    *cell = span_of(plain);
+    return GPB_OK;
 }
 
 static gpb_status set_option(claims_reader *in, const option_spec *spec, span cell, claim_row *row)
@@ -167,7 +203,11 @@ static gpb_status set_option(claims_reader *in, const option_spec *spec, span ce
         return FAIL_LINE(in->error, &in->table.lines, "%s is yes or no, not '%.*s'", spec->name,
                          SPAN_SHOWN(cell));
     }
-    const char *value = option_takes_file(spec) ? keep_path(in, cell) : keep_value(in, cell);
+    char plain[GPB_NUMBER_SIZE];
+    if (takes_number(spec)) {
+        TRY(take_number(in, &cell, plain));
+    }
+    const char *value = option_takes_file(spec) ? keep_path(in, cell) : keep(in, cell, span_of(""));
     arguments_set(&row->line, spec, value);
     return value != NULL ? GPB_OK : GPB_ERROR_MEMORY;
 }
@@ -217,6 +257,26 @@ static gpb_status next_cells(claims_reader *in)
     return status;
 }
 
+/* A first pass over the rows, whose faults are left to the second. */
+static gpb_status survey_marks(claims_reader *in)
+{
+    const line_reader first_row = in->table.lines;
+    for (gpb_status status; (status = next_cells(in)) != GPB_OK || in->table.count > 0;) {
+        for (size_t i = 0; status == GPB_OK && i < in->column_count; i++) {
+            char plain[GPB_NUMBER_SIZE];
+            const span cell = table_cell(&in->table, i);
+            if (cell.length > 0 && takes_number(in->columns[i].spec)) {
+                status = spell_plainly(in, cell, &in->marks, plain);
+            }
+        }
+        if (status == GPB_ERROR_MEMORY) {
+            return status;
+        }
+    }
+    in->table.lines = first_row;
+    return GPB_OK;
+}
+
 static claim_row blank_row(const arguments *line)
 {
     claim_row row = {.name = "", .graph = "", .line = *line};
@@ -256,6 +316,7 @@ static gpb_status read_table(claims_reader *in, buffer *text)
     TRY(text_load(in->path, NULL, text, in->error));
     TRY(find_header(in, buffer_span(text)));
     TRY(read_columns(in));
+    TRY(survey_marks(in));
     return read_rows(in);
 }
 

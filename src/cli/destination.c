@@ -94,8 +94,31 @@ static gpb_status check_output(const arguments *line, const char *const *option,
     return destination_try(path, error);
 }
 
+/* By any name. A terminal or /dev/null does not count, since nothing reads it as a file. */
+static bool leads_to_standard_output(const char *path)
+{
+    struct stat file;
+    struct stat standard;
+    return is_standard(path) ||
+           (stat(path, &file) == 0 && !S_ISCHR(file.st_mode) &&
+            fstat(STDOUT_FILENO, &standard) == 0 && same_inode(&file, &standard));
+}
+
+size_t destinations_on_standard_output(const arguments *line)
+{
+    size_t count = 0;
+    for (const char *const *option = OUTPUT_OPTIONS; *option != NULL; option++) {
+        count +=
+            option_given(line, *option) && leads_to_standard_output(option_text(line, *option));
+    }
+    return count;
+}
+
 gpb_status destinations_check(const arguments *line, gpb_error *error)
 {
+    if (destinations_on_standard_output(line) > 1) {
+        return FAIL(error, GPB_ERROR_INPUT, "only one file can go to standard output");
+    }
     for (const char *const *option = OUTPUT_OPTIONS; *option != NULL; option++) {
         if (!is_standard(option_text(line, *option))) {
             TRY(check_output(line, option, error));

@@ -161,19 +161,23 @@ static gpb_status solve(inquiry *held, gpb_error *error)
 {
     solver_run *run = &held->run;
     run->options.start = held->given_partition;
-    if (held->claim[0] == '\0') {
+    if (held->claim[0] == '\0' && held->claim_cut[0] == '\0') {
         /* A partition alone is audited as it stands, unless a search is asked for. */
-        if (held->claim_cut[0] == '\0' && !option_given(run->line, "heuristic") &&
-            !option_given(run->line, "heuristic-time")) {
+        if (!option_given(run->line, "heuristic") && !option_given(run->line, "heuristic-time")) {
             run->options.heuristic = GPB_HEURISTIC_NONE;
         }
         return gpb_solve(run->loaded.problem, &run->options, &run->result, error);
+    }
+    char target[GPB_NUMBER_SIZE];
+    memcpy(target, held->claim, sizeof target);
+    if (target[0] == '\0') {
+        TRY(claim_against_cut(run->loaded.problem, held->claim_cut, target, error));
     }
     if (run->options.time_limit == 0) {
         run->options.time_limit = DEFAULT_CLAIM_SECONDS;
     }
     claim_finding finding;
-    TRY(claim_audit(run->loaded.problem, held->claim, &run->options, &finding, error));
+    TRY(claim_audit(run->loaded.problem, target, &run->options, &finding, error));
     run->result = finding.result;
     run->options.relaxation = finding.relaxation;
     return GPB_OK;
@@ -222,6 +226,9 @@ static void judge_partition(inquiry *held)
                        percent_rounded_up(number_gap(held->lower, held->given_cut)));
     }
     add_finding(held, GPB_VERDICT_PROVED, reason);
+    if (held->claim_cut[0] != '\0' && number_compare(held->given_cut, held->claim_cut) > 0) {
+        add_finding(held, GPB_VERDICT_PROVED, "it cuts more than the claimed cut");
+    }
     if (held->upper[0] == '\0' || number_compare(held->given_cut, held->upper) < 0) {
         memcpy(held->upper, held->given_cut, sizeof held->upper);
     }
@@ -238,7 +245,7 @@ static void judge_claims(inquiry *held)
         add_finding(held, verdict, reasons[verdict]);
     }
     if (held->claim_cut[0] != '\0') {
-        const char *const reasons[] = {"a partition reaches the claimed cut",
+        const char *const reasons[] = {"some partition reaches the claimed cut",
                                        "the claimed cut is below the lower bound",
                                        "no partition was found that reaches the claimed cut"};
         const gpb_verdict verdict = claim_judge_cut(held->claim_cut, held->lower, upper);

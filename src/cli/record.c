@@ -7,12 +7,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const char *const FIELD_NAMES[FIELD_COUNT] = {
     "problem",     "claim",       "claim_cut", "given_cut",  "lower_bound",      "upper_bound",
     "gap_percent", "verdict",     "reason",    "relaxation", "relaxation_value", "status",
-    "seconds",     "certificate", "partition", "effort",
+    "seconds",     "certificate", "partition", "effort",     "evidence",
 };
 
 const char *record_get(const record *found, record_field field)
@@ -133,20 +132,30 @@ static bool parse_record(span text, record *found)
     return field == FIELD_COUNT && !found->out_of_memory;
 }
 
-static bool file_is_kept(const record_place *place, const record *found, record_field field,
-                         const char *extension)
+static gpb_status digest_evidence(const record_place *place, const record *found,
+                                  char text[DIGEST_SIZE], gpb_error *error)
 {
+    uint64_t digest = EMPTY_DIGEST;
     char path[FILENAME_MAX];
-    (void)record_path(place, extension, path);
-    return record_get(found, field)[0] == '\0' || access(path, R_OK) == 0;
+    if (record_get(found, FIELD_CERTIFICATE)[0] != '\0') {
+        (void)record_path(place, ".cert", path);
+        TRY(digest_file(&digest, path, error));
+    }
+    if (record_get(found, FIELD_PARTITION)[0] != '\0') {
+        (void)record_path(place, ".part", path);
+        TRY(digest_file(&digest, path, error));
+    }
+    (void)snprintf(text, DIGEST_SIZE, "%016" PRIx64, digest);
+    return GPB_OK;
 }
 
 static bool still_stands(const record_place *place, const record *found)
 {
+    char evidence[DIGEST_SIZE];
     const bool same_effort = strcmp(record_get(found, FIELD_EFFORT), place->effort) == 0;
     return (record_is(found, "proved") || record_is(found, "false") || same_effort) &&
-           file_is_kept(place, found, FIELD_CERTIFICATE, ".cert") &&
-           file_is_kept(place, found, FIELD_PARTITION, ".part");
+           digest_evidence(place, found, evidence, NULL) == GPB_OK &&
+           strcmp(record_get(found, FIELD_EVIDENCE), evidence) == 0;
 }
 
 static bool numbers_are_sound(const record *found)
@@ -177,6 +186,9 @@ bool record_load(const record_place *place, record *found)
 
 gpb_status record_save(const record_place *place, record *found, gpb_error *error)
 {
+    char evidence[DIGEST_SIZE];
+    TRY(digest_evidence(place, found, evidence, error));
+    record_set(found, FIELD_EVIDENCE, evidence);
     record_set(found, FIELD_EFFORT, place->effort);
     if (found->out_of_memory) {
         return FAIL_MEMORY(error);

@@ -22,7 +22,9 @@ typedef enum record_field {
     FIELD_SECONDS,
     FIELD_CERTIFICATE,
     FIELD_PARTITION,
-    FIELD_EFFORT, /* a digest of the solver options; not part of the tables */
+    /* The rest is not part of the tables. */
+    FIELD_EFFORT,   /* a digest of the solver options */
+    FIELD_EVIDENCE, /* a digest of the certificate and the partition */
     FIELD_COUNT
 } record_field;
 
@@ -40,11 +42,13 @@ void record_set(record *found, record_field field, const char *text);
 bool record_is(const record *found, const char *verdict);
 void record_free(record *found);
 
+enum { DIGEST_SIZE = 17 };
+
 /* Where a row's files are: FOLDER/STEM.EXTENSION. */
 typedef struct record_place {
     const char *folder;
     char stem[80];
-    char effort[24];
+    char effort[DIGEST_SIZE];
 } record_place;
 
 /* Fails if one of the row's files cannot be read. */
@@ -53,8 +57,8 @@ gpb_status record_locate(const arguments *row, const char *folder, record_place 
 /* Returns the file's name within the folder, which is the end of `path`. */
 const char *record_path(const record_place *place, const char *extension, char path[FILENAME_MAX]);
 
-/* False if the row is still to do: its record or a file that it names is missing, or its claim was
- * not proved and the solver options have changed since. */
+/* False if the row is still to do: its record or a file that it names is missing or damaged, or its
+ * claim was not proved and the solver options have changed since. */
 bool record_load(const record_place *place, record *found);
 gpb_status record_save(const record_place *place, record *found, gpb_error *error);
 

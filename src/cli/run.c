@@ -8,6 +8,7 @@
 
 #include <math.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* Choices are listed in the order of their enumerations. */
 const option_group SOLVER_OPTIONS = {
@@ -201,6 +202,9 @@ exit_code run_write_files(solver_run *run)
         const exit_code written = write_file(run, &files[i]);
         code = written != EXIT_RESULT ? written : code;
     }
+    if (destinations_on_standard_output(run->line) > 0) {
+        (void)dup2(STDERR_FILENO, STDOUT_FILENO);
+    }
     return code;
 }
 
@@ -234,12 +238,20 @@ void print_bounds(const char *lower, const char *upper, const char *why_none)
     }
 }
 
+static const char *why_no_partition(const solver_run *run)
+{
+    if (run->options.heuristic == GPB_HEURISTIC_NONE) {
+        return "no partition was sought";
+    }
+    return option_given(run->line, "capacity")
+               ? "no partition was found; try more --parts or a larger --capacity"
+               : "no partition was found; try a larger --imbalance";
+}
+
 void run_print(const solver_run *run)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
-    const bool sought = run->options.heuristic != GPB_HEURISTIC_NONE;
-    print_bounds(summary->lower_bound, summary->upper_bound,
-                 sought ? "no partition was found" : "no partition was sought");
+    print_bounds(summary->lower_bound, summary->upper_bound, why_no_partition(run));
     char relaxation[32];
     (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
                    relaxation_name(run->options.relaxation));

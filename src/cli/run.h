@@ -31,7 +31,8 @@ gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error
 gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error);
 gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error);
 
-/* Writes every file that the command line asks for, and reports each failure. */
+/* Writes every file that the command line asks for, and reports each failure. If one of them
+ * takes standard output, whatever is printed afterwards goes to standard error. */
 exit_code run_write_files(solver_run *run);
 
 /* The result, as rows of a readable result or as JSON members. */

@@ -152,6 +152,7 @@ void tabulate_markdown(const claim_table *claims, const record *records, FILE *s
 
 void tabulate_latex(const claim_table *claims, const record *records, FILE *stream)
 {
+    put(stream, "%% UTF-8. Names in other than Latin letters need LuaLaTeX or XeLaTeX.\n");
     put(stream, "\\begin{tabular}{llrrrrrl}\n\\hline\n");
     put_headings(&LATEX, stream);
     put(stream, "\\hline\n");

@@ -28,6 +28,11 @@ holds out 'false: the lower bound reaches the claim; the claimed cut is below'
 expect 1 "${audit[@]}" --claim-cut 9 --heuristic none
 holds out 'not_proved: no partition was found'
 
+grid=(gpbound audit "$GPBOUND_SOURCE/data/grid-6x6.graph" --parts 2 --json)
+expect 1 "${grid[@]}" --claim-cut 5.5
+members verdict false lower_bound 6 relaxation met
+expect 0 "${grid[@]}" --claim-cut 6
+
 # A partition is audited as it stands; a search for a better one has to be asked for.
 expect 0 "${audit[@]}" --given-partition witness
 holds out '^given cut +9$' 'proved: the partition is feasible and optimal'
@@ -38,6 +43,8 @@ members verdict proved given_cut 8 upper_bound 8 lower_bound 2
 holds out 'at most 6 \(75%\) from optimal' '"given_gap": 0\.75'
 expect 0 "${cycle[@]}" --given-partition stripes --heuristic search --json
 members given_cut 8 upper_bound 2
+expect 0 "${cycle[@]}" --given-partition stripes --claim-cut 2
+holds out 'it cuts more than the claimed cut; some partition reaches'
 printf '%s\n' 0 0 0 0 0 1 1 1 >uneven
 expect 1 "${cycle[@]}" --given-partition uneven --json
 members verdict false lower_bound null given_cut null

@@ -36,7 +36,7 @@ grep -qF '| =A1 \& 50% of \$x\_1\$ \| \<b\>, "q" \\ \~ |' results.md || fail "Ma
 # shellcheck disable=SC2016 # the dollars are text
 grep -qF '=A1 \& 50\% of \$x\_1\$ \textbar{} \textless{}b' results.tex || fail "LaTeX escapes"
 holds results.md '\| 1234.5 \| 1234.5678 \|  \| 1234.5679 \| 0 \| proved \|$'
-holds results.tex '& .1234.5678. &  & .1234.5679. &'
+holds results.tex '^% UTF-8' '& .1234.5678. &  & .1234.5679. &'
 certificates=(*.cert)
 satisfied "${#certificates[@]} == 4"
 cd ../..
@@ -52,6 +52,11 @@ expect 3 "${audit[@]}" --json
 members proved 2 false 2 error 6
 holds err 'row 1 .*: proved' 'row 3 .*: false' 'row 10 .*: proved'
 lacks err 'row 2 '
+for evidence in deep/results/k6-*.{cert,part}; do
+    sed -i.old 's/0/1/' "$evidence"
+    expect 3 "${audit[@]}"
+    holds err 'row 1 .*: proved'
+done
 
 # As a German spreadsheet saves it. A row that is not proved is retried with new solver options.
 printf '\xef\xbb\xbfgraph;parts;claim\r\nk6.rudy;2;9,5\r\ncycle8.rudy;2;1,5' >german.csv
@@ -62,6 +67,25 @@ expect 0 "${german[@]}" --heuristic none --pending
 [[ ! -s out ]] || fail "a finished row is pending"
 expect 1 "${german[@]}"
 holds german/results.csv '^1,.*,9\.5,.*,false,' '^2,.*,1\.5,.*,proved,'
+
+# claims_read_as DELIMITER NUMBER...: a list of the claims as they were understood, into out.
+claims_read_as() {
+    echo "graph$1k$1claim" >marks.csv
+    for number in "${@:2}"; do
+        printf 'k6.rudy%s2%s"%s"\n' "$1" "$1" "$number" >>marks.csv
+    done
+    expect '0|1|2' gpbound audit --table marks.csv --output marks
+    sed 's/"[^"]*"//g' marks/results.csv | awk -F , 'NR > 1 { printf "[%s]", $5 }' >out
+}
+claims_read_as ';' 380.000 3,500 1.234,5
+holds out '^\[\]\[3\.5\]\[1234\.5\]$'
+holds err 'line 2: the mark in 380.000 may be'
+claims_read_as ';' 380.000 2.5 3,500
+holds out '^\[380\]\[2\.5\]\[\]$'
+claims_read_as $'\t' 3,5 3,500 high
+holds out '^\[3\.5\]\[3\.5\]\[\]$'
+claims_read_as , 3,500 3.500 1,234,567
+holds out '^\[\]\[3\.5\]\[1234567\]$'
 
 # A kill loses the row in hand and no other. The second row would search for five minutes.
 gpbound generate rand --vertices 30 --density 0.5 --output rand.graph

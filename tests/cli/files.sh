@@ -43,9 +43,12 @@ expect 0 "${solve[@]}" --certificate /dev/null --partition /dev/null
 [[ -c /dev/null ]] || fail "/dev/null was replaced"
 for path in - /dev/stdout; do
     expect 0 "${solve[@]}" --partition "$path"
-    satisfied "$(head -6 out | grep -c '^[01]$') == 6"
-    holds out '^status'
+    satisfied "$(grep -c '^[01]$' out) == 6 && $(wc -l <out) == 6"
+    holds err '^status'
+    refused 2 'only one file' "${solve[@]}" --partition "$path" --certificate -
 done
+expect 0 sh -c "gpbound audit k6.rudy --parts 2 --claim 9 --json --certificate - | gpbound-check -"
+holds err '"verdict": "proved"'
 echo first >log
 expect 0 "${solve[@]}" --partition /dev/fd/3 3>>log
 holds log '^first$' '^1$'

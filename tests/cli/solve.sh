@@ -15,6 +15,12 @@ expect 0 gpbound solve k6.rudy --parts 2 --heuristic none --json
 members upper_bound null gap null partition null
 well_formed_json
 
+# No subset of these weighs half of the total, which the relaxation cannot tell.
+printf '8 1\n1 2 1\n' >odd.rudy
+printf '%s\n' 2 4 6 8 10 12 14 18 >odd.weights
+expect 0 gpbound solve odd.rudy --parts 2 --vertex-weights odd.weights
+holds out '^upper bound  none .*--imbalance'
+
 # Exact numbers keep every digit, in JSON too.
 printf '2 1\n1 2 123456789012345678901234567890.000000000000000001\n' >long.rudy
 expect 0 gpbound solve long.rudy --parts 2 --json
