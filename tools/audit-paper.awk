@@ -112,11 +112,17 @@ function value_name(i) {
     return (scales(i) ? family[i] "-" order[i] "-k2" : instance(i)) "-" quantity[i]
 }
 
+# A DNN or MET solve may stop once it proves the figure to within the doubt that exceeds() allows.
+function target(i,    near) {
+    near = highest[instance(i) " " quantity[i]] * (1 - 10 * tolerance)
+    return quantity[i] == "sdp" ? "" : sprintf("%.0f", int(near) + 2)
+}
+
 function print_relaxation(i,    k) {
     k = scales(i) ? 2 : parts[i]
     if (needs_value(i) && !listed[value_name(i)]++) {
         print value_name(i), graph(i),
-            k != "" ? "--parts" OFS k : "--capacity" OFS capacity[i], quantity[i]
+            k != "" ? "--parts" OFS k : "--capacity" OFS capacity[i], quantity[i], target(i)
     }
 }
 
@@ -143,7 +149,7 @@ function value(i) {
 
 # The estimate is given ten times its tolerance, and the figure half of its last printed digit.
 function exceeds(i,    point, doubt) {
-    if (!needs_value(i)) {
+    if (!needs_value(i) || solved(i, "status") == "target_reached") {
         return quantity[i] == "upper" ? "" : "no"
     }
     if (solved(i, "status") != "converged") {
@@ -179,11 +185,12 @@ function remark(i,    text) {
     return text
 }
 
-function print_verdict(i) {
+function print_verdict(i,    known) {
+    known = needs_value(i) && solved(i, "status") == "converged"
     tally[quantity[i], verdict(i)]++
     tally[quantity[i], exceeds(i)]++
     print family[i], order[i], parts[i], capacity[i], quantity[i], table[i], figure[i], ours(i),
-        verdict(i), needs_value(i) ? sprintf("%.2f", value(i)) : "", exceeds(i), remark(i)
+        verdict(i), known ? sprintf("%.2f", value(i)) : "", exceeds(i), remark(i)
 }
 
 function print_summary(    kinds, k, q) {

@@ -42,13 +42,13 @@ stage claims >"$folder/claims.tsv"
 audit_rows "$@"
 audit_rows --heuristic-time 5 "$@"
 
-stage relaxations | while IFS=$'\t' read -r name graph variable option size relaxation; do
+stage relaxations | while IFS=$'\t' read -r name graph variable option size relaxation target; do
     value=$folder/values/$name.json
     if [[ ! -f $value ]]; then
         echo "solving $name to $tolerance" >&2
         gpbound solve "$graph" --variable "$variable" "$option" "$size" --relaxation "$relaxation" \
-            --tolerance $tolerance --time-limit 600 --heuristic none --json --quiet "$@" \
-            >"$value.new" </dev/null
+            --tolerance $tolerance --time-limit 600 --heuristic none --json --quiet \
+            ${target:+--stop-at "$target"} "$@" >"$value.new" </dev/null
         if grep -q '"interrupted"' "$value.new"; then
             exit 1
         fi
