@@ -33,14 +33,17 @@ static double limit_or_infinity(double limit)
     return limit > 0 ? limit : HUGE_VAL;
 }
 
-/* Libraries and thread stacks have already taken part of a capped address space. */
+/* Libraries and thread stacks have already taken part of a capped address space. OpenBLAS maps a
+ * buffer of 128 MiB at its first use, and tries for ever if it cannot. */
 static double address_space_left(double page)
 {
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) {
         return HUGE_VAL;
     }
-    return fmax(0, (double)limit.rlim_cur - page * leading_number("/proc/self/statm"));
+    const double blas_buffer = 140e6;
+    return fmax(0,
+                (double)limit.rlim_cur - blas_buffer - page * leading_number("/proc/self/statm"));
 }
 
 static double available_bytes(void)

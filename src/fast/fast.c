@@ -30,6 +30,7 @@ typedef struct fast_run {
     assessment last;
     size_t assessed_at;     /* the iteration */
     bool offered;           /* the prover has seen that iterate */
+    size_t accurate_at;     /* the iteration at which the tolerance was first met, or 0 */
     double wanted_residual; /* at which the next assessment should find something to do */
 
     bool wants_triangles; /* DNN+MET, until no more are worth adding */
@@ -59,12 +60,13 @@ static double error_of(const fast_run *r, const assessment *a)
                 (r->by_default ? 0.01 : 1) * relative_residual(r));
 }
 
-/* The default tolerance gives way to a goal that looks within reach. */
+/* For a while, the default tolerance gives way to a goal that looks within reach. */
 static double tolerance_now(const fast_run *r)
 {
     const double hope = r->last.value + assessment_primal_error(&r->last);
-    return r->by_default && hope > prover_goal(r->request->best) ? r->tolerance / 100
-                                                                 : r->tolerance;
+    const bool patient = r->accurate_at == 0 || iteration(r) < 4 * r->accurate_at + 500;
+    const bool pursued = r->by_default && patient && hope > prover_goal(r->request->best);
+    return pursued ? r->tolerance / 100 : r->tolerance;
 }
 
 /* Whether `bound` rounds up to as much as the relaxation's value can, with a margin for error. */
@@ -83,6 +85,9 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
     r->offered = false;
     TRY(assess(&r->s, r->point, &r->last, error));
     r->steps.bound_lags = assessment_dual_error(&r->last) > assessment_primal_error(&r->last);
+    if (r->accurate_at == 0 && error_of(r, &r->last) <= r->tolerance) {
+        r->accurate_at = iteration(r);
+    }
     return GPB_OK;
 }
 

@@ -16,7 +16,8 @@ typedef struct source {
 typedef struct attempt {
     const char *format;
     bool fits;     /* the text is in this format, though it may still need an option */
-    bool unlikely; /* see `reading` */
+    bool unlikely; /* see `reading`, for these two */
+    bool cut_short;
     gpb_status status;
     size_t progress; /* how far it got, to choose among failures */
     gpb_graph *graph;
@@ -92,6 +93,7 @@ static void try_format(const source *file, graph_format format, bool detecting, 
     result->format = r.format;
     result->fits = result->status == GPB_OK;
     result->unlikely = r.unlikely;
+    result->cut_short = r.cut_short && format == FORMAT_RUDY;
     result->progress = 2 * r.lines.number + !r.misfit;
     if (result->fits) {
         result->status = complete(file, format, &r, &result->graph);
@@ -157,6 +159,12 @@ static gpb_status choose(const source *file, attempt *results, size_t count, gpb
     if (!best->fits) {
         return FAIL(error, best->status, "%s (read as %s; --format chooses another format)",
                     best->error.message, best->format);
+    }
+    /* A rudy file that has lost its end would pass for an edge list, its header being an edge. */
+    if (results[0].cut_short && strcmp(best->format, "edgelist") == 0) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "%s (read as rudy; if it is not, use --format edgelist)",
+                    results[0].error.message);
     }
     char rivals[128] = "";
     size_t length = 0;
@@ -224,10 +232,31 @@ static gpb_status read_expected(const source *file, graph_format expected, gpb_g
     return deliver(&first, graph, error);
 }
 
+/* Column labels that are numbers, as pandas writes them, look like one row too many. */
+static gpb_status read_table(const source *file, gpb_graph **graph, gpb_error *error)
+{
+    static const graph_format tables[] = {FORMAT_CSV, FORMAT_MATRIX};
+    const gpb_status status = read_any(file, tables, 2, graph, error);
+    if (status != GPB_ERROR_INPUT || file->options.header != GPB_DETECT) {
+        return status;
+    }
+    source labelled = *file;
+    attempt matrix;
+    labelled.options.header = GPB_YES;
+    try_format(&labelled, FORMAT_MATRIX, true, &matrix);
+    const bool is_matrix = matrix.status == GPB_OK && !matrix.unlikely && matrix.graph->n > 3;
+    gpb_graph_free(matrix.graph);
+    if (is_matrix) {
+        return FAIL_AT(error, status, file->name, 0,
+                       "if this is a matrix under a row of labels, use --format matrix --header "
+                       "yes; if it lists edges, use --format csv");
+    }
+    return matrix.status == GPB_ERROR_MEMORY ? deliver(&matrix, graph, error) : status;
+}
+
 static gpb_status read_text(const source *file, graph_format expected, gpb_graph **graph,
                             gpb_error *error)
 {
-    static const graph_format tables[] = {FORMAT_CSV, FORMAT_MATRIX};
     static const graph_format unmarked[] = {FORMAT_RUDY, FORMAT_METIS, FORMAT_EDGE_LIST,
                                             FORMAT_MATRIX};
     const graph_format announced = format_by_signature(buffer_span(&file->content));
@@ -235,7 +264,7 @@ static gpb_status read_text(const source *file, graph_format expected, gpb_graph
         return read_as(file, announced, graph, error);
     }
     if (expected == FORMAT_CSV) {
-        return read_any(file, tables, 2, graph, error);
+        return read_table(file, graph, error);
     }
     /* Text in a .mat file is what MATLAB's save -ascii writes. */
     if (expected == FORMAT_UNKNOWN || expected == FORMAT_MATLAB) {

@@ -44,6 +44,7 @@ gpb_status reading_set_order(reading *r, size_t n)
 gpb_status reading_check_count(reading *r, size_t stated, size_t listed, const char *things)
 {
     if (listed < stated) {
+        r->cut_short = listed > 0;
         return READING_FAIL(r, "the file ends after %zu of the %zu %s that its header states",
                             listed, stated, things);
     }

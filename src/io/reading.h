@@ -26,6 +26,7 @@ typedef struct reading {
     /* For detection. */
     bool detecting; /* neither --format nor the extension chose this format */
     bool misfit;    /* it failed on the shape of a line, not on a value in it */
+    bool cut_short; /* it lists some, but not all, of what its header states */
     bool unlikely;  /* it fits, but any other format that fits is the better reading */
 } reading;
 
