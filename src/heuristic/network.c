@@ -64,15 +64,20 @@ void network_measure(network *net)
     double least = 0;
     double total = 0;
     double squares = 0;
+    double edges = 0;
+    double exponents = 0;
     for (size_t entry = 0; entry < net->start[net->n]; entry++) {
         const double cost = net->cost[entry];
         least = cost < least ? cost : least;
         total += cost;
         squares += cost * cost;
+        edges += cost != 0;
+        exponents += cost != 0 ? logb(cost) : 0;
     }
     net->least_cost = least;
     net->total_cost = total;
     net->scale = squares > 0 ? sqrt(squares / (double)net->n) : 1;
+    net->light_scale = edges > 0 ? exp2(exponents / edges) * sqrt(edges / (double)net->n) : 1;
 }
 
 gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error)

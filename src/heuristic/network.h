@@ -12,9 +12,10 @@ typedef struct network {
     size_t *start; /* row v has the entries start[v] to start[v + 1] - 1 */
     uint32_t *neighbour;
     double *cost;
-    double least_cost; /* of any pair, so at most 0 */
-    double total_cost; /* of all entries, so each edge twice */
-    double scale;      /* the root mean square of the rows' norms; 1 if they are 0 */
+    double least_cost;  /* of any pair, so at most 0 */
+    double total_cost;  /* of all entries, so each edge twice */
+    double scale;       /* the root mean square of the rows' norms; 1 if they are 0 */
+    double light_scale; /* the same by the geometric mean, which a few heavy edges hardly move */
     int64_t *load;
 } network;
 

@@ -182,6 +182,35 @@ static void the_search_beats_plain_annealing(void **state)
     }
 }
 
+/* Random light edges, and five heavy ones that no good partition cuts. */
+static double total_cut_beside(const char *heavy)
+{
+    enum { N = 60, PAIRS = N * (N - 1) / 2 };
+    static const char *const LIGHT[] = {"0", "0", "1", "3", "9"};
+    static gpb_edge edges[PAIRS];
+    random_stream random = {1};
+    size_t count = 0;
+    for (size_t i = 0; i < N; i++) {
+        for (size_t j = i + 1; j < N; j++) {
+            const char *light = LIGHT[random_below(&random, COUNT(LIGHT))];
+            edges[count++] = (gpb_edge){i, j, i % 12 == 0 && j == i + 1 ? heavy : light};
+        }
+    }
+    const gpb_problem_options options = {.size = sizeof options, .parts = 4};
+    instance made = {0};
+    assert_int_equal(gpb_graph_new(N, edges, count, NULL, &made.graph, NULL), GPB_OK);
+    assert_int_equal(gpb_problem_new(made.graph, &options, &made.problem, NULL), GPB_OK);
+    const double total = total_cut(&made, GPB_HEURISTIC_SEARCH);
+    instance_free(&made);
+    return total;
+}
+
+static void heavy_edges_do_not_hide_the_light_ones(void **state)
+{
+    (void)state;
+    assert_true(total_cut_beside("1e9") < 1.01 * total_cut_beside("40"));
+}
+
 typedef struct listener {
     size_t reports;
     size_t patience; /* reports before it says stop */
@@ -267,6 +296,7 @@ int main(void)
         cmocka_unit_test(a_first_look_cuts_a_grid_straight),
         cmocka_unit_test(a_first_look_keeps_clusters_together),
         cmocka_unit_test(the_search_beats_plain_annealing),
+        cmocka_unit_test(heavy_edges_do_not_hide_the_light_ones),
         cmocka_unit_test(runs_end_when_they_are_told_to),
         cmocka_unit_test(an_incumbent_is_only_ever_improved),
     };

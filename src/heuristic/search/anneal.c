@@ -168,4 +168,9 @@ void anneal_to_calibrate(walker *walk, schedule *cooling)
     }
     cooling->hot = 0.85 * peak_T;
     cooling->cold = fmax(peak_T / 25, fmin(T, peak_T / 4));
+    /* A few heavy edges freeze long before the rest, and that peak hides the light edges' own. */
+    const double light = walk->state->net->light_scale;
+    if (light < scale / 10) {
+        cooling->cold = fmin(cooling->cold, light / 25);
+    }
 }
