@@ -4,6 +4,9 @@
 source "$GPBOUND_SOURCE/tests/paper/common.bash"
 need csdp
 
+# With its default perturbation of the objective, CSDP gives up on one of these under Netlib.
+echo perturbobj=0 >param.csdp
+
 count=0
 compare() {
     local relaxation=$1 value
