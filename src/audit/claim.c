@@ -1,5 +1,5 @@
 /* Auditing a claimed lower bound: solve with the claim as the target, and while neither a
- * certificate nor a partition settles it, try a tighter tolerance or a stronger relaxation. */
+ * certificate nor a partition settles it, try a stronger relaxation or a tighter tolerance. */
 #include "audit/claim.h"
 
 #include "audit/number.h"
@@ -103,8 +103,7 @@ static void keep_better(audit *a, gpb_relaxation relaxation, gpb_result *result)
     }
 }
 
-static gpb_status attempt(audit *a, gpb_relaxation relaxation, double tolerance, double time_share,
-                          gpb_error *error)
+static gpb_status attempt(audit *a, gpb_relaxation relaxation, double tolerance, gpb_error *error)
 {
     gpb_solve_options options = a->given;
     options.relaxation = relaxation;
@@ -113,7 +112,7 @@ static gpb_status attempt(audit *a, gpb_relaxation relaxation, double tolerance,
     options.progress = forward_progress;
     options.context = a;
     if (options.time_limit > 0) {
-        options.time_limit = fmax(time_share * seconds_left(a), 1e-9);
+        options.time_limit = fmax(seconds_left(a), 1e-9);
     }
     if (options.max_iterations != GPB_UNLIMITED) {
         options.max_iterations -= a->iterations;
@@ -148,27 +147,25 @@ static bool goes_on(audit *a)
     return true;
 }
 
-/* Tightening a weaker relaxation leaves half of the time to the stronger ones. */
-static gpb_status try_relaxation(audit *a, gpb_relaxation relaxation, gpb_error *error)
-{
-    TRY(attempt(a, relaxation, a->given.tolerance, 1, error));
-    const double share = relaxation == GPB_RELAXATION_MET ? 1 : 0.5;
-    double tolerance = a->given.tolerance > 0 ? a->given.tolerance : DEFAULT_TOLERANCE;
-    while (a->outcome == GPB_OUTCOME_CONVERGED && a->within_reach &&
-           tolerance > 2 * TIGHTEST_TOLERANCE && goes_on(a)) {
-        tolerance = fmax(tolerance / 100, TIGHTEST_TOLERANCE);
-        TRY(attempt(a, relaxation, tolerance, share, error));
-    }
-    return GPB_OK;
-}
-
+/* Only the strongest relaxation is tightened. The last digits of a weaker one take many times the
+ * iterations in which a stronger one passes them. */
 static gpb_status climb(audit *a, gpb_error *error)
 {
     gpb_relaxation relaxation = a->given.relaxation;
-    TRY(try_relaxation(a, relaxation, error));
-    while (relaxation != GPB_RELAXATION_MET && goes_on(a)) {
+    double tolerance = a->given.tolerance > 0 ? a->given.tolerance : DEFAULT_TOLERANCE;
+    bool open = true;
+    while (open && relaxation != GPB_RELAXATION_MET) {
+        TRY(attempt(a, relaxation, tolerance, error));
+        open = goes_on(a);
         relaxation = relaxation == GPB_RELAXATION_SDP ? GPB_RELAXATION_DNN : GPB_RELAXATION_MET;
-        TRY(try_relaxation(a, relaxation, error));
+    }
+    if (open) {
+        TRY(attempt(a, relaxation, a->given.tolerance, error));
+    }
+    while (a->outcome == GPB_OUTCOME_CONVERGED && a->within_reach &&
+           tolerance > 2 * TIGHTEST_TOLERANCE && goes_on(a)) {
+        tolerance = fmax(tolerance / 100, TIGHTEST_TOLERANCE);
+        TRY(attempt(a, relaxation, tolerance, error));
     }
     gpb_summary *summary = &a->found->result->summary;
     summary->outcome = a->outcome;
