@@ -10,7 +10,7 @@ PHONY_TARGETS += figures audit-paper
 figures: gpbound$(EXEEXT)
 	$(ON_PATH) bash '$(srcdir)/tools/figures.sh' '$(srcdir)'
 
-# Its certificates take over a gigabyte, and make clean leaves them so that it can resume.
+# Its certificates are large, and make clean leaves them so that it can resume.
 AUDIT_FOLDER = build-audit-paper
 audit-paper: gpbound$(EXEEXT) gpbound-check$(EXEEXT)
 	$(ON_PATH) JOBS='$(JOBS)' bash '$(srcdir)/tools/audit-paper.sh' \
