@@ -85,6 +85,7 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
     r->offered = false;
     TRY(assess(&r->s, r->point, &r->last, error));
     r->steps.bound_lags = assessment_dual_error(&r->last) > assessment_primal_error(&r->last);
+    r->steps.stuck = assessment_dual_error(&r->last) > 0.2 * scale_of(r, &r->last);
     if (r->accurate_at == 0 && error_of(r, &r->last) <= r->tolerance) {
         r->accurate_at = iteration(r);
     }

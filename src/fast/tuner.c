@@ -12,7 +12,8 @@ static void review(const tuner *t, splitting *s)
 {
     const double balance = 0.1 - 0.3 * s->unevenness; /* the log(residual / motion) to aim for */
     const double wanted = GAIN * (t->imbalance / (double)t->observed - balance);
-    const double change = fmax(-1, fmin(t->bound_lags ? 0 : 1, wanted));
+    const double most = t->stuck && t->steps > 40 ? -1 : 0;
+    const double change = fmax(-1, fmin(t->bound_lags ? most : 1, wanted));
     if (fabs(change) > LEAST_CHANGE) {
         splitting_rescale(s, exp(change));
     }

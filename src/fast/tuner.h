@@ -11,6 +11,9 @@ typedef struct tuner {
     /* Set by the caller while the bound is the less accurate estimate. Longer steps favour X at
      * the bound's expense, so they are then held back. */
     bool bound_lags;
+    /* Set by the caller while the bound is nowhere near the value. If that lasts, the graph is
+     * close to falling apart, and needs far shorter steps than the residual suggests. */
+    bool stuck;
 } tuner;
 
 /* Call it after each projection onto the cone. It may rescale the splitting. */
