@@ -16,7 +16,8 @@ expect 0 gpbound-verify k6.rudy --parts 2
 read -ra flags < <(pkg-config --cflags --libs gpbound)
 expect 0 cc "$GPBOUND_SOURCE/examples/ring.c" "${flags[@]}" -o ring
 expect 0 ./ring
-holds out '^every cut is at least 3$' '^the best one found is 3$'
+# The relaxation's value is 1.76, and a cut is a whole number of halves.
+holds out '^every cut is at least 2$' '^the best one found is 3$'
 expect 0 gpbound-check ring.cert
 
 library=$(pkg-config --variable=libdir gpbound)/libgpbound.so
