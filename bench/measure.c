@@ -33,7 +33,7 @@ static int print_unit(size_t n)
     if (eigen_workspace_init(&space, n, NULL) != GPB_OK) {
         return FAILED;
     }
-    double *matrix = NEW(double, n * n + n);
+    double *matrix = NEW(double, (n + 1) * n);
     double least = HUGE_VAL;
     for (int repeat = 0; repeat < REPEATS && matrix != NULL; repeat++) {
         least = fmin(least, time_decomposition(&space, n, matrix));

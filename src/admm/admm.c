@@ -174,7 +174,7 @@ gpb_status admm_init(admm *w, const general_form *form, general_point *point,
                 .step_rule = step_rule,
                 .sigma = 1,
                 .matrix = NEW(double, form->layout.length),
-                              .rows = NEW(double, form->A.rows + form->B.rows)};
+                .rows = NEW(double, form->A.rows + form->B.rows)};
     if (w->matrix == NULL || w->rows == NULL) {
         return FAIL_MEMORY(error);
     }

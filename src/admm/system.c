@@ -45,10 +45,10 @@ static void detach_dependent_rows(linear_system *system)
 gpb_status system_init(linear_system *system, const general_form *form, gpb_error *error)
 {
     const size_t order = form->A.rows + form->B.rows;
-    *system =
-        (linear_system){.order = order,
-                        .factor = NEW(double, (order * order)),
-                                      .pivots = NEW(int, order), .work = NEW(double, 2 * order)};
+    *system = (linear_system){.order = order,
+                              .factor = NEW(double, (order * order)),
+                              .pivots = NEW(int, order),
+                              .work = NEW(double, 2 * order)};
     if (system->factor == NULL || system->pivots == NULL || system->work == NULL) {
         return FAIL_MEMORY(error);
     }

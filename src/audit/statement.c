@@ -268,7 +268,8 @@ gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t 
                   .next = bytes,
                   .end = bytes + length,
                   .line = 1,
-                  .edge_seen = NEW(bool, problem->graph->m), .error = error};
+                  .edge_seen = NEW(bool, problem->graph->m),
+                  .error = error};
     if (in.edge_seen == NULL) {
         return FAIL_MEMORY(error);
     }

@@ -181,10 +181,12 @@ static gpb_status add_all_terms(evaluation *e, gpb_error *error)
 gpb_status certificate_evaluate(certificate *proof, gpb_error *error)
 {
     const size_t n = proof->problem->n;
+    const size_t entries = n * n;
     evaluation e = {.proof = proof,
                     .n = n,
-                    .pairs = NEW(int64_t, n * n),
-                                 .product = NEW(double, n * n), .probes = NEW(uint64_t, 2 * n)};
+                    .pairs = NEW(int64_t, entries),
+                    .product = NEW(double, entries),
+                    .probes = NEW(uint64_t, 2 * n)};
     mpz_inits(e.bound, e.term, NULL);
     const bool ready = e.pairs != NULL && e.product != NULL && e.probes != NULL;
     const gpb_status status = ready ? add_all_terms(&e, error) : FAIL_MEMORY(error);

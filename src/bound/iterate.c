@@ -9,8 +9,9 @@
 gpb_status iterate_init(iterate *point, size_t n, gpb_error *error)
 {
     *point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
-    point->X = NEW(double, n * n);
-    point->dual.Z = NEW(double, n * n);
+    const size_t entries = n * n;
+    point->X = NEW(double, entries);
+    point->dual.Z = NEW(double, entries);
     point->dual.y = NEW(double, n);
     if (point->X == NULL || point->dual.Z == NULL || point->dual.y == NULL) {
         iterate_free(point);

@@ -62,9 +62,11 @@ gpb_status hyperplane_init(hyperplane *rounding, const gpb_problem *problem, con
                            gpb_error *error)
 {
     const size_t n = problem->n;
-    *rounding =
-        (hyperplane){.V = NEW(double, n *n),
-                              .r = NEW(double, n), .score = NEW(double, n), .list = NEW(ranked, n)};
+    const size_t entries = n * n;
+    *rounding = (hyperplane){.V = NEW(double, entries),
+                             .r = NEW(double, n),
+                             .score = NEW(double, n),
+                             .list = NEW(ranked, n)};
     if (rounding->V == NULL || rounding->r == NULL || rounding->score == NULL ||
         rounding->list == NULL) {
         return FAIL_MEMORY(error);

@@ -18,7 +18,8 @@ gpb_status clustering_init(clustering *rounding, size_t n, const double *X, gpb_
     *rounding = (clustering){.n = n,
                              .X = X,
                              .similarity = NEW(double, entries),
-                                               .known = NEW(bool, n), .list = NEW(ranked, n)};
+                             .known = NEW(bool, n),
+                             .list = NEW(ranked, n)};
     const bool made =
         rounding->similarity != NULL && rounding->known != NULL && rounding->list != NULL;
     return made ? GPB_OK : FAIL_MEMORY(error);

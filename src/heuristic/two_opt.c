@@ -31,9 +31,9 @@ typedef struct swap {
 gpb_status two_opt_init(two_opt *space, const network *net, size_t groups, gpb_error *error)
 {
     *space = (two_opt){.members = NEW(size_t, net->n),
-                                      .first = NEW(size_t, groups + 1),
-                                                   .order = NEW(size_t, groups),
-                                                                .settled = NEW(bool, groups)};
+                       .first = NEW(size_t, groups + 1),
+                       .order = NEW(size_t, groups),
+                       .settled = NEW(bool, groups)};
     for (size_t entry = 0; entry < net->start[net->n]; entry++) {
         space->epsilon = fmax(space->epsilon, RELATIVE_THRESHOLD * fabs(net->cost[entry]));
     }

@@ -73,8 +73,8 @@ void layout_free(block_layout *layout)
 gpb_status cone_init(cone_workspace *cone, const block_layout *layout, gpb_error *error)
 {
     const size_t n = layout->largest_full;
-    *cone = (cone_workspace){.layout = layout,
-                             .vectors = NEW(double, (n * n)), .values = NEW(double, layout->order)};
+    *cone = (cone_workspace){
+        .layout = layout, .vectors = NEW(double, (n * n)), .values = NEW(double, layout->order)};
     const gpb_status status = cone->vectors != NULL && cone->values != NULL
                                   ? eigen_workspace_init(&cone->lapack, n, error)
                                   : FAIL_MEMORY(error);

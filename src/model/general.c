@@ -8,9 +8,9 @@
 
 gpb_status form_init(general_form *form, const block_layout *layout, gpb_error *error)
 {
-    *form =
-        (general_form){.C = NEW(double, layout->length),
-                                .L = NEW(double, layout->length), .U = NEW(double, layout->length)};
+    *form = (general_form){.C = NEW(double, layout->length),
+                           .L = NEW(double, layout->length),
+                           .U = NEW(double, layout->length)};
     if (form->C == NULL || form->L == NULL || form->U == NULL) {
         return FAIL_MEMORY(error);
     }

@@ -63,8 +63,8 @@ static gpb_status find_partition(run *r, const double *X, gpb_error *error)
         return GPB_OK;
     }
     incumbent best = {.group = NEW(size_t, r->problem->n),
-                                   .cut = exact_scaled(result->upper, shift),
-                                   .found = result->has_partition};
+                      .cut = exact_scaled(result->upper, shift),
+                      .found = result->has_partition};
     if (best.group == NULL) {
         return FAIL_MEMORY(error);
     }

@@ -29,14 +29,13 @@ static const double GREATEST_PRICE = 1e30;
 
 gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *error)
 {
-    *walk = (walker){
-        .run = run,
-        .state = state,
-        .price = NEW(double, state->groups),
+    *walk = (walker){.run = run,
+                     .state = state,
+                     .price = NEW(double, state->groups),
                      .penalty = NEW(double, state->groups),
-                                    .by_load = NEW(ranked, state->net->n),
-                                                   .table = NEW(exchange, 1),
-                                                                .best = NEW(size_t, state->net->n)};
+                     .by_load = NEW(ranked, state->net->n),
+                     .table = NEW(exchange, 1),
+                     .best = NEW(size_t, state->net->n)};
     for (size_t i = 0; i < WALK_THRESHOLDS; i++) {
         walk->threshold[i] = -log(((double)i + 0.5) / WALK_THRESHOLDS);
     }
