@@ -2,6 +2,7 @@
 #include "cli/console.h"
 #include "cli/destination.h"
 #include "cli/instance.h"
+#include "cli/threads.h"
 #include "oracles/judge.h"
 
 #include <string.h>
@@ -283,6 +284,7 @@ static exit_code run(char *const *words)
 
 int main(int argc, char **argv)
 {
+    threads_default_to_one(argv);
     console_open();
     return console_close(run(argv + (argc > 0)));
 }

@@ -5,6 +5,7 @@ noinst_LTLIBRARIES += libcli.la
 libcli_la_CFLAGS = $(SOURCE_CFLAGS)
 libcli_la_SOURCES = \
 	src/cli/console.c src/cli/console.h \
+	src/cli/threads.c src/cli/threads.h \
 	src/cli/destination.c src/cli/destination.h \
 	src/cli/instance.c src/cli/instance.h \
 	src/cli/json.c src/cli/json.h \

@@ -1,5 +1,6 @@
 /* gpbound: finds the command, and hands it its command line. */
 #include "cli/commands.h"
+#include "cli/threads.h"
 
 #include <string.h>
 
@@ -79,6 +80,7 @@ static exit_code dispatch(char *const *argv)
 
 int main(int argc, char **argv)
 {
+    threads_default_to_one(argv);
     console_open();
     if (argc < 2) {
         print_overview(stderr);

@@ -75,4 +75,12 @@ fi
 refused 4 'cannot write to standard output' sh -c "${solve[*]} --certificate cert >&-"
 expect 0 gpbound-check cert
 
+# Under a small cap on memory the answer is a result or a refusal, and never a hang. A sanitizer
+# needs more address space than these caps leave.
+if (ulimit -v 1000000 && gpbound --version) &>/dev/null; then
+    for cap in 200000 300000; do
+        (ulimit -v $cap && expect '0|4' env -u OPENBLAS_NUM_THREADS timeout -s KILL 60 "${solve[@]}")
+    done
+fi
+
 [[ -z $(find . -name '.gpbound-*') ]] || fail "a temporary file was left"
