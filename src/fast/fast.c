@@ -31,6 +31,7 @@ typedef struct fast_run {
     size_t assessed_at;     /* the iteration */
     bool offered;           /* the prover has seen that iterate */
     size_t accurate_at;     /* the iteration at which the tolerance was first met, or 0 */
+    size_t patience;        /* the most iterations until the next one */
     double wanted_residual; /* at which the next assessment should find something to do */
 
     bool wants_triangles; /* DNN+MET, until no more are worth adding */
@@ -113,12 +114,15 @@ static void schedule(fast_run *r)
         share = fmax(share, fmin(above / shortfall, (1 - above) / assessment_error(a)));
     }
     r->wanted_residual = fmin(0.8, fmax(share, 0.02)) * relative_residual(r);
+    /* The prediction fails while the iterate drifts, so look more often as the end nears. */
+    const size_t patience = 12 + iteration(r) / 8;
+    r->patience = r->wants_triangles ? ROUND_ITERATIONS : share > 0.2 ? patience / 3 : patience;
 }
 
 static bool assessment_is_due(const fast_run *r)
 {
-    const size_t patience = r->wants_triangles ? ROUND_ITERATIONS : 12 + iteration(r) / 8;
-    return iteration(r) >= r->assessed_at + patience || relative_residual(r) <= r->wanted_residual;
+    return iteration(r) >= r->assessed_at + r->patience ||
+           relative_residual(r) <= r->wanted_residual;
 }
 
 /* A round need not converge: it has served once its error is near what its triangles gained. */
@@ -242,6 +246,7 @@ gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *
                   .by_default = request->tolerance == 0,
                   .tolerance = request->tolerance > 0 ? request->tolerance : usual,
                   .least_scale = 1e-3 * total_size(request->problem->graph),
+                  .patience = met ? ROUND_ITERATIONS : 14,
                   .wants_triangles = met,
                   .round_value = -HUGE_VAL};
     if (request->clock->max_iterations == GPB_UNLIMITED) {
