@@ -224,7 +224,9 @@ static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
     if (r->assessed_at != iteration(r) || iteration(r) == 0) {
         TRY(assess_now(r, error));
     }
-    r->point->eigenvalue_bound = r->last.bound;
+    /* It is only an estimate, but one that is meant to err on the low side. */
+    const bool single = r->s.cone.precision == PRECISION_SINGLE;
+    r->point->eigenvalue_bound = r->last.bound - (single ? 4 * r->last.noise : 0);
     return offer(r, error);
 }
 
