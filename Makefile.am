@@ -33,12 +33,9 @@ libgpbound_la_LIBADD = libcore.la
 libgpbound_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^gpb_'
 
 include src/local.mk
-include src/io/local.mk
-include src/admm/local.mk
-include src/heuristic/local.mk
-include src/cli/local.mk
-include src/audit/local.mk
 include oracles/local.mk
+include oracles/verified/local.mk
+include bindings/local.mk
 include tests/local.mk
 include doc/local.mk
 include bench/local.mk

@@ -83,5 +83,7 @@ GPB_OPTIONAL([matio], [MATIO], [matio], [MATLAB files])
 GPB_OPTIONAL([igraph], [IGRAPH], [igraph >= 0.10], [GML and GraphML files])
 GPB_OPTIONAL([cmocka], [CMOCKA], [cmocka], [the tests])
 
+m4_include([oracles/verified/configure.m4])
+
 AC_CONFIG_FILES([Makefile gpbound.pc])
 AC_OUTPUT

@@ -11,7 +11,12 @@ AM_TESTS_ENVIRONMENT = \
 include tests/core/local.mk
 include tests/io/local.mk
 include tests/paper/local.mk
-include tests/heuristic/local.mk
+include tests/search/local.mk
 include tests/cli/local.mk
 include tests/audit/local.mk
 include tests/harness/local.mk
+include tests/verified/local.mk
+include tests/report/local.mk
+include tests/compatibility/local.mk
+include tests/source/local.mk
+include tests/tree/local.mk

@@ -1,5 +1,3 @@
-libcore_la_SOURCES += src/io/output.c
-
 # What gpbound shares with the other programs that take a graph and a problem.
 noinst_LTLIBRARIES += libcli.la
 libcli_la_CFLAGS = $(SOURCE_CFLAGS)
@@ -17,12 +15,7 @@ gpbound_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_LDADD = libcli.la libcore.la
 gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
-	src/cli/audit.c src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
-	src/cli/batch.c src/cli/batch.h \
-	src/cli/checker.c src/cli/checker.h \
-	src/cli/claims.c src/cli/claims.h \
-	src/cli/inquiry.c src/cli/inquiry.h \
-	src/cli/job.c src/cli/job.h \
-	src/cli/record.c src/cli/record.h \
-	src/cli/run.c src/cli/run.h \
-	src/cli/tabulate.c src/cli/tabulate.h
+	src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
+	src/cli/run.c src/cli/run.h
+
+include src/cli/audit/local.mk

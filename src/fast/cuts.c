@@ -5,7 +5,7 @@
  * work is linear in the number of inequalities, and the t carry over from step to step. */
 #include "base/error.h"
 #include "base/memory.h"
-#include "bound/separate.h"
+#include "cuts/triangles.h"
 #include "fast/splitting.h"
 #include "linalg/packed.h"
 

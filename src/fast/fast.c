@@ -3,7 +3,7 @@
 #include "fast/assess.h"
 #include "fast/tuner.h"
 #include "linalg/packed.h"
-#include "solve/prover.h"
+#include "method/prover.h"
 
 #include <math.h>
 

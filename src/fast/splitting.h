@@ -18,9 +18,9 @@
 #ifndef FAST_SPLITTING_H
 #define FAST_SPLITTING_H
 
-#include "bound/iterate.h"
 #include "fast/anderson.h"
 #include "linalg/projector.h"
+#include "proof/iterate.h"
 
 /* A triangle inequality on the scaled entries: sum of slope[k] Y[entry[k]] <= 1. */
 typedef struct cut {

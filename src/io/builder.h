@@ -2,9 +2,9 @@
 #ifndef IO_BUILDER_H
 #define IO_BUILDER_H
 
-#include "io/decimal.h"
 #include "io/names.h"
-#include "io/text.h"
+#include "io/text/decimal.h"
+#include "io/text/text.h"
 
 /* One for each entry of the largest matrix. */
 #define BUILDER_MAX_ARCS ((size_t)GPB_MAX_VERTICES * GPB_MAX_VERTICES)

@@ -3,7 +3,7 @@
 #define IO_COLUMNS_H
 
 #include "io/reading.h"
-#include "io/table.h"
+#include "io/text/table.h"
 
 #define NO_COLUMN SIZE_MAX
 

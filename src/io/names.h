@@ -2,7 +2,7 @@
 #ifndef IO_NAMES_H
 #define IO_NAMES_H
 
-#include "io/buffer.h"
+#include "io/text/buffer.h"
 
 #define NAME_ABSENT SIZE_MAX
 

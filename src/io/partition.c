@@ -1,7 +1,7 @@
 /* Partition files: a group number a line, or CSV with the columns vertex and group. */
 #include "graph/graph.h"
-#include "io/decimal.h"
-#include "io/table.h"
+#include "io/text/decimal.h"
+#include "io/text/table.h"
 #include "io/vertex_table.h"
 
 static gpb_status index_names(const gpb_graph *graph, name_table *names, gpb_error *error)

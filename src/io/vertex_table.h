@@ -4,7 +4,7 @@
 #define IO_VERTEX_TABLE_H
 
 #include "io/names.h"
-#include "io/text.h"
+#include "io/text/text.h"
 
 typedef struct vertex_row {
     size_t offset; /* of the value's text */

@@ -2,7 +2,7 @@
 #ifndef SDP_DIMACS_H
 #define SDP_DIMACS_H
 
-#include "admm/admm.h"
+#include "paper/admm.h"
 
 enum { DIMACS_ERRORS = 6 };
 

@@ -1,11 +1,11 @@
 /* Building a general SDP. A call that fails leaves the problem as it was. */
 #include "sdp/sdp.h"
 
-#include "admm/admm.h"
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/memory.h"
-#include "io/buffer.h"
+#include "io/text/buffer.h"
+#include "paper/admm.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SDP_SDP_H
 #define SDP_SDP_H
 
-#include "model/general.h"
+#include "paper/general.h"
 
 /* The largest size of a number. Its square, and sums of such squares, are still doubles. */
 #define SDP_MAX_MAGNITUDE 1e100

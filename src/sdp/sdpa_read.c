@@ -8,8 +8,8 @@
  *
  * Brackets and commas are as good as blanks. A remark may follow each of the first four items. */
 #include "base/memory.h"
-#include "io/decimal.h"
-#include "io/text.h"
+#include "io/text/decimal.h"
+#include "io/text/text.h"
 #include "sdp/sdp.h"
 
 #include <math.h>

@@ -2,8 +2,8 @@
  * constraint on X, therefore gets a slack variable in a second, diagonal block. */
 #include "base/error.h"
 #include "base/machine.h"
-#include "io/decimal.h"
-#include "model/relaxation.h"
+#include "io/text/decimal.h"
+#include "paper/relaxation.h"
 
 #include <math.h>
 

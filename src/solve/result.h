@@ -2,8 +2,8 @@
 #ifndef SOLVE_RESULT_H
 #define SOLVE_RESULT_H
 
-#include "heuristic/heuristic.h"
-#include "solve/prover.h"
+#include "method/prover.h"
+#include "search/heuristic.h"
 
 struct gpb_result {
     const gpb_problem *problem;

@@ -1,5 +1,5 @@
 /* Certificates from arbitrary multipliers, against the independent checker. */
-#include "bound/certificate.h"
+#include "proof/certificate.h"
 #include "oracles/check/check.h"
 #include "tests/harness/harness.h"
 

@@ -1,5 +1,5 @@
 /* The tuned kernels, each against the plain way to do the same. */
-#include "bound/separate.h"
+#include "cuts/triangles.h"
 #include "fast/anderson.h"
 #include "linalg/dense.h"
 #include "linalg/packed.h"

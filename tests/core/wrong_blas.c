@@ -1,7 +1,7 @@
 /* A BLAS that is off by one in a single entry must give an error, and not a wrong bound. This
  * program's dsyrk takes the place of the system's. */
-#include "bound/certificate.h"
 #include "linalg/fortran.h"
+#include "proof/certificate.h"
 #include "tests/harness/harness.h"
 
 static double planted_error;

@@ -1,9 +1,12 @@
 #!/bin/bash
 # Usage: faults.bash [PATTERN], in a configured copy of the source, which it edits.
-# Plants the faults of faults.txt, and the removal of each of the checker's rules, one at a time.
+# Plants the faults in faults/, and the removal of each of the checker's rules, one at a time.
 # Fails unless the test named for each passes without the fault and fails with it. A fault that
 # cannot be planted or built is a failure, and so is a test that is skipped or hangs. PATTERN
 # selects faults by name.
+#
+# A fault has a name, a file, one or more replacements (the text after - must occur exactly once in
+# the file) and the test that must catch it.
 set -uo pipefail
 selection=${1-}
 export GPBOUND_SOURCE=$PWD GPBOUND_BUILD=$PWD OPENBLAS_NUM_THREADS=1
@@ -71,7 +74,7 @@ while read -r key value; do
         fi
         ;;
     esac
-done <tests/harness/faults.txt
+done < <(cat tests/harness/faults/*.txt)
 
 rules=oracles/check/read.c
 while IFS=: read -r line _; do

@@ -20,7 +20,7 @@ check_PROGRAMS += $(HARNESS_SUITES)
 TESTS += $(HARNESS_SUITES) $(HARNESS_SHELL_TESTS)
 EXTRA_DIST += $(HARNESS_SHELL_TESTS) certs \
 	tests/harness/coverage.bash tests/harness/select_blas.bash \
-	tests/harness/summary.bash tests/harness/faults.bash tests/harness/faults.txt \
+	tests/harness/summary.bash tests/harness/faults.bash tests/harness/faults \
 	tests/harness/fuzz_certificate.c
 
 tests_harness_allocation_test_SOURCES = tests/harness/allocation.c

@@ -3,7 +3,7 @@
 
 #include "base/random.h"
 #include "cases.h"
-#include "io/decimal.h"
+#include "io/text/decimal.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Algorithm 1, step by step, on a problem whose solution is known. */
-#include "admm/step.h"
-#include "model/scaling.h"
+#include "paper/scaling.h"
+#include "paper/step.h"
 #include "tests/paper/planted.h"
 
 static void assert_all_near(size_t count, const double *values, const double *expected,

@@ -1,5 +1,5 @@
 /* The relaxations in the general form, and the paper's method as gpb_solve runs it. */
-#include "model/relaxation.h"
+#include "paper/relaxation.h"
 #include "tests/paper/planted.h"
 
 #include <stdlib.h>

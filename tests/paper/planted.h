@@ -2,7 +2,7 @@
 #ifndef TESTS_PAPER_PLANTED_H
 #define TESTS_PAPER_PLANTED_H
 
-#include "admm/admm.h"
+#include "paper/admm.h"
 #include "sdp/sdp.h"
 
 #include <math.h>

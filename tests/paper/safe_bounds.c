@@ -1,7 +1,7 @@
 /* Algorithms 2 and 3, and the guard around GLPK. */
-#include "bound/eigenvalue_bound.h"
-#include "bound/glpk_guard.h"
-#include "bound/lp_bound.h"
+#include "paper/eigenvalue_bound.h"
+#include "paper/glpk_guard.h"
+#include "paper/lp_bound.h"
 #include "tests/paper/planted.h"
 
 #include <glpk.h>

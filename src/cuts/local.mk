@@ -1,0 +1,2 @@
+libcore_la_SOURCES += \
+	src/cuts/triangles.c src/cuts/triangles.h

@@ -1,0 +1,102 @@
+#include "paper/met.h"
+
+#include "base/error.h"
+#include "cuts/triangles.h"
+
+#include <math.h>
+
+/* Accurate enough to tell which triangles are violated. */
+static const double ROUGH_TOLERANCE = 3e-4;
+enum { MOST_ROUNDS = 20 };
+
+/* Each triangle adds a row to the dense Q, so their number stays in proportion to n. */
+size_t met_most_triangles(size_t n)
+{
+    return 2 * n + 1500;
+}
+
+/* The paper's m_met, which it leaves open: 4 n, or the room that the active triangles leave. Room
+ * for fewer than n is not worth another round. */
+static size_t triangles_to_add(const admm_round *round)
+{
+    const size_t n = round->request->problem->n;
+    const double *v = round->point.v + relaxation_first_triangle(round->request->problem);
+    size_t room = met_most_triangles(n);
+    for (size_t t = 0; t < round->result->dual.triangles.count; t++) {
+        room -= v[t] != 0;
+    }
+    return room < n ? 0 : room < 4 * n ? room : 4 * n;
+}
+
+/* Solves the open round, and appends `fresh` violated triangles to the list. A violation of the
+ * size of the residuals may be no more than their effect. */
+static gpb_status solve_and_separate(admm_round *round, double tolerance, size_t *fresh,
+                                     gpb_error *error)
+{
+    TRY(round_solve(round, tolerance, error));
+    triangle_list *list = &round->result->dual.triangles;
+    const size_t limit = triangles_to_add(round);
+    const size_t before = list->count;
+    if (limit > 0 && !round_is_cut_short(round)) {
+        TRY(round_offer(round, error)); /* the next round may be stopped before it is as good */
+        TRY(separate_triangles(round->request->problem->n, round->result->X, 10 * tolerance, limit,
+                               list, error));
+    }
+    *fresh = list->count - before;
+    return GPB_OK;
+}
+
+/* Lines up the warm start with the new list. Every triangle in it is active or violated, so its
+ * slack is at the bound, and a fresh one has the multiplier 0.
+ *
+ * Departure: the paper keeps every triangle. One whose multiplier is 0 adds nothing to the bound,
+ * so it is dropped; it comes back if it is violated again. */
+static void carry_over_triangles(admm_round *round, size_t fresh)
+{
+    const gpb_problem *problem = round->request->problem;
+    triangle_list *list = &round->result->dual.triangles;
+    general_point *point = &round->point;
+    const size_t first = relaxation_first_triangle(problem);
+    size_t kept = 0;
+    for (size_t t = 0; t < list->count; t++) {
+        const bool is_fresh = t >= list->count - fresh;
+        if (is_fresh || point->v[first + t] != 0) {
+            point->v[first + kept] = is_fresh ? 0 : point->v[first + t];
+            point->ybar[first + kept] = point->v[first + kept];
+            point->s[first + kept] = 1 - relaxation_shift(problem);
+            list->items[kept++] = list->items[t];
+        }
+    }
+    list->count = kept;
+}
+
+/* The adaptive rule would forget sigma at once, so these rounds balance the residuals, as the
+ * paper does whenever there are inequalities. */
+static gpb_status open_next_round(admm_round *round, size_t fresh, gpb_error *error)
+{
+    const double sigma = round->solver.sigma;
+    round_close(round);
+    carry_over_triangles(round, fresh);
+    TRY(round_open(round, error));
+    round->solver.sigma = sigma;
+    round->solver.step_rule = GPB_STEP_BALANCED;
+    return GPB_OK;
+}
+
+/* Departure: a round is solved to the full tolerance only once a rough solution violates nothing,
+ * or if it is the last. */
+gpb_status met_solve(admm_round *round, double tolerance, gpb_error *error)
+{
+    for (size_t count = 1; count < MOST_ROUNDS; count++) {
+        size_t fresh = 0;
+        TRY(solve_and_separate(round, fmax(tolerance, ROUGH_TOLERANCE), &fresh, error));
+        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !round_is_cut_short(round)) {
+            TRY(solve_and_separate(round, tolerance, &fresh, error));
+        }
+        if (fresh == 0) {
+            return GPB_OK;
+        }
+        TRY(open_next_round(round, fresh, error));
+    }
+    return round_solve(round, tolerance, error);
+}

@@ -1,0 +1,48 @@
+/* The paper's method for a partition problem: a relaxation from Section 2, Algorithm 1 to solve
+ * it, and Algorithms 2 and 3 to turn the result into a bound. */
+#include "base/error.h"
+#include "paper/met.h"
+
+static const double PAPER_TOLERANCE = 1e-5;
+
+static size_t most_triangles(const gpb_problem *problem, gpb_relaxation relaxation)
+{
+    return relaxation == GPB_RELAXATION_MET ? met_most_triangles(problem->n) : 0;
+}
+
+static gpb_status solve_and_bound(admm_round *round, gpb_error *error)
+{
+    const method_request *request = round->request;
+    const double tolerance = request->tolerance > 0 ? request->tolerance : PAPER_TOLERANCE;
+    TRY(round_open(round, error));
+    if (request->relaxation == GPB_RELAXATION_MET) {
+        TRY(met_solve(round, tolerance, error));
+    } else {
+        TRY(round_solve(round, tolerance, error));
+    }
+    return round_finish(round, error);
+}
+
+gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error)
+{
+    const gpb_problem *problem = request->problem;
+    if (request->clock->max_iterations == GPB_UNLIMITED) {
+        request->clock->max_iterations = ADMM_DEFAULT_ITERATIONS;
+    }
+    const size_t inequalities =
+        relaxation_first_triangle(problem) + most_triangles(problem, request->relaxation);
+    admm_round round = {.request = request, .result = point};
+    TRY(point_init(&round.point, problem->n * problem->n, relaxation_equations(problem),
+                   inequalities, error));
+    const gpb_status status = solve_and_bound(&round, error);
+    round_close(&round);
+    point_free(&round.point);
+    return status;
+}
+
+double paper_bytes(const gpb_problem *problem, gpb_relaxation relaxation)
+{
+    const double n = (double)problem->n;
+    const double triangles = (double)most_triangles(problem, relaxation);
+    return admm_bytes(n * n, n, 2 * n + triangles, 2 * n * n + 6 * triangles);
+}

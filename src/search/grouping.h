@@ -1,0 +1,62 @@
+/* A partition under change, with the sums that price any move or swap in constant time. */
+#ifndef SEARCH_GROUPING_H
+#define SEARCH_GROUPING_H
+
+#include "search/network.h"
+
+typedef struct grouping {
+    const network *net;
+    size_t groups;
+    int64_t limit;   /* on a group's weight; a grouping may break it */
+    size_t *group;   /* of each vertex */
+    size_t *size;    /* of each group */
+    int64_t *weight; /* of each group */
+    double *link;    /* link[g n + v] is the cost of the edges between v and group g */
+    double cut;
+    size_t overloaded; /* the groups that break the limit */
+} grouping;
+
+/* Room for the partitions of `net`, and of any smaller network that is put in its place. */
+gpb_status grouping_init(grouping *state, const network *net, size_t groups, int64_t limit,
+                         gpb_error *error);
+void grouping_free(grouping *state);
+
+/* These three return the work that they took. `group` may be the grouping's own array; a move
+ * or a swap must be between different groups. */
+double grouping_assign(grouping *state, const size_t *group);
+double grouping_move(grouping *state, size_t v, size_t to);
+double grouping_swap(grouping *state, size_t u, size_t v);
+
+/* How much the cut falls if v moves to group `to`. */
+static inline double grouping_move_gain(const grouping *state, size_t v, size_t to)
+{
+    const size_t n = state->net->n;
+    return state->link[to * n + v] - state->link[state->group[v] * n + v];
+}
+
+/* The gains of u and v each moving alone to the other's group. A swap gains that less twice the
+ * cost of their own edge, which stays in the cut. */
+static inline double grouping_crossing_gain(const grouping *state, size_t u, size_t v)
+{
+    return grouping_move_gain(state, u, state->group[v]) +
+           grouping_move_gain(state, v, state->group[u]);
+}
+
+static inline double grouping_swap_gain(const grouping *state, size_t u, size_t v)
+{
+    return grouping_crossing_gain(state, u, v) - 2 * network_cost(state->net, u, v);
+}
+
+static inline bool grouping_move_fits(const grouping *state, size_t v, size_t to)
+{
+    return state->weight[to] + state->net->load[v] <= state->limit;
+}
+
+static inline bool grouping_swap_fits(const grouping *state, size_t u, size_t v)
+{
+    const int64_t shift = state->net->load[u] - state->net->load[v];
+    return state->weight[state->group[v]] + shift <= state->limit &&
+           state->weight[state->group[u]] - shift <= state->limit;
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* Upper bounds: the one entry to the heuristics. */
+#ifndef SEARCH_HEURISTIC_H
+#define SEARCH_HEURISTIC_H
+
+#include "graph/problem.h"
+#include "method/watch.h"
+
+typedef struct incumbent {
+    size_t *group; /* room for n group numbers, each below K */
+    double cut;    /* in working units */
+    bool found;
+} incumbent;
+
+typedef struct heuristic_request {
+    const gpb_problem *problem;
+    gpb_heuristic kind;
+    /* The relaxation's solution, n x n and not always semidefinite. NULL asks for a brief first
+     * look before the relaxation is solved, so that a run can end when its bounds meet. */
+    const double *X;
+    uint64_t seed;
+    double seconds; /* 0 is a count of work that depends on the problem alone */
+    double floor;   /* no cut is lower, so stop on reaching it */
+    watch *clock;   /* gets each better cut, and a report several times a second */
+} heuristic_request;
+
+/* Improves `best`, which may already hold a partition. Even when the watch has stopped, it makes
+ * one quick attempt if there is none. Finding none is not an error. */
+gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_error *error);
+
+#endif

@@ -1,0 +1,207 @@
+/* Best fit decreasing, and then a walk that never raises the total overload of two groups: it
+ * frees a few of their vertices and tries every way to share those out. The walk starts with
+ * few vertices, to disturb a good partition little, and frees more while it makes no headway. */
+#include "search/packing.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+
+#include <string.h>
+
+enum {
+    FEWEST_FREED = 4,
+    MOST_FREED = 16,
+    STALLS_PER_FREED = 4,  /* steps without headway before one more vertex is freed */
+    STALLS_PER_GROUP = 16, /* and, for each group, before a vertex is thrown elsewhere */
+    QUICK_STEPS = 32       /* that are always allowed */
+};
+
+gpb_status packer_init(packer *pack, const gpb_problem *problem, size_t groups, gpb_error *error)
+{
+    *pack = (packer){.problem = problem, .groups = groups};
+    pack->by_load = NEW(ranked, problem->n);
+    pack->weight = NEW(int64_t, groups);
+    pack->members = NEW(size_t, problem->n);
+    if (pack->by_load == NULL || pack->weight == NULL || pack->members == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t v = 0; v < problem->n; v++) {
+        pack->by_load[v] = (ranked){(double)problem->load[v], v};
+    }
+    ranking_sort(pack->by_load, problem->n);
+    return GPB_OK;
+}
+
+void packer_free(packer *pack)
+{
+    memory_free(pack->by_load);
+    memory_free(pack->weight);
+    memory_free(pack->members);
+}
+
+static int64_t overload(const packer *pack, int64_t weight)
+{
+    return weight > pack->problem->load_limit ? weight - pack->problem->load_limit : 0;
+}
+
+static size_t lightest_group(const packer *pack)
+{
+    size_t lightest = 0;
+    for (size_t g = 1; g < pack->groups; g++) {
+        lightest = pack->weight[g] < pack->weight[lightest] ? g : lightest;
+    }
+    return lightest;
+}
+
+/* The fullest group with room for the load, or else the lightest. */
+static size_t best_fit(const packer *pack, int64_t load)
+{
+    size_t best = lightest_group(pack);
+    for (size_t g = 0; g < pack->groups; g++) {
+        if (pack->weight[g] > pack->weight[best] && overload(pack, pack->weight[g] + load) == 0) {
+            best = g;
+        }
+    }
+    return best;
+}
+
+static double place_unassigned(packer *pack, size_t *group)
+{
+    const gpb_problem *problem = pack->problem;
+    memset(pack->weight, 0, pack->groups * sizeof *pack->weight);
+    for (size_t v = 0; v < problem->n; v++) {
+        if (group[v] < pack->groups) {
+            pack->weight[group[v]] += problem->load[v];
+        }
+    }
+    size_t work = 2 * problem->n;
+    for (size_t place = 0; place < problem->n; place++) {
+        const size_t v = pack->by_load[place].vertex;
+        if (group[v] >= pack->groups) {
+            group[v] = best_fit(pack, problem->load[v]);
+            pack->weight[group[v]] += problem->load[v];
+            work += 2 * pack->groups;
+        }
+    }
+    return (double)work;
+}
+
+/* A random overloaded group, or UNASSIGNED if there is none. */
+static size_t overloaded_group(const packer *pack, random_stream *random)
+{
+    size_t chosen = UNASSIGNED;
+    size_t seen = 0;
+    for (size_t g = 0; g < pack->groups; g++) {
+        if (overload(pack, pack->weight[g]) > 0 && random_below(random, ++seen) == 0) {
+            chosen = g;
+        }
+    }
+    return chosen;
+}
+
+static void reassign(packer *pack, size_t v, size_t to, size_t *group)
+{
+    pack->weight[group[v]] -= pack->problem->load[v];
+    pack->weight[to] += pack->problem->load[v];
+    group[v] = to;
+}
+
+/* Puts up to `wanted` random vertices of g and h first in `members`, and returns how many. */
+static size_t free_vertices(packer *pack, random_stream *random, size_t g, size_t h, size_t wanted,
+                            const size_t *group)
+{
+    size_t count = 0;
+    for (size_t v = 0; v < pack->problem->n; v++) {
+        if (group[v] == g || group[v] == h) {
+            const size_t place = random_below(random, count + 1);
+            pack->members[count++] = pack->members[place];
+            pack->members[place] = v;
+        }
+    }
+    return count < wanted ? count : wanted;
+}
+
+/* Of the nonempty sets of freed vertices that could change sides, as bits, one that leaves the
+ * least overload; 0 if all leave more than now. A Gray code changes one vertex at a time. */
+static uint32_t best_exchange(const packer *pack, size_t g, size_t h, size_t freed,
+                              const size_t *group)
+{
+    int64_t into_g[MOST_FREED] = {0};
+    for (size_t i = 0; i < freed; i++) {
+        const size_t v = pack->members[i];
+        into_g[i] = group[v] == h ? pack->problem->load[v] : -pack->problem->load[v];
+    }
+    int64_t shift = 0;
+    int64_t least = overload(pack, pack->weight[g]) + overload(pack, pack->weight[h]) + 1;
+    uint32_t best = 0;
+    for (uint32_t code = 1; code < UINT32_C(1) << freed; code++) {
+        size_t i = 0;
+        while ((code >> i & 1U) == 0) {
+            i++;
+        }
+        shift += into_g[i];
+        into_g[i] = -into_g[i];
+        const int64_t left =
+            overload(pack, pack->weight[g] + shift) + overload(pack, pack->weight[h] - shift);
+        if (left < least) {
+            least = left;
+            best = code ^ code >> 1U;
+        }
+    }
+    return best;
+}
+
+/* One step of the walk, between groups g and h. True if it lowered their overload. */
+static bool share_out(packer *pack, effort *run, size_t g, size_t h, size_t wanted, size_t *group)
+{
+    const int64_t before = overload(pack, pack->weight[g]) + overload(pack, pack->weight[h]);
+    const size_t freed = free_vertices(pack, &run->random, g, h, wanted, group);
+    const uint32_t exchange = best_exchange(pack, g, h, freed, group);
+    for (size_t i = 0; i < freed; i++) {
+        const size_t v = pack->members[i];
+        if ((exchange >> i & 1U) != 0) {
+            reassign(pack, v, group[v] == g ? h : g, group);
+        }
+    }
+    effort_spend(run, (double)(2 * pack->problem->n + 2 * pack->groups + ((size_t)3 << freed)));
+    return overload(pack, pack->weight[g]) + overload(pack, pack->weight[h]) < before;
+}
+
+/* Mostly the overloaded group meets the lightest or any other. Now and then two others meet,
+ * which can gather their spare room in one place. */
+static bool walk_step(packer *pack, effort *run, size_t overloaded, size_t stalls, size_t *group)
+{
+    random_stream *random = &run->random;
+    const size_t g = random_below(random, 4) > 0 ? overloaded : random_below(random, pack->groups);
+    size_t h = lightest_group(pack);
+    if (h == g || random_below(random, 2) == 0) {
+        h = (g + 1 + random_below(random, pack->groups - 1)) % pack->groups;
+    }
+    const size_t wanted = FEWEST_FREED + stalls / STALLS_PER_FREED;
+    return share_out(pack, run, g, h, wanted < MOST_FREED ? wanted : MOST_FREED, group);
+}
+
+bool packer_complete(packer *pack, effort *run, double work, size_t *group)
+{
+    effort_spend(run, place_unassigned(pack, group));
+    const double end = run->work + work;
+    size_t stalls = 0;
+    for (size_t failures = 0;;) {
+        const size_t overloaded = overloaded_group(pack, &run->random);
+        if (overloaded == UNASSIGNED) {
+            return true;
+        }
+        if (pack->groups == 1 || (failures >= QUICK_STEPS && (run->halted || run->work >= end))) {
+            return false;
+        }
+        if (walk_step(pack, run, overloaded, stalls, group)) {
+            stalls = 0;
+            continue;
+        }
+        failures++;
+        if (++stalls % (STALLS_PER_GROUP * pack->groups) == 0) {
+            const size_t v = random_below(&run->random, pack->problem->n);
+            reassign(pack, v, random_below(&run->random, pack->groups), group);
+        }
+    }
+}
