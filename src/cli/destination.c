@@ -84,6 +84,9 @@ static gpb_status check_output(const arguments *line, const char *const *option,
     for (const char *const *input = INPUT_OPTIONS; *input != NULL; input++) {
         TRY(check_spares_input(*option, path, option_text(line, *input), error));
     }
+    if (strcmp(*option, "certificate") != 0) { /* which takes in all that the old one proves */
+        TRY(check_spares_input(*option, path, option_text(line, "resume"), error));
+    }
     for (const char *const *later = option + 1; *later != NULL; later++) {
         const char *other = option_text(line, *later);
         if (!is_standard(other) && same_file(path, other)) {
@@ -102,6 +105,13 @@ static bool leads_to_standard_output(const char *path)
     return is_standard(path) ||
            (stat(path, &file) == 0 && !S_ISCHR(file.st_mode) &&
             fstat(STDOUT_FILENO, &standard) == 0 && same_inode(&file, &standard));
+}
+
+bool destination_is_replaceable(const char *path)
+{
+    struct stat file;
+    return !leads_to_standard_output(path) && strncmp(path, "/dev/fd/", strlen("/dev/fd/")) != 0 &&
+           (stat(path, &file) != 0 || S_ISREG(file.st_mode));
 }
 
 size_t destinations_on_standard_output(const arguments *line)

@@ -16,6 +16,10 @@ size_t destinations_on_standard_output(const arguments *line);
 /* The first of those checks, for one path. */
 gpb_status destination_try(const char *path, gpb_error *error);
 
+/* Whether a second write takes the place of the first: true of a regular file or a new one, and
+ * not of a pipe, a device, standard output or NULL. */
+bool destination_is_replaceable(const char *path);
+
 /* Whether both paths lead to one regular file, or would once it is written. */
 bool same_file(const char *first, const char *second);
 

@@ -15,7 +15,8 @@ gpbound_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_LDADD = libcli.la libcore.la
 gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
-	src/cli/export.c src/cli/generate.c src/cli/sdp.c src/cli/solve.c \
+	src/cli/export_command.c src/cli/generate_command.c \
+	src/cli/sdp_command.c src/cli/solve_command.c \
 	src/cli/run.c src/cli/run.h
 
 include src/cli/audit/local.mk

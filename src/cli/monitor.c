@@ -64,8 +64,8 @@ static void trace_row(FILE *trace, const gpb_progress *progress)
         progress->primal_value,     progress->dual_value, progress->residual, progress->step,
         progress->eigenvalue_bound, progress->lp_bound,   progress->cut,
     };
-    put(trace, "%s,%zu,%.6f,", progress->phase == GPB_PHASE_RELAXATION ? "relaxation" : "heuristic",
-        progress->iteration, progress->seconds);
+    static const char *const PHASES[] = {"relaxation", "heuristic", "tree"};
+    put(trace, "%s,%zu,%.6f,", PHASES[progress->phase], progress->iteration, progress->seconds);
     for (size_t i = 0; i < sizeof figures / sizeof *figures; i++) {
         if (isfinite(figures[i])) {
             put(trace, "%.15g", figures[i]);

@@ -201,6 +201,26 @@ gpb_status option_seed(const arguments *line, uint64_t *seed, gpb_error *error)
     return GPB_OK;
 }
 
+gpb_status option_share(const arguments *line, size_t *share, size_t *shares, gpb_error *error)
+{
+    const char *text = option_text(line, "share");
+    if (text == NULL) {
+        return GPB_OK;
+    }
+    char *end = NULL;
+    errno = 0;
+    const uintmax_t which = isdigit((unsigned char)text[0]) ? strtoumax(text, &end, 10) : 0;
+    const bool divided = which > 0 && end[0] == '/' && isdigit((unsigned char)end[1]);
+    const uintmax_t count = divided ? strtoumax(end + 1, &end, 10) : 0;
+    if (!divided || *end != '\0' || errno != 0 || which > count || count > SIZE_MAX) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "--share needs I/N with I from 1 to N, such as 2/8, not '%s'", text);
+    }
+    *share = (size_t)which - 1;
+    *shares = (size_t)count;
+    return GPB_OK;
+}
+
 gpb_status option_real(const arguments *line, const char *name, double *real, gpb_error *error)
 {
     const char *text = option_text(line, name);

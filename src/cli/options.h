@@ -59,6 +59,8 @@ bool option_given(const arguments *line, const char *name);
 gpb_status option_count(const arguments *line, const char *name, size_t least, size_t *count,
                         gpb_error *error);
 gpb_status option_seed(const arguments *line, uint64_t *seed, gpb_error *error);
+/* --share I/N, where I counts from 1 and `share` from 0. */
+gpb_status option_share(const arguments *line, size_t *share, size_t *shares, gpb_error *error);
 /* A finite number that is not negative; for option_positive, not 0 either. */
 gpb_status option_real(const arguments *line, const char *name, double *real, gpb_error *error);
 gpb_status option_positive(const arguments *line, const char *name, double *real, gpb_error *error);

@@ -14,12 +14,16 @@
 const option_group SOLVER_OPTIONS = {
     "The solver",
     (const option_spec[]){
-        {"relaxation", "dnn|sdp|met", "sdp is the weakest, met the strongest (dnn)"},
+        {"relaxation", "dnn|sdp|met|cuts", "sdp is the weakest, cuts the strongest (dnn)"},
+        {"exact", NULL, "branch and cut until the bounds meet"},
         {"method", "fast|paper", "paper is Algorithm 1, line by line (fast)"},
         {"step-rule", "adaptive|balanced", "the step size of --method paper (adaptive)"},
         {"tolerance", "E", "the accuracy at which the relaxation is solved"},
         {"max-iterations", "N", "stop after N iterations"},
         {"time-limit", "SECONDS", "stop after this long"},
+        {"gap", "PERCENT", "stop once the proved gap is this small"},
+        {"node-limit", "N", "stop branching after N nodes"},
+        {"threads", "N", "use N cores (1)"},
         {"heuristic", "search|vc|hyp|anneal|none", "how to look for partitions (search)"},
         {"heuristic-time", "SECONDS", "look for this long, not for a count of work"},
         {"seed", "N", "of the random choices (1)"},
@@ -43,7 +47,7 @@ const option_group RESULT_OPTIONS = {
 
 const char *relaxation_name(gpb_relaxation relaxation)
 {
-    static const char *const NAMES[] = {"dnn", "sdp", "met"};
+    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
     return NAMES[relaxation];
 }
 
@@ -75,6 +79,12 @@ gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb
     TRY(option_count(line, "max-iterations", 0, &options->max_iterations, error));
     TRY(option_seconds(line, "time-limit", &options->time_limit, error));
     TRY(option_seconds(line, "heuristic-time", &options->heuristic_time, error));
+    TRY(option_count(line, "node-limit", 1, &options->node_limit, error));
+    TRY(option_count(line, "threads", 1, &options->threads, error));
+    if (option_given(line, "gap")) {
+        options->gap = option_text(line, "gap");
+    }
+    options->exact = options->exact || option_given(line, "exact") || option_given(line, "resume");
     return option_seed(line, &options->seed, error);
 }
 
@@ -93,6 +103,9 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     stop_on_signals();
     if (run->options.time_limit > 0) {
         run->options.time_limit = fmax(run->options.time_limit + started - machine_seconds(), 1e-9);
+    }
+    if (run->options.exact && destination_is_replaceable(option_text(line, "certificate"))) {
+        run->options.checkpoint = option_text(line, "certificate");
     }
     run->options.trace_bounds = option_given(line, "trace");
     run->options.progress = monitor_report;
@@ -254,11 +267,16 @@ void run_print(const solver_run *run)
     print_bounds(summary->lower_bound, summary->upper_bound, why_no_partition(run));
     char relaxation[32];
     (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
-                   relaxation_name(run->options.relaxation));
+                   relaxation_name(summary->relaxation));
     print_estimate(relaxation, summary->relaxation_value);
     if (run->options.method == GPB_METHOD_PAPER) {
         print_estimate("Algorithm 2", summary->eigenvalue_bound);
         print_estimate("Algorithm 3", summary->lp_bound);
+    }
+    if (run->options.exact || summary->leaves > 1) {
+        console_row("proof tree", "%zu %s; this run solved %zu node%s", summary->leaves,
+                    summary->leaves == 1 ? "leaf" : "leaves", summary->nodes,
+                    plural(summary->nodes));
     }
     console_status(summary->outcome, summary->iterations, summary->seconds);
 }
@@ -282,7 +300,7 @@ static void print_partition_json(const gpb_graph *graph, const size_t *partition
 void run_print_json(const solver_run *run)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
-    json_text("relaxation", relaxation_name(run->options.relaxation));
+    json_text("relaxation", relaxation_name(summary->relaxation));
     json_text("method", run->options.method == GPB_METHOD_PAPER ? "paper" : "fast");
     json_text("status", gpb_outcome_name(summary->outcome));
     json_exact("lower_bound", summary->lower_bound);
@@ -290,9 +308,13 @@ void run_print_json(const solver_run *run)
     json_real("gap", summary->gap);
     json_flag("optimal", summary->optimal);
     json_real("relaxation_value", summary->relaxation_value);
+    json_flag("relaxation_solved", summary->relaxation_solved);
     json_real("eigenvalue_bound_estimate", summary->eigenvalue_bound);
     json_real("lp_bound_estimate", summary->lp_bound);
     json_count("triangles", summary->triangles);
+    json_count("inequalities", summary->inequalities);
+    json_count("nodes", summary->nodes);
+    json_count("leaves", summary->leaves);
     json_count("iterations", summary->iterations);
     json_real("seconds", round(summary->seconds * 1e6) / 1e6);
     print_partition_json(run->loaded.graph, summary->partition);
