@@ -13,7 +13,7 @@ static const double FIRST_LOOK_SHARE = 0.1;
 static double default_budget(const heuristic_request *request)
 {
     const double n = (double)request->problem->n;
-    const double work = fmin(1e4 * n * n, 1.5e6 * n);
+    const double work = fmin(1e4 * n * n, 1.5e6 * n) * (request->share > 0 ? request->share : 1);
     return request->X == NULL ? FIRST_LOOK_SHARE * work : work;
 }
 

@@ -21,10 +21,12 @@ typedef struct heuristic_request {
     double seconds; /* 0 is a count of work that depends on the problem alone */
     double floor;   /* no cut is lower, so stop on reaching it */
     watch *clock;   /* gets each better cut, and a report several times a second */
+    double share;   /* of the usual count of work, such as 0.02 for a fiftieth; 0 is all of it */
 } heuristic_request;
 
 /* Improves `best`, which may already hold a partition. Even when the watch has stopped, it makes
- * one quick attempt if there is none. Finding none is not an error. */
+ * one quick attempt if there is none. Finding none is not an error. Several threads may call it on
+ * one problem at once, each with its own incumbent and its own watch. */
 gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_error *error);
 
 #endif
