@@ -1,14 +1,13 @@
 /* Weights as people spell them: with a decimal point or comma, and with digits in groups. */
 #include "io/reading.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { GROUP_DIGITS = 3, SPELLING_SIZE = 4 * EXACT_MAX_DIGITS };
 
-gpb_status reading_plain_weight(reading *r, span text, decimal *weight)
+/* Gives the failure to parse a weight its place in the file. */
+static gpb_status place_failure(reading *r, gpb_status status)
 {
-    const gpb_status status = decimal_parse(text, &r->builder.pool, weight, r->error);
     if (status == GPB_OK || status == GPB_ERROR_MEMORY) {
         return status;
     }
@@ -16,18 +15,15 @@ gpb_status reading_plain_weight(reading *r, span text, decimal *weight)
                    r->error->message);
 }
 
+gpb_status reading_plain_weight(reading *r, span text, decimal *weight)
+{
+    return place_failure(r, decimal_parse(text, &r->builder.pool, weight, r->error));
+}
+
 gpb_status reading_binary_weight(reading *r, double value, bool single, decimal *weight)
 {
-    /* Below 2^24 every integer is its own shortest decimal, in single precision too. */
-    if (fabs(value) < 0x1p24 && value == (int32_t)value) {
-        *weight = (decimal){.digits = (int32_t)value};
-        for (; weight->digits != 0 && weight->digits % 10 == 0; weight->digits /= 10) {
-            weight->exponent++;
-        }
-        return GPB_OK;
-    }
-    char text[DECIMAL_BINARY_SIZE];
-    return reading_plain_weight(r, decimal_from_binary(value, single, text), weight);
+    return place_failure(r,
+                         decimal_parse_binary(value, single, &r->builder.pool, weight, r->error));
 }
 
 static size_t leading_digits(span text)

@@ -77,6 +77,33 @@ typedef struct gpb_edge {
 gpb_status gpb_graph_new(size_t vertices, const gpb_edge *edges, size_t edge_count,
                          const char *const *vertex_weights, gpb_graph **graph, gpb_error *error);
 
+/* A graph as parallel arrays. Give each kind of weight as doubles or as decimal text, but not as
+ * both; with neither, the weights are 1, and so is a NULL entry of text. A double means the
+ * shortest decimal that reads back as it, in any locale, so 0.1 is exactly one tenth. NaN and
+ * infinity are errors. */
+typedef struct gpb_graph_arrays {
+    size_t size;
+    size_t vertices;
+    size_t edges; /* the length of the four arrays that describe edges */
+    gpb_merge merge;
+    const size_t *from; /* the ends, counted from 0, in either order; loops are dropped */
+    const size_t *to;
+    const double *edge_weights;
+    const char *const *edge_weight_text;
+    const double *vertex_weights; /* one for each vertex, and not negative */
+    const char *const *vertex_weight_text;
+    const char *const *names; /* UTF-8, not empty and all different; NULL for no names */
+} gpb_graph_arrays;
+
+#define GPB_GRAPH_ARRAYS_INIT                                                                      \
+    {                                                                                              \
+        .size = sizeof(gpb_graph_arrays)                                                           \
+    }
+
+/* Makes a graph from arrays, which it copies. The vertices keep their numbers. */
+gpb_status gpb_graph_from_arrays(const gpb_graph_arrays *arrays, gpb_graph **graph,
+                                 gpb_error *error);
+
 typedef enum gpb_family {
     GPB_FAMILY_RAND,      /* each pair with probability `density`, weights 1 to 100 */
     GPB_FAMILY_GPKC_RAND, /* the same, with vertex weights 1 to 1000 */

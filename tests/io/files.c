@@ -5,6 +5,7 @@
 #include "cases.h"
 #include "io/text/decimal.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -212,6 +213,78 @@ static void graphs_from_arrays(void **state)
     assert_int_equal(gpb_graph_new(SIZE_MAX, NULL, 0, NULL, &graph, NULL), GPB_ERROR_LIMIT);
 }
 
+static void assert_refused(const gpb_graph_arrays *arrays, const char *cause)
+{
+    gpb_graph *graph = NULL;
+    gpb_error error;
+    assert_int_equal(gpb_graph_from_arrays(arrays, &graph, &error), GPB_ERROR_INPUT);
+    assert_null(graph);
+    assert_says(&error, cause);
+}
+
+static void graphs_from_parallel_arrays(void **state)
+{
+    (void)state;
+    double weights[] = {0.1, 0.2, 0x1p-44, -1.0 / 3};
+    const char *names[] = {"é", "b", "c"};
+    gpb_graph_arrays arrays = GPB_GRAPH_ARRAYS_INIT;
+    arrays.vertices = 3;
+    arrays.edges = 4;
+    arrays.merge = GPB_MERGE_SUM;
+    arrays.from = (const size_t[]){0, 1, 2, 1};
+    arrays.to = (const size_t[]){1, 0, 0, 2};
+    arrays.edge_weights = weights;
+    arrays.vertex_weights = (const double[]){1e22, -0.0, 2500};
+    arrays.names = names;
+    gpb_graph *graph = NULL;
+    gpb_status status = GPB_ERROR_MEMORY;
+    for (size_t count = 0; status == GPB_ERROR_MEMORY; count++) {
+        assert_int_equal(live_allocations(), 0);
+        allow_allocations(count);
+        status = gpb_graph_from_arrays(&arrays, &graph, NULL);
+    }
+    allow_allocations(SIZE_MAX);
+    assert_graph(graph, "new 3: 1-2:0.3 1-3:0.00000000000005684341886080802 "
+                        "2-3:-0.3333333333333333 | weights 10000000000000000000000 0 2500 | "
+                        "names é/b/c | repeats 1");
+    arrays.merge = GPB_MERGE_EQUAL;
+    assert_refused(&arrays, "from 'b' to 'é' has weight 0.2");
+    weights[3] = NAN;
+    assert_refused(&arrays, "edge 3 is 'nan'");
+    weights[2] = -INFINITY;
+    assert_refused(&arrays, "edge 2 is '-inf'");
+    names[2] = "b";
+    assert_refused(&arrays, "vertices 1 and 2 are both named 'b'");
+    names[1] = "\351";
+    assert_refused(&arrays, "vertex 1 is empty or is not UTF-8");
+    arrays.vertex_weight_text = names;
+    assert_refused(&arrays, "not as both");
+    arrays.to = NULL;
+    assert_refused(&arrays, "no arrays of their ends");
+    assert_refused(NULL, "no vertices");
+}
+
+/* The way without printing must find the decimal that printing does. */
+static void random_doubles(void **state)
+{
+    (void)state;
+    random_stream random = {2};
+    for (size_t trial = 0; trial < 20000; trial++) {
+        const double digits = (double)random_below(&random, (size_t)1 << (1 + trial % 31)) - 9;
+        const double value =
+            digits / pow(10, (double)random_below(&random, 13)) * (double)(trial % 3 + 1);
+        char text[DECIMAL_BINARY_SIZE];
+        buffer pool = {0};
+        decimal quick;
+        decimal printed;
+        assert_int_equal(decimal_parse_binary(value, false, &pool, &quick, NULL), GPB_OK);
+        assert_int_equal(
+            decimal_parse(decimal_from_binary(value, false, text), &pool, &printed, NULL), GPB_OK);
+        assert_true(strtod(text, NULL) == value && decimal_equal(quick, printed, &pool));
+        buffer_free(&pool);
+    }
+}
+
 static void metis_round_trips(void **state)
 {
     (void)state;
@@ -320,12 +393,19 @@ static void random_decimals(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(wide_encodings),      cmocka_unit_test(binary_files),
-        cmocka_unit_test(gzip_files),          cmocka_unit_test(paths_and_standard_input),
-        cmocka_unit_test(format_names),        cmocka_unit_test(vertex_limit),
-        cmocka_unit_test(vertex_weight_files), cmocka_unit_test(graphs_from_arrays),
-        cmocka_unit_test(metis_round_trips),   cmocka_unit_test(partitions),
+        cmocka_unit_test(wide_encodings),
+        cmocka_unit_test(binary_files),
+        cmocka_unit_test(gzip_files),
+        cmocka_unit_test(paths_and_standard_input),
+        cmocka_unit_test(format_names),
+        cmocka_unit_test(vertex_limit),
+        cmocka_unit_test(vertex_weight_files),
+        cmocka_unit_test(graphs_from_arrays),
+        cmocka_unit_test(metis_round_trips),
+        cmocka_unit_test(partitions),
         cmocka_unit_test(random_decimals),
+        cmocka_unit_test(random_doubles),
+        cmocka_unit_test(graphs_from_parallel_arrays),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -157,20 +157,39 @@ bool decimal_parse_count(span text, size_t *count)
     return true;
 }
 
+static bool reads_back(const char *text, double value, bool single)
+{
+    return (single ? (double)strtof(text, NULL) : strtod(text, NULL)) == value;
+}
+
+/* Writes `value` to so many digits, in the locale's spelling. False if none that short reads back.
+ * The nearest is the one to try, except at a power of two: its neighbour above is twice as far
+ * away as the one below, so the next decimal up may read back where the nearest does not. */
+static bool print_digits(double value, bool single, int digits, char text[DECIMAL_BINARY_SIZE])
+{
+    (void)snprintf(text, DECIMAL_BINARY_SIZE, "%.*e", digits - 1, value);
+    if (reads_back(text, value, single)) {
+        return true;
+    }
+    int exponent = 0;
+    char *mark = strchr(text, 'e');
+    if (mark == NULL || fabs(frexp(value, &exponent)) != 0.5 || mark[-1] == '9') {
+        return false;
+    }
+    mark[-1]++;
+    return reads_back(text, value, single);
+}
+
 span decimal_from_binary(double value, bool single, char text[DECIMAL_BINARY_SIZE])
 {
     /* No two decimals of FLT_DIG or DBL_DIG digits share a normal number, so a shorter form would
      * show as zeros at the end. */
     const bool normal = fabs(value) >= (single ? FLT_MIN : DBL_MIN);
+    int digits = single ? FLT_DIG : DBL_DIG;
+    digits = normal ? digits : 1;
     char local[DECIMAL_BINARY_SIZE] = "";
-    for (int digits = !normal  ? 1
-                      : single ? FLT_DIG
-                               : DBL_DIG;
-         digits <= DBL_DECIMAL_DIG; digits++) {
-        (void)snprintf(local, sizeof local, "%.*e", digits - 1, value);
-        if ((single ? (double)strtof(local, NULL) : strtod(local, NULL)) == value) {
-            break;
-        }
+    while (!print_digits(value, single, digits, local) && digits < DBL_DECIMAL_DIG) {
+        digits++;
     }
     /* The locale chose the decimal mark, which may be several bytes. */
     size_t length = 0;
@@ -183,6 +202,37 @@ span decimal_from_binary(double value, bool single, char text[DECIMAL_BINARY_SIZ
     }
     text[length] = '\0';
     return (span){text, length};
+}
+
+/* Most weights have at most nine digits, and are found without printing. A division of exact
+ * numbers rounds just as reading the decimal would. */
+static bool find_short_decimal(double value, decimal *number)
+{
+    double power = 1;
+    for (int places = 0; places <= SHORT_DIGITS && fabs(value * power) < 999999999; places++) {
+        const double digits = rint(value * power);
+        if (digits / power == value) {
+            *number = (decimal){.digits = (int32_t)digits, .exponent = (int16_t)-places};
+            for (; number->digits != 0 && number->digits % 10 == 0; number->digits /= 10) {
+                number->exponent++;
+            }
+            return true;
+        }
+        power *= 10;
+    }
+    return false;
+}
+
+gpb_status decimal_parse_binary(double value, bool single, buffer *pool, decimal *number,
+                                gpb_error *error)
+{
+    /* Below 2^24 every integer is its own shortest decimal, in single precision too. */
+    const bool may_be_short = !single || (fabs(value) < 0x1p24 && value == rint(value));
+    if (may_be_short && find_short_decimal(value, number)) {
+        return GPB_OK;
+    }
+    char text[DECIMAL_BINARY_SIZE];
+    return decimal_parse(decimal_from_binary(value, single, text), pool, number, error);
 }
 
 bool decimal_is_negative(decimal number, const buffer *pool)

@@ -44,6 +44,10 @@ enum { DECIMAL_BINARY_SIZE = 48 };
 /* The shortest text that reads back as `value`, in single precision if `single`. */
 span decimal_from_binary(double value, bool single, char text[DECIMAL_BINARY_SIZE]);
 
+/* The same as a number. NaN and infinity fail with a message like that of decimal_parse. */
+gpb_status decimal_parse_binary(double value, bool single, buffer *pool, decimal *number,
+                                gpb_error *error);
+
 static inline bool decimal_is_zero(decimal number)
 {
     return !number.pooled && number.digits == 0;

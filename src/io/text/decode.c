@@ -98,6 +98,11 @@ static size_t utf8_prefix(span content)
     return at;
 }
 
+bool text_is_utf8(span text)
+{
+    return utf8_prefix(text) == text.length;
+}
+
 static size_t line_at(span text, size_t offset)
 {
     size_t line = 1;

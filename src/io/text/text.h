@@ -31,6 +31,9 @@ typedef struct text_guess {
 gpb_status text_decode(buffer *content, const char *name, const char *encoding, text_guess *guess,
                        gpb_error *error);
 
+/* Whether the text is well-formed UTF-8. */
+bool text_is_utf8(span text);
+
 /* All three steps. Free `content` whatever the status. */
 gpb_status text_load(const char *path, const char *encoding, buffer *content, gpb_error *error);
 
