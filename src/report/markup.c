@@ -1,0 +1,116 @@
+#include "report/markup.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+void markup_put(FILE *out, const char *format, ...)
+{
+    va_list rest;
+    va_start(rest, format);
+    (void)vfprintf(out, format, rest);
+    va_end(rest);
+}
+
+/* The bytes in the first character of `text`, or 0 if XML does not allow it. */
+static size_t allowed_length(const char *text)
+{
+    static const uint32_t LEAST[] = {0, ' ', 0xA0, 0x800, 0x10000}; /* for each length */
+    const unsigned char lead = (unsigned char)text[0];
+    if (lead < 0x80) {
+        return (lead >= ' ' && lead != 0x7F) || lead == '\t' || lead == '\n' ? 1 : 0;
+    }
+    if (lead < 0xC0 || lead >= 0xF8) {
+        return 0;
+    }
+    const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+    uint32_t code = lead & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if (((unsigned char)text[i] & 0xC0) != 0x80) {
+            return 0;
+        }
+        code = code << 6 | ((unsigned char)text[i] & 0x3FU);
+    }
+    const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
+    return code >= LEAST[length] && code <= 0x10FFFF && !reserved ? length : 0;
+}
+
+static const char *next_character(const char *text)
+{
+    const size_t length = allowed_length(text);
+    return text + (length > 0 ? length : 1);
+}
+
+static void put_character(FILE *out, const char *text)
+{
+    const size_t length = allowed_length(text);
+    if (length == 0) {
+        markup_put(out, "&#xFFFD;");
+    } else if (strchr("&<>\"'", text[0]) != NULL) {
+        markup_put(out, "&#%d;", text[0]);
+    } else {
+        (void)fwrite(text, 1, length, out);
+    }
+}
+
+void markup_short_text(FILE *out, const char *text, size_t most)
+{
+    for (size_t count = 1; *text != '\0'; text = next_character(text), count++) {
+        if (count == most && *next_character(text) != '\0') {
+            markup_put(out, "&#x2026;");
+            return;
+        }
+        put_character(out, text);
+    }
+}
+
+void markup_text(FILE *out, const char *text)
+{
+    markup_short_text(out, text, SIZE_MAX);
+}
+
+double markup_text_width(const char *text, size_t most)
+{
+    double width = 0;
+    for (size_t count = 0; *text != '\0' && count < most; text = next_character(text), count++) {
+        /* The characters of three bytes or more are mostly square ones, as in Chinese. */
+        width += allowed_length(text) >= 3 ? 1.1 : 0.62;
+    }
+    return width;
+}
+
+void markup_shell_word(FILE *out, const char *path)
+{
+    static const char PLAIN[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./:,@";
+    const char *quote = path[strspn(path, PLAIN)] == '\0' ? "" : "'";
+    markup_put(out, "%s%s", quote, path[0] == '-' ? "./" : "");
+    for (; *path != '\0'; path = next_character(path)) {
+        if (*path == '\'') {
+            markup_put(out, "'\\''");
+        } else {
+            put_character(out, path);
+        }
+    }
+    markup_put(out, "%s", quote);
+}
+
+void figure_begin(FILE *out, const char *name, const char *heading, double height)
+{
+    markup_put(out, "<figure data-name=\"%s\"><h2>%s</h2>\n", name, heading);
+    markup_put(out,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%.0f\" "
+               "viewBox=\"0 0 %d %.0f\" role=\"img\" aria-label=\"%s\" "
+               "font-family=\"Helvetica,Arial,sans-serif\" font-size=\"13\" fill=\"" INK "\">\n"
+               "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
+               FIGURE_WIDTH, height, FIGURE_WIDTH, height, heading);
+}
+
+void figure_caption(FILE *out)
+{
+    markup_put(out, "</svg>\n<figcaption>");
+}
+
+void figure_end(FILE *out)
+{
+    markup_put(out, "</figcaption></figure>\n");
+}

@@ -1,0 +1,268 @@
+/* A report: the words around the figures, and the page that holds them. */
+#include "report/figures.h"
+#include "report/markup.h"
+#include "solve/result.h"
+
+#include <locale.h>
+#include <math.h>
+#include <string.h>
+
+/* Every rule is confined to the report, which may stand in someone else's page. */
+static const char STYLE[] =
+    "<style>\n"
+    ".gpbound{font:15px/1.45 Helvetica,Arial,sans-serif;color:" INK ";background:#fff;"
+    "max-width:720px;margin:auto;padding:12px 16px;overflow-wrap:anywhere;text-align:left}\n"
+    ".gpbound h1{font-size:22px;margin:8px 0}\n"
+    ".gpbound h2{font-size:17px;margin:22px 0 6px;break-after:avoid}\n"
+    ".gpbound .verdict{font-size:17px;border-left:4px solid #1b5ea8;padding-left:12px}\n"
+    ".gpbound table{border-collapse:collapse;color:inherit;font-size:inherit;table-layout:auto;"
+    "margin:0}\n"
+    ".gpbound th,.gpbound td{text-align:left;vertical-align:top;padding:2px 16px 2px 0;"
+    "background:#fff}\n"
+    ".gpbound th{white-space:nowrap}\n"
+    ".gpbound .groups td{border-top:1px solid #ddd;min-width:4em}\n"
+    ".gpbound figure{margin:0;break-inside:avoid;position:relative}\n"
+    ".gpbound figure>svg{display:block;max-width:100%;height:auto}\n"
+    ".gpbound figcaption,.gpbound footer{font-size:13px;color:#555;margin-top:6px}\n"
+    ".gpbound button{position:absolute;top:0;right:0;cursor:pointer}\n"
+    ".gpbound summary{cursor:pointer}\n"
+    ".gpbound pre{background:#f3f3f3;color:inherit;padding:8px 12px;white-space:pre-wrap}\n"
+    "@media print{.gpbound button,.gpbound .on-screen,.gpbound details:not([open])"
+    "{display:none}}\n"
+    "</style>\n";
+
+/* The buttons are made here, so that none is left idle where scripts do not run. */
+static const char SCRIPT[] =
+    "<script>\n"
+    "for (const figure of document.querySelectorAll('.gpbound figure')) {\n"
+    "  if (figure.querySelector('button')) continue;\n"
+    "  const button = figure.appendChild(document.createElement('button'));\n"
+    "  button.textContent = 'Save as SVG';\n"
+    "  button.onclick = () => {\n"
+    "    const image = new XMLSerializer().serializeToString(figure.querySelector('svg'));\n"
+    "    const link = document.createElement('a');\n"
+    "    link.href = URL.createObjectURL(new Blob([image], {type: 'image/svg+xml'}));\n"
+    "    link.download = figure.dataset.name + '.svg';\n"
+    "    link.click();\n"
+    "  };\n"
+    "}\n"
+    "</script>\n";
+
+static const char *plural(size_t count, const char *one, const char *many)
+{
+    return count == 1 ? one : many;
+}
+
+static void write_verdict(FILE *out, const gpb_summary *summary, const char *audit)
+{
+    markup_put(out, "<p class=\"verdict\">");
+    if (audit != NULL) {
+        markup_put(out, "<b>Verdict: ");
+        markup_text(out, audit);
+        markup_put(out, "</b><br>");
+    }
+    if (summary->optimal) {
+        markup_put(out,
+                   "<b>The partition is optimal.</b> It cuts %s, and it is proved that no "
+                   "partition cuts less.",
+                   summary->upper_bound);
+    } else if (summary->partition != NULL) {
+        markup_put(out,
+                   "<b>The least cut is between %s and %s.</b> It is proved that no partition "
+                   "cuts less than the first figure, and the partition below cuts the second.",
+                   summary->lower_bound, summary->upper_bound);
+    } else {
+        markup_put(out,
+                   "<b>No partition cuts less than %s.</b> That is proved. The run gave no "
+                   "partition, so there is no upper bound.",
+                   summary->lower_bound);
+    }
+    markup_put(out, "</p>\n");
+}
+
+static const char *why_it_ended(gpb_outcome outcome)
+{
+    switch (outcome) {
+    case GPB_OUTCOME_OPTIMAL:
+        return "the bounds met";
+    case GPB_OUTCOME_CONVERGED:
+        return "this relaxation could not raise the bound any further";
+    case GPB_OUTCOME_TARGET_REACHED:
+        return "it reached its target; a longer run may prove more";
+    case GPB_OUTCOME_ITERATION_LIMIT:
+        return "it reached its limit on iterations";
+    case GPB_OUTCOME_TIME_LIMIT:
+        return "it reached its limit on time";
+    case GPB_OUTCOME_NODE_LIMIT:
+        return "it reached its limit on nodes";
+    case GPB_OUTCOME_INTERRUPTED:
+        return "it was interrupted";
+    default:
+        return gpb_outcome_name(outcome);
+    }
+}
+
+/* To three digits, as the command prints it. */
+static double gap_percent(double gap)
+{
+    const double step = pow(10, floor(log10(100 * gap)) - 2);
+    return step > 0 ? ceil(100 * gap / step * (1 - 1e-14)) * step : 0;
+}
+
+static void write_facts(FILE *out, const gpb_result *result)
+{
+    const gpb_graph *graph = result->problem->graph;
+    const gpb_summary *summary = gpb_result_summary(result);
+    markup_put(out, "<table>\n<tr><th>Graph</th><td>%zu %s, %zu %s</td></tr>\n", graph->n,
+               plural(graph->n, "vertex", "vertices"), graph->m, plural(graph->m, "edge", "edges"));
+    markup_put(out, "<tr><th>Problem</th><td>%s</td></tr>\n",
+               gpb_problem_describe(result->problem)->description);
+    markup_put(out, "<tr><th>Lower bound</th><td>%s</td></tr>\n", summary->lower_bound);
+    if (summary->partition != NULL) {
+        markup_put(out, "<tr><th>Upper bound</th><td>%s</td></tr>\n", summary->upper_bound);
+        markup_put(out, "<tr><th>Gap</th><td>%.3g%%</td></tr>\n", gap_percent(summary->gap));
+    }
+    markup_put(out, "<tr><th>Proof</th><td>");
+    if (summary->leaves > 1) {
+        markup_put(out, "a tree with %zu leaves", summary->leaves);
+    } else {
+        markup_put(out, "one case, with no branching");
+    }
+    markup_put(out, "</td></tr>\n<tr><th>Run</th><td>%.2f s, until %s</td></tr>\n</table>\n",
+               summary->seconds, why_it_ended(summary->outcome));
+}
+
+static void write_check(FILE *out, const char *path)
+{
+    markup_put(out, "<h2>Check it yourself</h2>\n<p>");
+    if (path == NULL || strcmp(path, "-") == 0) {
+        markup_put(out, "Save the run's certificate in a file, say <code>proof.cert</code>. ");
+        path = "proof.cert";
+    }
+    markup_put(out, "This command verifies the certificate in integer arithmetic, without trusting "
+                    "the solver or this page:</p>\n<pre>");
+    const size_t length = strlen(path);
+    const bool packed = length >= 3 && strcmp(path + length - 3, ".gz") == 0;
+    markup_put(out, "%s", packed ? "gzip -dc " : "gpbound-check ");
+    markup_shell_word(out, path);
+    markup_put(out, "%s</pre>\n", packed ? " | gpbound-check -" : "");
+}
+
+static void write_team_weight(FILE *out, const roster *members, size_t team)
+{
+    mpz_t total;
+    mpz_init(total);
+    for (size_t at = members->start[team]; at < members->start[team + 1]; at++) {
+        mpz_t view;
+        mpz_add(total, total,
+                exact_array_get(&members->graph->vertex_weights, members->order[at], view));
+    }
+    char text[GPB_NUMBER_SIZE];
+    exact_format(total, members->graph->vertex_unit, text);
+    mpz_clear(total);
+    markup_put(out, "<td>%s</td>", text);
+}
+
+static void write_team(FILE *out, const roster *members, size_t team)
+{
+    markup_put(out, "<tr><td><span style=\"color:%s\">&#x25CF;</span> %zu</td><td>%zu</td>",
+               roster_colour(members, team), roster_group(members, team),
+               roster_size(members, team));
+    if (members->graph->info.has_vertex_weights) {
+        write_team_weight(out, members, team);
+    }
+    for (size_t at = members->start[team]; at < members->start[team + 1]; at++) {
+        char numeral[ROSTER_NUMERAL_SIZE];
+        markup_put(out, "%s<bdi>", at == members->start[team] ? "<td>" : ", ");
+        markup_text(out, roster_name(members, members->order[at], numeral));
+        markup_put(out, "</bdi>");
+    }
+    markup_put(out, "</td></tr>\n");
+}
+
+static void write_teams(FILE *out, const roster *members)
+{
+    enum { MOST_LISTED_AT_ONCE = 120 };
+    markup_put(out,
+               "<details%s><summary>The vertices of each group</summary>\n"
+               "<table class=\"groups\"><tr><th>Group</th><th>Size</th>%s<th>Vertices</th></tr>\n",
+               members->graph->n <= MOST_LISTED_AT_ONCE ? " open" : "",
+               members->graph->info.has_vertex_weights ? "<th>Weight</th>" : "");
+    for (size_t team = 0; team < members->teams; team++) {
+        write_team(out, members, team);
+    }
+    markup_put(out, "</table></details>\n");
+}
+
+static gpb_status write_report(FILE *out, const gpb_result *result, const roster *members,
+                               const gpb_report_options *options, gpb_error *error)
+{
+    const gpb_summary *summary = gpb_result_summary(result);
+    markup_put(out, "<div class=\"gpbound tex2jax_ignore mathjax_ignore\">%s<h1>", STYLE);
+    markup_text(out, options->title);
+    markup_put(out, "</h1>\n");
+    write_verdict(out, summary, options->verdict);
+    write_facts(out, result);
+    TRY(figure_graph(out, members, error));
+    if (summary->partition != NULL) {
+        write_teams(out, members);
+    }
+    figure_bounds(out, result);
+    if (summary->nodes > 1 || summary->leaves > 1) {
+        figure_tree(out, result);
+    }
+    if (gpb_result_iterate(result) != NULL) {
+        TRY(figure_matrix(out, members, gpb_result_iterate(result), error));
+    }
+    write_check(out, options->certificate);
+    markup_put(out, "<footer>gpbound %s</footer>\n%s</div>\n", gpb_version(), SCRIPT);
+    return GPB_OK;
+}
+
+static gpb_status write_page(FILE *out, const gpb_result *result, const roster *members,
+                             const gpb_report_options *options, gpb_error *error)
+{
+    markup_put(out, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                    "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n"
+                    "<link rel=\"icon\" href=\"data:,\"><title>");
+    markup_text(out, options->title);
+    markup_put(out, "</title></head><body>\n");
+    TRY(write_report(out, result, members, options, error));
+    markup_put(out, "</body></html>\n");
+    return GPB_OK;
+}
+
+/* SVG needs a decimal point, whatever the caller's locale. The change is this thread's alone. */
+static gpb_status write_in_c_locale(FILE *out, const gpb_result *result, const roster *members,
+                                    const gpb_report_options *options, gpb_error *error)
+{
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (plain == (locale_t)0) {
+        return FAIL_MEMORY(error);
+    }
+    const locale_t callers = uselocale(plain);
+    const gpb_status status = options->fragment ? write_report(out, result, members, options, error)
+                                                : write_page(out, result, members, options, error);
+    (void)uselocale(callers);
+    freelocale(plain);
+    return status;
+}
+
+gpb_status gpb_result_write_report(const gpb_result *result, const gpb_report_options *options,
+                                   FILE *stream, gpb_error *error)
+{
+    gpb_report_options chosen = GPB_REPORT_OPTIONS_INIT;
+    TRY(options_adopt(&chosen, sizeof chosen, options, error));
+    if (chosen.title == NULL) {
+        chosen.title = "Bounds on the least cut";
+    }
+    roster members;
+    TRY(roster_init(&members, result->problem->graph, gpb_result_summary(result)->partition,
+                    chosen.vertex_names, error));
+    const gpb_status status = write_in_c_locale(stream, result, &members, &chosen, error);
+    roster_free(&members);
+    if (status == GPB_OK && (fflush(stream) != 0 || ferror(stream))) {
+        return FAIL(error, GPB_ERROR_WRITE, "the report could not be written");
+    }
+    return status;
+}
