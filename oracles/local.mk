@@ -1,6 +1,9 @@
 # The checker links GMP and nothing else. The tests and gpbound-verify call the same code.
 noinst_LTLIBRARIES += libcheck.la
-libcheck_la_SOURCES = oracles/check/bound.c oracles/check/check.h oracles/check/read.c
+libcheck_la_SOURCES = \
+	oracles/check/check.h oracles/check/parts.h \
+	oracles/check/bound.c oracles/check/expense.c oracles/check/lexer.c oracles/check/lists.c \
+	oracles/check/products.c oracles/check/read.c oracles/check/splits.c
 libcheck_la_CFLAGS = $(SOURCE_CFLAGS)
 libcheck_la_LIBADD = $(GMP_LIBS)
 

@@ -1,146 +1,219 @@
-/* The bound that a certificate proves. With G = E F F' and Q = E H H',
+/* The bound that one leaf proves. Here i and j are classes, a_i is the weight of a class, and w_ij
+ * that of the edges between two. With G = E F F' and Q = E H H',
  *
- *     r_ij = -D w_ij - 2 G_ij + 2 Q_ij + y_i a_j + y_j a_i + (triangle terms)       for i < j
- *     B    = D sum w + floor(e'Ge / K) - tr G - (c - 1) tr Q + sum y_i (a_i - W) - sum t
- *            + sum min(0, r_ij).
+ *     r_ij = -D w_ij - 2 G_ij + 2 Q_ij + y_i a_j + y_j a_i - sum t b_i b_j + sum t a_i a_j
+ *     B    = D sum w + floor(e'Ge / K) - tr G - (c - 1) tr Q + sum y_i (a_i - W)
+ *            + sum t beta - sum t gamma + sum min(0, r_ij) over the i < j that are not apart.
  *
- * Take a feasible partition, and let X_ij be 1 if i and j share a group, else 0. Its cut is
- * sum w - sum w_ij X_ij, and none of these is positive:
+ * Take a feasible partition that reaches the leaf, and let X_ij be 1 if i and j share a group,
+ * else 0. Its cut is sum w - sum w_ij X_ij, and none of these is positive:
  *
- *     e'Ge / K - <G, X>              K X - J is semidefinite, as there are at most K groups;
- *     <Q, X> - c tr Q                X's largest eigenvalue is the size of its largest group;
- *     y_i (sum_j a_j X_ij - W)       y_i >= 0, or else every group weighs exactly W;
- *     t (X_ij + X_il - X_jl - 1)     sharing a group is transitive.
+ *     e'Ge / K - <G, X>                K X - J is semidefinite, as there are at most K groups;
+ *     <Q, X> - c tr Q                  X's largest eigenvalue is the size of its largest group;
+ *     y_i (sum_j a_j X_ij - W)         y_i >= 0, or else every group weighs exactly W;
+ *     t (beta - sum b_i b_j X_ij)      see least_squares;
+ *     t (sum a_i a_j X_ij - gamma)     see most_squares.
  *
- * Adding them all to D * cut leaves a constant plus sum r_ij X_ij. So D * cut >= B, and a cut is
- * an integer. */
-#include "oracles/check/check.h"
+ * Adding them all to D * cut leaves a constant plus sum r_ij X_ij, in which X_ij = 0 for the pairs
+ * that are apart. So D * cut >= B, and a cut is an integer. */
+#include "oracles/check/parts.h"
 
-/* Row i times row j, exactly. Entries are below 2^31 in size, so a product p has |p| < 2^62 and
- * fits an int64_t. The sum is kept as high * 2^64 + low, with 0 <= low < 2^64. As a uint64_t, a
- * negative p is p + 2^64, which `high` gives back; the addition to `low` wraps exactly when its
- * result is below what was added, and `high` takes that carry. So `high` moves by at most 1 a
- * column, and no matrix that fits in memory has 2^63 columns. */
-static void inner_product(mpz_t result, const check_factor *factor, size_t i, size_t j)
+typedef struct check_sums {
+    mpz_t B;
+    mpz_t sum, squares, q, rho, term; /* working space */
+} check_sums;
+
+/* ---- The inequalities ----
+ *
+ * Give each member of an inequality a coefficient x_i, which is b_i or a_i, and let s_g be the sum
+ * of those in group g. Then sum s_g^2 = sum x_i^2 + 2 sum x_i x_j X_ij. So a bound on sum s_g^2,
+ * less sum x_i^2 and halved, is a bound on sum x_i x_j X_ij: beta from below, gamma from above.
+ * Both are whole, since a square has the parity of its root. */
+
+/* Write sum b = q K + rho, with 0 <= rho < K. Each s_g is an integer, so (s_g - q)(s_g - q - 1)
+ * >= 0. Over all K groups: sum s_g^2 >= (2q + 1) sum b - K q (q + 1) = q (sum b + rho) + rho. */
+static void least_squares(check_sums *s, const mpz_t K)
 {
-    const size_t length =
-        factor->length[i] < factor->length[j] ? factor->length[i] : factor->length[j];
-    const size_t left = i * factor->columns;
-    const size_t right = j * factor->columns;
-    uint64_t low = 0;
-    int64_t high = 0;
-    for (size_t k = 0; k < length; k++) {
-        const int64_t p = (int64_t)factor->entries[left + k] * factor->entries[right + k];
-        low += (uint64_t)p;
-        high += (low < (uint64_t)p) - (p < 0);
+    mpz_fdiv_qr(s->q, s->rho, s->sum, K);
+    mpz_add(s->term, s->sum, s->rho);
+    mpz_mul(s->term, s->term, s->q);
+    mpz_add(s->term, s->term, s->rho);
+}
+
+/* Write sum a = q W + rho, with 0 <= rho < W. Each s_g lies between 0 and W, and moving weight from
+ * a lighter group to a heavier one raises the squares. So sum s_g^2 <= q W^2 + rho^2. */
+static void most_squares(check_sums *s, const mpz_t W)
+{
+    mpz_fdiv_qr(s->q, s->rho, s->sum, W);
+    mpz_mul(s->term, s->q, W);
+    mpz_mul(s->term, s->term, W);
+    mpz_addmul(s->term, s->rho, s->rho);
+}
+
+/* B += t beta, or B -= t gamma. */
+static void add_inequality(check_sums *s, const check_certificate *cert, size_t index)
+{
+    const check_leaf *leaf = &cert->leaf;
+    const check_term *t = &leaf->inequalities.terms[index];
+    mpz_set_ui(s->sum, 0);
+    mpz_set_ui(s->squares, 0);
+    for (size_t k = t->i; k < t->j; k++) {
+        mpz_srcptr x = check_coefficient(leaf, &leaf->members.terms[k]);
+        mpz_add(s->sum, s->sum, x);
+        mpz_addmul(s->squares, x, x);
     }
-    /* If high < 0, the words' complements spell -1 - sum, and mpz_com undoes that. */
-    const uint64_t flip = high < 0 ? UINT64_MAX : 0;
-    const uint64_t words[2] = {low ^ flip, (uint64_t)high ^ flip};
-    mpz_import(result, 2, -1, sizeof words[0], 0, 0, words);
-    if (high < 0) {
-        mpz_com(result, result);
+    if (index < leaf->first_load) {
+        least_squares(s, cert->K);
+        mpz_sub(s->term, s->term, s->squares); /* 2 beta */
+    } else {
+        most_squares(s, cert->W);
+        mpz_sub(s->term, s->squares, s->term); /* -2 gamma */
+    }
+    mpz_fdiv_q_2exp(s->term, s->term, 1);
+    mpz_addmul(s->B, t->value, s->term);
+}
+
+/* ---- The pairs, one row of r at a time ---- */
+
+/* r_ij = 2 E gram_j + y_i a_j + y_j a_i, for j > i. */
+static void start_row(check_sums *s, check_leaf *leaf, size_t i, const check_term *gram)
+{
+    const check_term *a = leaf->a.terms;
+    const check_term *y = leaf->y.terms;
+    mpz_mul_2exp(s->term, leaf->E, 1);
+    for (size_t j = i + 1; j < leaf->m; j++) {
+        mpz_ptr r = leaf->r.terms[j].value;
+        mpz_mul(r, s->term, gram[j].value);
+        mpz_addmul(r, y[i].value, a[j].value);
+        mpz_addmul(r, y[j].value, a[i].value);
     }
 }
 
-/* The term of the pair (i, j) that stands at *next, if there is one; steps past it. */
-static mpz_srcptr take(const check_list *list, size_t *next, size_t i, size_t j)
+/* r_ij, for a pair of vertices in the chain of class i: j is the greater of their classes. */
+static mpz_ptr entry_of(check_leaf *leaf, const check_term *pair)
 {
-    if (*next == list->count || list->terms[*next].i != i || list->terms[*next].j != j) {
-        return NULL;
+    const size_t P = leaf->class_of[pair->i];
+    const size_t Q = leaf->class_of[pair->j];
+    return leaf->r.terms[P > Q ? P : Q].value;
+}
+
+/* r_ij -= D w_ij and B += D w_ij. */
+static void add_edges(check_sums *s, check_leaf *leaf, size_t i)
+{
+    for (const check_term *edge = leaf->classes[i].edges; edge != NULL; edge = edge->next) {
+        mpz_submul(entry_of(leaf, edge), leaf->D, edge->value);
+        mpz_addmul(s->B, leaf->D, edge->value);
     }
-    return list->terms[(*next)++].value;
 }
 
-/* r = 2 Q_ij - 2 G_ij + y_i a_j + y_j a_i. */
-static void dense_part(mpz_t r, mpz_t scratch, const check_certificate *cert, size_t i, size_t j)
+/* r_ij -= t b_i b_j, or r_ij += t a_i a_j. An inequality's members are in ascending order. */
+static void add_members(check_sums *s, check_leaf *leaf, size_t i)
 {
-    inner_product(r, &cert->H, i, j);
-    inner_product(scratch, &cert->F, i, j);
-    mpz_sub(r, r, scratch);
-    mpz_mul(r, r, cert->E);
-    mpz_mul_2exp(r, r, 1);
-    mpz_addmul(r, cert->y.terms[i].value, cert->a.terms[j].value);
-    mpz_addmul(r, cert->y.terms[j].value, cert->a.terms[i].value);
+    for (const check_term *own = leaf->classes[i].members; own != NULL; own = own->next) {
+        const check_term *t = &leaf->inequalities.terms[own->j];
+        mpz_mul(s->term, t->value, check_coefficient(leaf, own));
+        if (own->j < leaf->first_load) {
+            mpz_neg(s->term, s->term);
+        }
+        for (const check_term *later = own + 1; later < leaf->members.terms + t->j; later++) {
+            mpz_addmul(leaf->r.terms[later->i].value, s->term, check_coefficient(leaf, later));
+        }
+    }
 }
 
-/* B += sum min(0, r_ij). The pairs come in the order in which the two lists are sorted. */
-static void add_pairs(mpz_t B, const check_certificate *cert)
+/* B += sum min(0, r_ij), over the j > i that are not apart from i. */
+static void finish_row(check_sums *s, check_leaf *leaf, size_t i)
 {
-    mpz_t r, scratch;
-    mpz_inits(r, scratch, NULL);
-    size_t edge = 0;
-    size_t triangle = 0;
-    for (size_t band = 0; band < cert->n; band += CHECK_BAND) {
-        for (size_t j = band + 1; j < cert->n; j++) {
-            for (size_t i = band; i < band + CHECK_BAND && i < j; i++) {
-                dense_part(r, scratch, cert, i, j);
-                mpz_srcptr term = take(&cert->edges, &edge, i, j);
-                if (term != NULL) {
-                    mpz_submul(r, cert->D, term);
-                }
-                while ((term = take(&cert->triangles, &triangle, i, j)) != NULL) {
-                    mpz_add(r, r, term);
-                }
-                if (mpz_sgn(r) < 0) {
-                    mpz_add(B, B, r);
-                }
+    for (const check_term *apart = leaf->classes[i].aparts; apart != NULL; apart = apart->next) {
+        mpz_set_ui(entry_of(leaf, apart), 0);
+    }
+    for (size_t j = i + 1; j < leaf->m; j++) {
+        if (mpz_sgn(leaf->r.terms[j].value) < 0) {
+            mpz_add(s->B, s->B, leaf->r.terms[j].value);
+        }
+    }
+}
+
+/* The rows from `first` up to but excluding `end`. `gram` takes their part of H H' - F F'. */
+static void add_band(check_sums *s, check_leaf *leaf, size_t first, size_t end)
+{
+    for (size_t j = first + 1; j < leaf->m; j++) {
+        for (size_t i = first; i < end && i < j; i++) {
+            mpz_ptr gram = leaf->gram.terms[(i - first) * leaf->m + j].value;
+            check_product(gram, &leaf->F, i, j);
+            mpz_neg(gram, gram);
+            if (leaf->H.columns > 0) {
+                check_product(s->term, &leaf->H, i, j);
+                mpz_add(gram, gram, s->term);
             }
         }
     }
-    mpz_clears(r, scratch, NULL);
+    for (size_t i = first; i < end; i++) {
+        start_row(s, leaf, i, &leaf->gram.terms[(i - first) * leaf->m]);
+        add_edges(s, leaf, i);
+        add_members(s, leaf, i);
+        finish_row(s, leaf, i);
+    }
 }
 
+/* ---- The rest ---- */
+
 /* B += floor(e'Ge / K), where e'Ge is E times the sum of the squares of F's column sums. */
-static void add_all_ones(mpz_t B, const check_certificate *cert)
+static void add_all_ones(check_sums *s, const check_leaf *leaf, const mpz_t K)
 {
-    mpz_t column, entry, total;
-    mpz_inits(column, entry, total, NULL);
-    for (size_t k = 0; k < cert->F.columns; k++) {
-        mpz_set_ui(column, 0);
-        for (size_t i = 0; i < cert->n; i++) {
-            mpz_set_si(entry, cert->F.entries[i * cert->F.columns + k]);
-            mpz_add(column, column, entry);
+    const check_factor *F = &leaf->F;
+    mpz_set_ui(s->squares, 0);
+    for (size_t k = 0; k < F->columns; k++) {
+        mpz_set_ui(s->sum, 0);
+        for (size_t i = 0; i < leaf->m; i++) {
+            const int32_t entry = F->entries[i * F->columns + k];
+            if (entry > 0) {
+                mpz_add_ui(s->sum, s->sum, (unsigned long)entry);
+            } else if (entry < 0) {
+                mpz_sub_ui(s->sum, s->sum, (unsigned long)-entry);
+            }
         }
-        mpz_addmul(total, column, column);
+        mpz_addmul(s->squares, s->sum, s->sum);
     }
-    mpz_mul(total, total, cert->E);
-    mpz_fdiv_q(total, total, cert->K);
-    mpz_add(B, B, total);
-    mpz_clears(column, entry, total, NULL);
+    mpz_mul(s->term, s->squares, leaf->E);
+    mpz_fdiv_q(s->term, s->term, K);
+    mpz_add(s->B, s->B, s->term);
 }
 
 /* B += -tr G - (c - 1) tr Q + sum y_i (a_i - W). */
-static void add_diagonal(mpz_t B, const check_certificate *cert)
+static void add_diagonal(check_sums *s, const check_leaf *leaf, const mpz_t W)
 {
-    mpz_t term;
-    mpz_init(term);
-    for (size_t i = 0; i < cert->n; i++) {
-        inner_product(term, &cert->F, i, i);
-        mpz_submul(B, term, cert->E);
-        inner_product(term, &cert->H, i, i);
-        mpz_mul_si(term, term, (long)cert->c - 1);
-        mpz_submul(B, term, cert->E);
-        mpz_sub(term, cert->a.terms[i].value, cert->W);
-        mpz_addmul(B, term, cert->y.terms[i].value);
+    for (size_t i = 0; i < leaf->m; i++) {
+        check_product(s->term, &leaf->F, i, i);
+        mpz_submul(s->B, s->term, leaf->E);
+        check_product(s->term, &leaf->H, i, i);
+        mpz_mul_si(s->term, s->term, (long)leaf->c - 1);
+        mpz_submul(s->B, s->term, leaf->E);
+        mpz_sub(s->term, leaf->a.terms[i].value, W);
+        mpz_addmul(s->B, s->term, leaf->y.terms[i].value);
     }
-    mpz_clear(term);
 }
 
-void check_evaluate(check_certificate *cert)
+void check_bound(mpz_t bound, check_certificate *cert)
 {
-    mpz_t B;
-    mpz_init(B);
-    for (size_t k = 0; k < cert->edges.count; k++) {
-        mpz_addmul(B, cert->D, cert->edges.terms[k].value);
+    check_leaf *leaf = &cert->leaf;
+    const size_t m = leaf->m;
+    check_link(cert);
+    check_prepare_products(&leaf->F, m);
+    check_prepare_products(&leaf->H, m);
+    check_resize(&leaf->gram, CHECK_BAND * m);
+    check_resize(&leaf->r, m);
+
+    check_sums s;
+    mpz_inits(s.B, s.sum, s.squares, s.q, s.rho, s.term, NULL);
+    add_all_ones(&s, leaf, cert->K);
+    add_diagonal(&s, leaf, cert->W);
+    for (size_t index = 0; index < leaf->inequalities.count; index++) {
+        add_inequality(&s, cert, index);
     }
-    /* A triangle's terms t, t and -t add up to its t. */
-    for (size_t k = 0; k < cert->triangles.count; k++) {
-        mpz_sub(B, B, cert->triangles.terms[k].value);
+    for (size_t first = 0; first < m; first += CHECK_BAND) {
+        add_band(&s, leaf, first, m - first < CHECK_BAND ? m : first + CHECK_BAND);
     }
-    add_all_ones(B, cert);
-    add_diagonal(B, cert);
-    add_pairs(B, cert);
-    mpz_cdiv_q(cert->proved, B, cert->D);
-    mpz_clear(B);
+    mpz_cdiv_q(bound, s.B, leaf->D);
+    mpz_clears(s.B, s.sum, s.squares, s.q, s.rho, s.term, NULL);
 }

@@ -10,18 +10,20 @@
 enum { EXIT_VALID = 0, EXIT_INVALID = 1, EXIT_USAGE = 2, EXIT_RESOURCES = 4 };
 
 static const char help[] =
-    "Usage: gpbound-check CERTIFICATE\n"
+    "Usage: gpbound-check [--no-limits] CERTIFICATE\n"
     "Check a certificate of bounds for graph partitioning, in integer arithmetic, and print\n"
     "the problem and the bounds that it proves. The name - is standard input.\n"
     "\n"
-    "  --help      show this text\n"
-    "  --version   show the version\n"
+    "  --no-limits   check it however long that takes; otherwise it may have 32000 vertices,\n"
+    "                10000 digits in a number, and arithmetic in proportion to its size\n"
+    "  --help        show this text\n"
+    "  --version     show the version\n"
     "\n"
     "Exit status:\n"
     "  0  the certificate is valid; nothing else gives 0, not even --help\n"
     "  1  it is invalid; the message names the line and the rule\n"
-    "  2  nothing was checked: bad usage, or a file that cannot be read\n"
-    "  4  out of memory, more than 100000 vertices, or a failed write\n"
+    "  2  nothing was checked: bad usage, or a file that is compressed or cannot be read\n"
+    "  4  no verdict: past a limit, out of memory, or a failed write\n"
     "\n"
     "Examples:\n"
     "  gpbound-check mesh.cert\n"
@@ -94,10 +96,24 @@ static void print_proved(const check_certificate *cert)
     mpz_clear(total);
 }
 
-static int check(FILE *stream, const char *name)
+/* No certificate starts with gzip's first byte, so it does no harm to lose the second. */
+static bool is_gzip(FILE *stream)
 {
+    const int first = getc(stream);
+    const bool gzip = first == 0x1f && getc(stream) == 0x8b;
+    (void)ungetc(first, stream);
+    return gzip;
+}
+
+static int check(FILE *stream, const char *name, const check_limits *limits)
+{
+    if (is_gzip(stream)) {
+        (void)fprintf(stderr, "gpbound-check: %s: compressed; use zcat FILE | gpbound-check -\n",
+                      name);
+        return EXIT_USAGE;
+    }
     check_certificate cert;
-    const check_verdict verdict = check_read(stream, &cert);
+    const check_verdict verdict = check_read_within(stream, limits, &cert);
     int status = EXIT_INVALID;
     if (verdict == CHECK_VALID) {
         print_proved(&cert);
@@ -105,11 +121,13 @@ static int check(FILE *stream, const char *name)
     } else if (verdict == CHECK_UNREADABLE) {
         (void)fprintf(stderr, "gpbound-check: %s: cannot read %s\n", name, cert.problem);
         status = EXIT_USAGE;
+    } else if (verdict == CHECK_TOO_LARGE) {
+        (void)fprintf(stderr, "gpbound-check: %s:%zu: not checked: %s; --no-limits lifts it\n",
+                      name, cert.line, cert.problem);
+        status = EXIT_RESOURCES;
     } else {
-        (void)fprintf(stderr, "gpbound-check: %s:%zu: %s: %s\n", name, cert.line,
-                      verdict == CHECK_INVALID ? "invalid certificate" : "not checked",
+        (void)fprintf(stderr, "gpbound-check: %s:%zu: invalid certificate: %s\n", name, cert.line,
                       cert.problem);
-        status = verdict == CHECK_INVALID ? EXIT_INVALID : EXIT_RESOURCES;
     }
     check_free(&cert);
     if (fflush(stdout) != 0 || ferror(stdout)) {
@@ -122,9 +140,16 @@ static int check(FILE *stream, const char *name)
 int main(int argc, char **argv)
 {
     mp_set_memory_functions(allocate, resize, NULL);
+    const check_limits *limits = &CHECK_LIMITS;
     const char *name = argc == 2 ? argv[1] : "--";
+    for (int k = 1; argc == 3 && k <= 2; k++) {
+        if (strcmp(argv[k], "--no-limits") == 0) {
+            limits = &CHECK_NO_LIMITS;
+            name = argv[3 - k];
+        }
+    }
     if (strcmp(name, "-") == 0) {
-        return check(stdin, "standard input");
+        return check(stdin, "standard input", limits);
     }
     if (name[0] == '-') {
         const bool version = strcmp(name, "--version") == 0;
@@ -137,7 +162,7 @@ int main(int argc, char **argv)
         (void)fprintf(stderr, "gpbound-check: %s: %s\n", name, strerror(errno));
         return EXIT_USAGE;
     }
-    const int status = check(stream, name);
+    const int status = check(stream, name, limits);
     (void)fclose(stream);
     return status;
 }

@@ -1,299 +1,280 @@
 /* Reads a certificate from top to bottom. Every rule of the format is one call of `require`. */
-#include "oracles/check/check.h"
+#include "oracles/check/parts.h"
 
-#include <errno.h>
-#include <setjmp.h>
-#include <stdlib.h>
 #include <string.h>
 
-typedef struct reader {
-    FILE *stream;
-    check_certificate *cert;
-    size_t line;       /* that the stream has reached; cert->line is that of the last token */
-    const char *field; /* that is being read */
-    char *token;       /* empty at the end of the file */
-    size_t room;
-    mpz_t number; /* the last one read */
-    mpz_t sum;
-    check_verdict verdict;
-    jmp_buf escape;
-} reader;
+/* ---- Fields ---- */
 
-/* ---- Failure and memory ---- */
-
-static _Noreturn void stop(reader *in, check_verdict verdict, const char *problem)
-{
-    (void)snprintf(in->cert->problem, sizeof in->cert->problem, "%s: %s", in->field, problem);
-    in->verdict = verdict;
-    longjmp(in->escape, 1);
-}
-
-static void require(reader *in, bool holds, const char *rule)
-{
-    if (!holds) {
-        stop(in, CHECK_INVALID, rule);
-    }
-}
-
-/* Makes room for the item at `index`; `room` counts bytes. A request for SIZE_MAX fails. */
-static void *grow(void *block, size_t *room, size_t index, size_t size)
-{
-    if (index < *room / size) {
-        return block;
-    }
-    void *(*resize)(void *, size_t, size_t) = NULL;
-    mp_get_memory_functions(NULL, &resize, NULL);
-    const size_t old = *room;
-    *room = index < SIZE_MAX / 4 / size ? (index + index / 2 + 16) * size : SIZE_MAX;
-    return resize(block, old, *room);
-}
-
-static void release(void *block, size_t room)
-{
-    void (*dispose)(void *, size_t) = NULL;
-    mp_get_memory_functions(NULL, NULL, &dispose);
-    dispose(block, room);
-}
-
-/* Appends the last number read. */
-static void append(reader *in, check_list *list, size_t i, size_t j)
-{
-    list->terms = grow(list->terms, &list->room, list->count, sizeof *list->terms);
-    check_term *term = &list->terms[list->count++];
-    term->i = (uint32_t)(i < j ? i : j);
-    term->j = (uint32_t)(i < j ? j : i);
-    term->line = in->cert->line;
-    mpz_init_set(term->value, in->number);
-}
-
-/* ---- Tokens ---- */
-
-/* A comment counts as the line end that closes it. */
-static int next_character(reader *in)
-{
-    int c = getc_unlocked(in->stream);
-    if (c == '#') {
-        while (c != '\n' && c != EOF) {
-            c = getc_unlocked(in->stream);
-        }
-    }
-    if (c == EOF && ferror(in->stream)) {
-        stop(in, CHECK_UNREADABLE, strerror(errno));
-    }
-    in->line += c == '\n';
-    return c;
-}
-
-static bool is_space(int c)
-{
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-static const char *next_token(reader *in)
-{
-    int c = next_character(in);
-    while (is_space(c)) {
-        c = next_character(in);
-    }
-    size_t length = 0;
-    for (; c != EOF && !is_space(c); c = next_character(in)) {
-        in->cert->line = in->line;
-        require(in, c > ' ' && c <= '~', "the file must be plain ASCII text");
-        in->token[length++] = (char)c;
-        in->token = grow(in->token, &in->room, length, 1);
-    }
-    in->token[length] = '\0';
-    return in->token;
-}
-
-static void field(reader *in, const char *name)
+static void field(check_reader *in, const char *name)
 {
     in->field = name;
-    const char *token = next_token(in);
+    const char *token = check_token(in);
     require(in, strcmp(token, name) == 0, "this field must come next");
 }
 
-static mpz_srcptr number(reader *in)
-{
-    const char *token = next_token(in);
-    require(in, token[0] != '\0', "the file ends where a number must stand");
-    const bool is_integer = mpz_set_str(in->number, token, 10) == 0;
-    require(in, is_integer, "a decimal integer must stand here");
-    return in->number;
-}
-
 /* A count too large for a size_t becomes SIZE_MAX: the file ends long before either. */
-static size_t count(reader *in)
+static size_t count(check_reader *in)
 {
-    mpz_srcptr value = number(in);
-    require(in, mpz_sgn(value) >= 0, "the count must not be negative");
-    return mpz_sizeinbase(value, 2) < 8 * sizeof(size_t) && mpz_fits_ulong_p(value)
-               ? mpz_get_ui(value)
-               : SIZE_MAX;
+    const int64_t value = check_integer(in);
+    require(in, value >= 0, "the count must not be negative");
+    return (uint64_t)value < SIZE_MAX ? (size_t)value : SIZE_MAX;
 }
 
-static void positive_field(reader *in, const char *name, mpz_t value)
+static void positive_field(check_reader *in, const char *name, mpz_t value)
 {
     field(in, name);
-    mpz_set(value, number(in));
-    require(in, mpz_sgn(value) > 0, "the value must be at least 1");
+    const int sign = check_number(in, value);
+    require(in, sign > 0, "the value must be at least 1");
 }
 
-static size_t vertex(reader *in)
+static size_t vertex(check_reader *in)
 {
-    mpz_srcptr value = number(in);
-    require(in, mpz_sgn(value) > 0, "a vertex must be at least 1");
-    require(in, mpz_cmp_ui(value, in->cert->n) <= 0, "a vertex must be at most n");
-    return mpz_get_ui(value) - 1;
+    const int64_t value = check_integer(in);
+    require(in, value >= 1, "a vertex must be at least 1");
+    require(in, value <= (int64_t)in->cert->n, "a vertex must be at most n");
+    return (size_t)value - 1;
 }
 
-/* ---- Orders ---- */
-
-static int by_vertex(const void *left, const void *right)
+/* Appends the next number to a list, and returns its sign. */
+static int read_term(check_reader *in, check_list *list, size_t i, size_t j)
 {
-    const check_term *p = left;
-    const check_term *q = right;
-    return (p->i > q->i) - (p->i < q->i);
-}
-
-static int by_value(const void *left, const void *right)
-{
-    return mpz_cmp(((const check_term *)left)->value, ((const check_term *)right)->value);
-}
-
-/* The order in which bound.c visits the pairs. */
-static int by_pair(const void *left, const void *right)
-{
-    const check_term *p = left;
-    const check_term *q = right;
-    if (p->i / CHECK_BAND == q->i / CHECK_BAND && p->j != q->j) {
-        return p->j < q->j ? -1 : 1;
-    }
-    return by_vertex(p, q);
-}
-
-static void sort(check_list *list, int (*order)(const void *, const void *))
-{
-    if (list->count > 0) {
-        qsort(list->terms, list->count, sizeof *list->terms, order);
-    }
+    check_term *term = check_append(list, i, j);
+    const int sign = check_number(in, term->value);
+    term->line = in->cert->line;
+    return sign;
 }
 
 /* ---- The problem ---- */
 
-static void read_weights(reader *in, check_certificate *cert)
+static void read_weights(check_reader *in, check_certificate *cert)
 {
     field(in, "weights");
     for (size_t i = 0; i < cert->n; i++) {
-        mpz_add(cert->total_weight, cert->total_weight, number(in));
-        require(in, mpz_sgn(in->number) >= 0, "a vertex weight must not be negative");
-        if (i == CHECK_MAX_VERTICES) {
-            stop(in, CHECK_TOO_LARGE, "more vertices than the limit of 100000");
+        const int sign = read_term(in, &cert->a, i, i);
+        require(in, sign >= 0, "a vertex weight must not be negative");
+        if (i == in->limits->vertices) {
+            check_refuse(in, "vertices", in->limits->vertices);
         }
-        append(in, &cert->a, i, i);
+        mpz_add(cert->total_weight, cert->total_weight, cert->a.terms[i].value);
     }
-    mpz_mul(in->sum, cert->K, cert->W);
-    cert->full = mpz_cmp(cert->total_weight, in->sum) == 0;
-
-    /* c is the length of the longest prefix of the ascending weights that fits in W. */
-    sort(&cert->a, by_value);
-    mpz_set_ui(in->sum, 0);
-    for (size_t i = 0; i < cert->n; i++) {
-        mpz_add(in->sum, in->sum, cert->a.terms[i].value);
-        cert->c += mpz_cmp(in->sum, cert->W) <= 0;
-    }
-    sort(&cert->a, by_vertex);
+    mpz_mul(in->number, cert->K, cert->W);
+    cert->full = mpz_cmp(cert->total_weight, in->number) == 0;
 }
 
-static void read_edges(reader *in, check_certificate *cert)
+static void read_edges(check_reader *in, check_certificate *cert)
 {
     field(in, "edges");
     for (size_t left = count(in); left > 0; left--) {
         const size_t i = vertex(in);
         const size_t j = vertex(in);
         require(in, i < j, "an edge i j must have i < j");
-        number(in);
-        append(in, &cert->edges, i, j);
+        read_term(in, &cert->edges, i, j);
     }
-    sort(&cert->edges, by_pair);
+    check_sort(&cert->edges, 0, check_by_index);
     const size_t last_line = cert->line;
     for (size_t k = 1; k < cert->edges.count; k++) {
         const check_term *p = &cert->edges.terms[k - 1];
         const check_term *q = &cert->edges.terms[k];
         cert->line = p->line > q->line ? p->line : q->line;
-        require(in, by_pair(p, q) != 0, "a pair of vertices must appear at most once");
+        require(in, check_by_index(p, q) != 0, "a pair of vertices must appear at most once");
     }
     cert->line = last_line;
 }
 
-/* ---- The proof ---- */
+static void read_problem(check_reader *in, check_certificate *cert)
+{
+    field(in, "vertices");
+    cert->n = count(in);
+    require(in, cert->n >= 1, "there must be at least one vertex");
+    positive_field(in, "groups", cert->K);
+    field(in, "capacity");
+    check_number(in, cert->W);
+    read_weights(in, cert);
+    positive_field(in, "unit", cert->U);
+    read_edges(in, cert);
+}
 
-static void read_rows(reader *in, check_certificate *cert)
+/* ---- A leaf ---- */
+
+static void read_rows(check_reader *in, check_leaf *leaf)
 {
     field(in, "rows");
-    for (size_t i = 0; i < cert->n; i++) {
-        mpz_srcptr y = number(in);
-        require(in, cert->full || mpz_sgn(y) >= 0, "y must not be negative unless groups are full");
-        append(in, &cert->y, i, i);
+    for (size_t i = 0; i < leaf->m; i++) {
+        const int sign = read_term(in, &leaf->y, i, i);
+        require(in, in->cert->full || sign >= 0, "y must not be negative unless groups are full");
     }
 }
 
-static void read_triangles(reader *in, check_certificate *cert)
+/* Reads t, for an inequality whose members are those from `first` up to but excluding `end`. */
+static void read_multiplier(check_reader *in, check_leaf *leaf, size_t first, size_t end)
+{
+    const int sign = read_term(in, &leaf->inequalities, first, end);
+    require(in, sign >= 0, "the multiplier must not be negative");
+}
+
+/* The triangle i j l is the hypermetric inequality with b = (-1, 1, 1), whose beta is -1. */
+static void read_triangles(check_reader *in, check_leaf *leaf)
 {
     field(in, "triangles");
     for (size_t left = count(in); left > 0; left--) {
+        const size_t first = leaf->members.count;
         const size_t i = vertex(in);
         const size_t j = vertex(in);
         const size_t l = vertex(in);
         require(in, i != j && i != l && j != l, "the three vertices must be distinct");
-        mpz_srcptr t = number(in);
-        require(in, mpz_sgn(t) >= 0, "the multiplier must not be negative");
-        append(in, &cert->triangles, i, j);
-        append(in, &cert->triangles, i, l);
-        mpz_neg(in->number, t);
-        append(in, &cert->triangles, j, l);
+        mpz_set_si(check_append(&leaf->members, i, leaf->inequalities.count)->value, -1);
+        mpz_set_si(check_append(&leaf->members, j, leaf->inequalities.count)->value, 1);
+        mpz_set_si(check_append(&leaf->members, l, leaf->inequalities.count)->value, 1);
+        check_sort(&leaf->members, first, check_by_index);
+        read_multiplier(in, leaf, first, leaf->members.count);
     }
-    sort(&cert->triangles, by_pair);
+    leaf->first_load = leaf->inequalities.count;
 }
 
-static void read_factor(reader *in, const char *name, check_factor *factor)
+/* t s P_1 ... P_s, with a b after each P if it is hypermetric. */
+static void read_inequality(check_reader *in, check_leaf *leaf, bool hypermetric)
+{
+    const size_t index = leaf->inequalities.count;
+    read_multiplier(in, leaf, leaf->members.count, leaf->members.count);
+    int64_t previous = 0;
+    for (size_t left = count(in); left > 0; left--) {
+        const int64_t P = check_integer(in);
+        require(in, P > previous, "the classes must be at least 1 and ascend");
+        require(in, P <= (int64_t)leaf->m, "a class must be at most m");
+        previous = P;
+        check_term *member = check_append(&leaf->members, (size_t)P - 1, index);
+        if (hypermetric) {
+            check_number(in, member->value);
+        }
+    }
+    leaf->inequalities.terms[index].j = leaf->members.count;
+}
+
+static void read_inequalities(check_reader *in, check_leaf *leaf)
+{
+    field(in, "hypermetric");
+    for (size_t left = count(in); left > 0; left--) {
+        read_inequality(in, leaf, true);
+    }
+    leaf->first_load = leaf->inequalities.count;
+    field(in, "loads");
+    for (size_t left = count(in); left > 0; left--) {
+        require(in, mpz_sgn(in->cert->W) > 0, "a load needs a capacity of at least 1");
+        read_inequality(in, leaf, false);
+    }
+}
+
+static void read_factor(check_reader *in, const char *name, check_factor *factor)
 {
     field(in, name);
     factor->columns = count(in);
     size_t used = 0;
-    for (size_t i = 0; i < in->cert->n; i++) {
-        factor->length = grow(factor->length, &factor->length_room, i, sizeof *factor->length);
-        factor->length[i] = 0;
+    for (size_t i = 0; i < in->cert->leaf.m; i++) {
         for (size_t k = 0; k < factor->columns; k++) {
-            mpz_srcptr entry = number(in);
-            require(in, mpz_sizeinbase(entry, 2) <= 31, "an entry must be below 2^31 in size");
-            factor->entries = grow(factor->entries, &factor->room, used, sizeof *factor->entries);
-            factor->entries[used++] = (int32_t)mpz_get_si(entry);
-            factor->length[i] = mpz_sgn(entry) != 0 ? k + 1 : factor->length[i];
+            const int64_t entry = check_integer(in);
+            require(in, in->size <= INT32_MAX, "an entry must be below 2^31 in size");
+            factor->entries = check_grow(factor->entries, used + 1, sizeof *factor->entries);
+            factor->entries[used++] = (int32_t)entry;
         }
+    }
+}
+
+/* Formats 1 and 2 are one leaf without its first line, and with triangles for inequalities. */
+static void read_leaf(check_reader *in, check_leaf *leaf, size_t format)
+{
+    leaf->line = in->cert->line;
+    leaf->y.count = leaf->inequalities.count = leaf->members.count = 0;
+    check_contract(in->cert);
+    if (format == 3) {
+        const size_t m = count(in);
+        require(in, m == leaf->m, "the count must be the number of classes");
+    }
+    positive_field(in, "scale", leaf->D);
+    mpz_set_ui(leaf->E, 1);
+    if (format >= 2) {
+        positive_field(in, "gain", leaf->E);
+    }
+    read_rows(in, leaf);
+    if (format == 3) {
+        read_inequalities(in, leaf);
+    } else {
+        read_triangles(in, leaf);
+    }
+    read_factor(in, "plus", &leaf->F);
+    read_factor(in, "minus", &leaf->H);
+}
+
+/* ---- The tree ---- */
+
+/* Reads down to the word `leaf`. */
+static void read_splits(check_reader *in, check_certificate *cert)
+{
+    for (in->field = "leaf"; strcmp(check_token(in), "split") == 0; in->field = "leaf") {
+        in->field = "split";
+        const size_t i = vertex(in);
+        const size_t j = vertex(in);
+        require(in, i < j, "a split i j must have i < j");
+        check_path_split(&cert->path, i, j);
+    }
+    require(in, strcmp(in->token, "leaf") == 0, "a leaf or a split must come next");
+    cert->depth = cert->path.depth > cert->depth ? cert->path.depth : cert->depth;
+}
+
+static void evaluate_leaf(check_reader *in, check_certificate *cert)
+{
+    in->steps += check_expense(cert);
+    if (in->steps > in->limits->steps + in->limits->steps_per_byte * in->bytes) {
+        in->field = "leaf";
+        cert->line = cert->leaf.line;
+        check_stop(in, CHECK_TOO_LARGE, "more arithmetic than the limit for a file of this size");
+    }
+    check_bound(in->number, cert);
+    if (cert->leaves++ == 0 || mpz_cmp(in->number, cert->proved) < 0) {
+        mpz_set(cert->proved, in->number);
+        in->weakest_line = cert->leaf.line;
+    }
+}
+
+/* Evaluates every leaf but the last. */
+static void read_tree(check_reader *in, check_certificate *cert, size_t format)
+{
+    check_path_start(&cert->path, cert->n);
+    for (;;) {
+        if (format == 3) {
+            read_splits(in, cert);
+        }
+        read_leaf(in, &cert->leaf, format);
+        if (cert->path.open == 0) {
+            return;
+        }
+        evaluate_leaf(in, cert);
+        check_path_advance(&cert->path);
     }
 }
 
 /* ---- The partition ---- */
 
-static void read_group(reader *in, check_certificate *cert, size_t i)
+/* Sorting brings the vertices of each group together. */
+static void weigh_groups(check_reader *in, check_certificate *cert)
 {
-    mpz_srcptr group = number(in);
-    require(in, mpz_sgn(group) >= 0, "a group number must not be negative");
-    require(in, mpz_cmp(group, cert->K) < 0, "a group number must be below K");
-    append(in, &cert->groups, i, i);
-    size_t first = 0;
-    while (mpz_cmp(cert->groups.terms[first].value, group) != 0) {
-        first++;
+    const check_term *groups = cert->groups.terms;
+    bool fit = true;
+    check_sort(&cert->groups, 0, check_by_value);
+    for (size_t k = 0; k < cert->n; k++) {
+        if (k == 0 || mpz_cmp(groups[k - 1].value, groups[k].value) != 0) {
+            mpz_set_ui(in->number, 0);
+        }
+        mpz_add(in->number, in->number, cert->a.terms[groups[k].i].value);
+        if (mpz_cmp(in->number, cert->W) > 0) {
+            fit = false;
+            cert->line = groups[k].line < cert->line ? groups[k].line : cert->line;
+        }
     }
-    mpz_set_ui(in->number, 0);
-    append(in, &cert->loads, i, i);
-    mpz_ptr load = cert->loads.terms[first].value;
-    mpz_add(load, load, cert->a.terms[i].value);
-    require(in, mpz_cmp(load, cert->W) <= 0, "a group must not weigh more than the capacity");
+    require(in, fit, "a group must not weigh more than the capacity");
+    check_sort(&cert->groups, 0, check_by_index);
 }
 
-static void read_partition(reader *in, check_certificate *cert)
+static void read_partition(check_reader *in, check_certificate *cert)
 {
     field(in, "partition");
     const size_t p = count(in);
@@ -302,62 +283,52 @@ static void read_partition(reader *in, check_certificate *cert)
         return;
     }
     for (size_t i = 0; i < cert->n; i++) {
-        read_group(in, cert, i);
+        const int sign = read_term(in, &cert->groups, i, i);
+        mpz_srcptr group = cert->groups.terms[i].value;
+        require(in, sign >= 0, "a group number must not be negative");
+        require(in, mpz_cmp(group, cert->K) < 0, "a group number must be below K");
     }
+    weigh_groups(in, cert);
     for (size_t k = 0; k < cert->edges.count; k++) {
         const check_term *edge = &cert->edges.terms[k];
-        if (by_value(&cert->groups.terms[edge->i], &cert->groups.terms[edge->j]) != 0) {
+        if (mpz_cmp(cert->groups.terms[edge->i].value, cert->groups.terms[edge->j].value) != 0) {
             mpz_add(cert->upper, cert->upper, edge->value);
         }
     }
     field(in, "upper");
-    mpz_srcptr stated = number(in);
-    require(in, mpz_cmp(stated, cert->upper) == 0, "the value must equal the partition's cut");
+    check_number(in, in->number);
+    require(in, mpz_cmp(in->number, cert->upper) == 0, "the value must equal the partition's cut");
 }
 
 /* ---- The whole file ---- */
 
-static void read_all(reader *in, check_certificate *cert)
+static void read_all(check_reader *in, check_certificate *cert)
 {
     field(in, "gpbound-certificate");
     const size_t format = count(in);
-    require(in, format == 1 || format == 2, "the format must be 1 or 2");
-    field(in, "vertices");
-    cert->n = count(in);
-    require(in, cert->n >= 1, "there must be at least one vertex");
-    positive_field(in, "groups", cert->K);
-    field(in, "capacity");
-    mpz_set(cert->W, number(in));
-    read_weights(in, cert);
-    positive_field(in, "unit", cert->U);
-    read_edges(in, cert);
-
-    positive_field(in, "scale", cert->D);
-    mpz_set_ui(cert->E, 1);
-    if (format == 2) {
-        positive_field(in, "gain", cert->E);
-    }
-    read_rows(in, cert);
-    read_triangles(in, cert);
-    read_factor(in, "plus", &cert->F);
-    read_factor(in, "minus", &cert->H);
+    require(in, format >= 1 && format <= 3, "the format must be 1, 2 or 3");
+    read_problem(in, cert);
+    read_tree(in, cert, format);
     field(in, "lower");
-    mpz_set(cert->lower, number(in));
+    check_number(in, cert->lower);
     const size_t lower_line = cert->line;
-
     read_partition(in, cert);
     field(in, "end");
-    const char *rest = next_token(in);
+    const char *rest = check_token(in);
     require(in, rest[0] == '\0', "nothing may follow");
 
-    /* The costly rule comes last, so that a damaged file is refused at once. */
-    check_evaluate(cert);
+    /* This comes last, so that a damaged file of one large leaf is refused at once. */
+    evaluate_leaf(in, cert);
+    char rule[100] = "the value must be at most ceil(B / D)";
+    if (format == 3) {
+        (void)snprintf(rule + strlen(rule), 50, " of the leaf at line %zu", in->weakest_line);
+    }
     in->field = "lower";
     cert->line = lower_line;
-    require(in, mpz_cmp(cert->lower, cert->proved) <= 0, "the value must be at most ceil(B / D)");
+    require(in, mpz_cmp(cert->lower, cert->proved) <= 0, rule);
 }
 
-static check_verdict attempt(reader *in)
+static check_verdict attempt(check_reader *in)
 {
     if (setjmp(in->escape) != 0) {
         return in->verdict;
@@ -366,34 +337,21 @@ static check_verdict attempt(reader *in)
     return CHECK_VALID;
 }
 
-check_verdict check_read(FILE *stream, check_certificate *cert)
+check_verdict check_read_within(FILE *stream, const check_limits *limits, check_certificate *cert)
 {
     *cert = (check_certificate){.line = 1};
-    mpz_inits(cert->K, cert->W, cert->U, cert->D, cert->E, cert->lower, cert->upper,
-              cert->total_weight, cert->proved, NULL);
-    reader in = {.stream = stream, .cert = cert, .line = 1};
-    mpz_inits(in.number, in.sum, NULL);
-    in.token = grow(NULL, &in.room, 0, 1);
+    mpz_inits(cert->K, cert->W, cert->U, cert->lower, cert->upper, cert->total_weight, cert->proved,
+              cert->leaf.D, cert->leaf.E, NULL);
+    check_reader in = {.stream = stream, .limits = limits, .cert = cert, .line = 1};
+    mpz_init(in.number);
+    in.token = check_grow(NULL, CHECK_SHORT_TOKEN + 1, 1);
     const check_verdict verdict = attempt(&in);
-    release(in.token, in.room);
-    mpz_clears(in.number, in.sum, NULL);
+    check_release(in.token);
+    mpz_clear(in.number);
     return verdict;
 }
 
-void check_free(check_certificate *cert)
+check_verdict check_read(FILE *stream, check_certificate *cert)
 {
-    const check_list lists[] = {cert->a,         cert->y,      cert->edges,
-                                cert->triangles, cert->groups, cert->loads};
-    for (size_t l = 0; l < sizeof lists / sizeof lists[0]; l++) {
-        for (size_t k = 0; k < lists[l].count; k++) {
-            mpz_clear(lists[l].terms[k].value);
-        }
-        release(lists[l].terms, lists[l].room);
-    }
-    release(cert->F.entries, cert->F.room);
-    release(cert->F.length, cert->F.length_room);
-    release(cert->H.entries, cert->H.room);
-    release(cert->H.length, cert->H.length_room);
-    mpz_clears(cert->K, cert->W, cert->U, cert->D, cert->E, cert->lower, cert->upper,
-               cert->total_weight, cert->proved, NULL);
+    return check_read_within(stream, &CHECK_LIMITS, cert);
 }

@@ -49,7 +49,7 @@ fi
     seq 100001
 } >wide.cert
 expect 4 gpbound-check wide.cert
-holds err 'limit of 100000'
+holds err 'limit of 32000; --no-limits'
 
 # capped KILOBYTES COMMAND...
 capped() {
@@ -66,7 +66,7 @@ else
         echo 'gpbound-certificate'
         head -c 40000000 /dev/zero | tr '\0' 1
     } >long.cert
-    expect 4 capped 30000 gpbound-check long.cert
+    expect 4 capped 30000 gpbound-check --no-limits long.cert
     holds err 'out of memory'
 fi
 for field in vertices edges triangles plus minus partition; do

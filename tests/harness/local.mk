@@ -13,6 +13,7 @@ HARNESS_SUITES = \
 	tests/harness/oracles.test
 HARNESS_SHELL_TESTS = \
 	tests/harness/check_command.sh \
+	tests/harness/check_rules.sh \
 	tests/harness/certs.sh \
 	tests/harness/verify.sh \
 	tests/harness/known_values.sh
@@ -21,7 +22,7 @@ TESTS += $(HARNESS_SUITES) $(HARNESS_SHELL_TESTS)
 EXTRA_DIST += $(HARNESS_SHELL_TESTS) certs \
 	tests/harness/coverage.bash tests/harness/select_blas.bash \
 	tests/harness/summary.bash tests/harness/faults.bash tests/harness/faults \
-	tests/harness/fuzz_certificate.c
+	tests/harness/edits tests/harness/fuzz_certificate.c
 
 tests_harness_allocation_test_SOURCES = tests/harness/allocation.c
 tests_harness_allocation_test_LDADD = $(TEST_LIBS)
@@ -89,7 +90,7 @@ FUZZ_CERTIFICATE_SECONDS = 60
 fuzz-certificate:
 	mkdir -p build-$@/corpus
 	cd '$(srcdir)' && $(CLANG) -std=c11 -D_XOPEN_SOURCE=700 -I. -Isrc $(SANITIZE) -fsanitize=fuzzer \
-		tests/harness/fuzz_certificate.c oracles/check/bound.c oracles/check/read.c \
+		tests/harness/fuzz_certificate.c $$(ls oracles/check/*.c | grep -v main.c) \
 		oracles/enumerate.c oracles/raw.c oracles/support.c $(GMP_LIBS) \
 		-o '$(abs_builddir)/build-$@/fuzzer'
 	cd build-$@ && ./fuzzer -max_total_time=$(FUZZ_CERTIFICATE_SECONDS) -max_len=1000 corpus \

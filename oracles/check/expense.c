@@ -1,0 +1,57 @@
+/* The limits, and the estimate of a leaf's cost that is held against them before it is evaluated.
+ * Nothing here needs trust: a wrong estimate wastes time or withholds a verdict.
+ *
+ * The limits on vertices and digits are not enough by themselves, since a file can spend both at
+ * once, and again in every leaf: a long gain is multiplied into each of m^2 / 2 pairs. */
+#include "oracles/check/parts.h"
+
+/* gpbound writes at most 30,000 vertices. Its weights count units in at most 800 digits, and its
+ * multipliers are at most about a product of three weights. `steps` lets one leaf of short numbers
+ * have all the vertices; a longer proof pays its way in bytes, many times over. */
+const check_limits CHECK_LIMITS = {
+    .vertices = 32000, .digits = 10000, .steps = 30000000000, .steps_per_byte = 10000};
+const check_limits CHECK_NO_LIMITS = {
+    .vertices = SIZE_MAX, .digits = SIZE_MAX, .steps = UINT64_MAX, .steps_per_byte = 0};
+
+/* What it costs to call GMP, however short the numbers. */
+enum { CALL = 10 };
+
+static uint64_t words(mpz_srcptr value)
+{
+    return mpz_size(value) + 1;
+}
+
+static uint64_t words_in(const check_list *list)
+{
+    uint64_t sum = 0;
+    for (size_t k = 0; k < list->count; k++) {
+        sum += words(list->terms[k].value);
+    }
+    return sum;
+}
+
+/* Each t x_i is multiplied by each later x_j, and the sum of the x is divided by K or W. */
+static uint64_t inequality_expense(const check_certificate *cert, const check_term *t)
+{
+    const uint64_t s = t->j - t->i;
+    uint64_t x = 0;
+    for (size_t k = t->i; k < t->j; k++) {
+        x += words(check_coefficient(&cert->leaf, &cert->leaf.members.terms[k]));
+    }
+    const uint64_t divisor = words(cert->K) + words(cert->W);
+    return (CALL * s * s + (s * words(t->value) + x) * x) / 2 + (x + divisor) * divisor;
+}
+
+uint64_t check_expense(const check_certificate *cert)
+{
+    const check_leaf *leaf = &cert->leaf;
+    const uint64_t pairs = (uint64_t)leaf->m * (leaf->m - 1) / 2;
+    uint64_t steps = CALL * ((uint64_t)cert->n + 2 * cert->edges.count + cert->path.aparts.count);
+    steps += words_in(&cert->a) + 2 * words(leaf->D) * words_in(&cert->edges);
+    steps += pairs * (4 * (uint64_t)CALL + 2 * words(leaf->E) + leaf->F.columns + leaf->H.columns);
+    steps += words_in(&leaf->y) * (words_in(&leaf->a) + words(cert->W));
+    for (size_t k = 0; k < leaf->inequalities.count; k++) {
+        steps += inequality_expense(cert, &leaf->inequalities.terms[k]);
+    }
+    return steps;
+}

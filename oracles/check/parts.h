@@ -1,0 +1,99 @@
+/* What the checker's files offer each other. */
+#ifndef ORACLES_CHECK_PARTS_H
+#define ORACLES_CHECK_PARTS_H
+
+#include "oracles/check/check.h"
+
+#include <setjmp.h>
+
+/* ---- bound.c ---- */
+
+/* ceil(B / D) of the last leaf read, whose fields have passed their rules. */
+void check_bound(mpz_t bound, check_certificate *cert);
+
+/* A member's b in a hypermetric inequality, and its weight in a load inequality. */
+static inline mpz_srcptr check_coefficient(const check_leaf *leaf, const check_term *member)
+{
+    return member->j < leaf->first_load ? member->value : leaf->a.terms[member->i].value;
+}
+
+/* ---- products.c ---- */
+
+void check_prepare_products(check_factor *factor, size_t m);
+/* Row i times row j, exactly. */
+void check_product(mpz_t result, const check_factor *factor, size_t i, size_t j);
+
+/* ---- splits.c ---- */
+
+void check_path_start(check_path *path, size_t n);
+/* Enters the first tree of `split i j`. */
+void check_path_split(check_path *path, size_t i, size_t j);
+/* Goes from a leaf to the next tree, of which there must be one. */
+void check_path_advance(check_path *path);
+/* Sets the leaf's m, class_of, a and c from the path. */
+void check_contract(check_certificate *cert);
+/* Sets the chains of the leaf's classes, once all of it is read. */
+void check_link(check_certificate *cert);
+
+/* ---- lexer.c ---- */
+
+/* `token` starts with room for this many characters, and the zero after them. */
+enum { CHECK_SHORT_TOKEN = 31 };
+
+typedef struct check_reader {
+    FILE *stream;
+    const check_limits *limits;
+    check_certificate *cert;
+    size_t line;       /* that the stream has reached; cert->line is that of the last token */
+    const char *field; /* that is being read */
+    char *token;       /* empty at the end of the file */
+    bool is_integer;   /* the token is digits, with or without a minus sign before them */
+    uint64_t size;     /* of that integer, or INT64_MAX if it is 10^18 or more */
+    uint64_t bytes, steps;
+    size_t weakest_line; /* of the leaf that has the least bound */
+    mpz_t number;        /* working space */
+    check_verdict verdict;
+    jmp_buf escape;
+} check_reader;
+
+/* Ends the reading, by a jump to `escape`. */
+_Noreturn void check_stop(check_reader *in, check_verdict verdict, const char *problem);
+/* The same, for a file that has more of something than the limit. */
+_Noreturn void check_refuse(check_reader *in, const char *what, size_t limit);
+
+static inline void require(check_reader *in, bool holds, const char *rule)
+{
+    if (!holds) {
+        check_stop(in, CHECK_INVALID, rule);
+    }
+}
+
+const char *check_token(check_reader *in);
+/* The next token, which must be an integer. A size of 10^18 or more comes back as INT64_MAX. */
+int64_t check_integer(check_reader *in);
+/* The same, of any size. Returns its sign. */
+int check_number(check_reader *in, mpz_t value);
+
+/* ---- lists.c ---- */
+
+/* Makes room for `count` items in a block that is NULL or came from here. */
+void *check_grow(void *block, size_t count, size_t size);
+void check_release(void *block);
+
+/* The caller sets the value. */
+check_term *check_append(check_list *list, size_t i, size_t j);
+/* Makes the list `count` terms long; the caller sets the values. */
+void check_resize(check_list *list, size_t count);
+
+typedef int check_order(const void *left, const void *right);
+check_order check_by_index; /* by i, then j */
+check_order check_by_value; /* by value, then index */
+/* Sorts the terms from `first` on. */
+void check_sort(check_list *list, size_t first, check_order *order);
+
+/* ---- expense.c ---- */
+
+/* About how many steps the last leaf read takes. A step is a product of two machine words. */
+uint64_t check_expense(const check_certificate *cert);
+
+#endif
