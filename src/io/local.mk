@@ -1,40 +1,69 @@
+# The rooms, from the bottom up. Each may include only those before it, which tests/io/rooms.sh
+# checks against these headings.
+
+# io/text/: bytes to lines, cells and numbers.
 libcore_la_SOURCES += \
 	src/io/text/buffer.c src/io/text/buffer.h \
-	src/io/builder.c src/io/builder.h \
-	src/io/columns.c src/io/columns.h \
 	src/io/text/decimal.c src/io/text/decimal.h \
 	src/io/text/decode.c \
-	src/io/dimacs.c \
-	src/io/edge_table.c \
 	src/io/text/file.c \
-	src/io/formats.c src/io/formats.h \
-	src/io/graph_new.c \
-	src/io/ids.c src/io/ids.h \
 	src/io/text/lines.c \
-	src/io/matrix.c \
-	src/io/matrix_market.c \
-	src/io/metis.c \
-	src/io/metis_write.c \
-	src/io/names.c src/io/names.h \
-	src/io/pajek.c \
-	src/io/partition.c \
-	src/io/output.c \
-	src/io/export/lp_write.c \
-	src/io/read.c \
-	src/io/reading.c src/io/reading.h \
-	src/io/rudy.c \
 	src/io/text/span.c src/io/text/span.h \
 	src/io/text/table.c src/io/text/table.h \
-	src/io/text/text.h \
-	src/io/vertex_table.c src/io/vertex_table.h \
-	src/io/vertex_weights.c \
-	src/io/weights.c
+	src/io/text/text.h
 
+# io/builder/: listed edges to a simple graph.
+libcore_la_SOURCES += \
+	src/io/builder/builder.c src/io/builder/builder.h \
+	src/io/builder/from_arrays.c \
+	src/io/builder/names.c src/io/builder/names.h
+
+# io/: one attempt to read a file, and the fields that formats share.
+libcore_la_SOURCES += \
+	src/io/reading.c src/io/reading.h \
+	src/io/reading_weights.c
+
+# io/tables/: headers, columns and ids; files with a value for each vertex.
+libcore_la_SOURCES += \
+	src/io/tables/columns.c src/io/tables/columns.h \
+	src/io/tables/ids.c src/io/tables/ids.h \
+	src/io/tables/partition_read.c \
+	src/io/tables/vertex_table.c src/io/tables/vertex_table.h \
+	src/io/tables/vertex_weights.c src/io/tables/vertex_weights.h
+
+# io/formats/: one reader a format.
+libcore_la_SOURCES += \
+	src/io/formats/adjacency_matrix.c \
+	src/io/formats/dimacs_graph.c \
+	src/io/formats/edge_table.c \
+	src/io/formats/matlab_layout.c \
+	src/io/formats/matrix_market.c \
+	src/io/formats/metis_read.c \
+	src/io/formats/pajek.c \
+	src/io/formats/readers.h \
+	src/io/formats/rudy.c
 if HAVE_MATIO
-libcore_la_SOURCES += src/io/matlab.c src/io/matlab_check.c src/io/matlab_file.c src/io/matlab_file.h
+libcore_la_SOURCES += \
+	src/io/formats/matlab.c \
+	src/io/formats/matlab_check.c \
+	src/io/formats/matlab_file.c src/io/formats/matlab_file.h
 endif
-
 if HAVE_IGRAPH
 libcore_la_SOURCES += \
-	src/io/network.c src/io/network.h src/io/network_gml.c src/io/network_graph.c src/io/network_graph.h src/io/network_graphml.c
+	src/io/formats/from_igraph.c src/io/formats/from_igraph.h \
+	src/io/formats/gml.c \
+	src/io/formats/graphml.c \
+	src/io/formats/through_igraph.c src/io/formats/through_igraph.h
 endif
+
+# io/detect/: which format a file is in.
+libcore_la_SOURCES += \
+	src/io/detect/catalogue.c src/io/detect/catalogue.h \
+	src/io/detect/graph_read.c
+
+# io/export/: writing.
+libcore_la_SOURCES += \
+	src/io/export/lp_write.c \
+	src/io/export/metis_write.c \
+	src/io/export/partition_write.c \
+	src/io/export/whole_file.c

@@ -2,7 +2,7 @@
 #ifndef IO_READING_H
 #define IO_READING_H
 
-#include "io/builder.h"
+#include "io/builder/builder.h"
 
 /* What the numbers so far say about their decimal mark. Each member is a line, or 0 for none. */
 typedef struct decimal_marks {
@@ -102,20 +102,5 @@ gpb_status reading_note_unweighed(reading *r, const char *things, size_t count);
 /* Names the vertices in turn. A label that is empty or taken shows that the labels do not tell the
  * vertices apart, and drops all names so far. */
 gpb_status reading_offer_name(reading *r, size_t vertex, span label);
-
-/* The readers. Each fills the builder from `lines`. */
-gpb_status read_metis(reading *r);
-gpb_status read_rudy(reading *r);
-gpb_status read_matrix_market(reading *r);
-gpb_status read_dimacs(reading *r);
-gpb_status read_edge_table(reading *r);
-gpb_status read_adjacency_matrix(reading *r);
-gpb_status read_matlab(reading *r);
-gpb_status read_gml(reading *r);
-gpb_status read_graphml(reading *r);
-gpb_status read_pajek(reading *r);
-
-/* Takes the weights of the vertices from the file that the options name. */
-gpb_status read_vertex_weights(reading *r);
 
 #endif

@@ -1,0 +1,26 @@
+/* Vertex names, numbered in the order in which they are first seen. */
+#ifndef IO_BUILDER_NAMES_H
+#define IO_BUILDER_NAMES_H
+
+#include "io/text/buffer.h"
+
+#define NAME_ABSENT SIZE_MAX
+
+/* Starts as {0}. */
+typedef struct name_table {
+    size_t count;
+    buffer text;     /* the names, each with its terminator */
+    size_t *offsets; /* where each starts, and where the next would */
+    size_t room;
+    uint32_t *slots; /* an open hash table of 1 + a name's number; at most a quarter full */
+    size_t slot_count;
+} name_table;
+
+/* The name's number, or NAME_ABSENT. */
+size_t names_find(const name_table *names, span name);
+/* The number of the name, which is added if it is new. */
+gpb_status names_add(name_table *names, span name, size_t *number, gpb_error *error);
+span names_get(const name_table *names, size_t number);
+void names_free(name_table *names);
+
+#endif

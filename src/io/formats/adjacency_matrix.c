@@ -1,0 +1,168 @@
+/* An adjacency matrix as rows of numbers, where 0 is no edge. A header may name the columns, and
+ * then the rows may start with the same names. */
+#include "io/formats/readers.h"
+#include "io/tables/columns.h"
+
+enum { MOST_HEADER_FIELDS = 4 }; /* in the formats that start with counts */
+
+typedef struct matrix_table {
+    reading *r;
+    table_reader table;
+    size_t labels; /* 1 if each row starts with its name */
+} matrix_table;
+
+static gpb_status next_row(matrix_table *matrix)
+{
+    TRY(table_next(&matrix->table, matrix->r->error));
+    matrix->r->lines.number = matrix->table.lines.number;
+    return GPB_OK;
+}
+
+/* Fails in a way that files of other formats would, so detection reports the other reader's fault.
+ */
+static gpb_status fail_as_other(reading *r, const char *cause)
+{
+    const gpb_status status = READING_MISFIT(r, "%s", cause);
+    r->lines.number = 0;
+    return status;
+}
+
+static bool is_header(const matrix_table *matrix)
+{
+    const gpb_choice header = matrix->r->options->header;
+    if (header != GPB_DETECT) {
+        return header == GPB_YES;
+    }
+    const table_reader *table = &matrix->table;
+    return !reading_looks_numeric(table->cells[0]) &&
+           (table->cells[0].length == 0 || !reading_looks_numeric(table_cell(table, 1)) ||
+            table_heading_is(table->cells[0], VERTEX_HEADINGS));
+}
+
+/* The header has a corner cell if the row after it starts with the header's second cell. */
+static gpb_status count_corner(const matrix_table *matrix, size_t *corner)
+{
+    const table_reader *header = &matrix->table;
+    table_reader ahead = table_open(header->lines, header->delimiter, header->comments);
+    const gpb_status status = table_next(&ahead, matrix->r->error);
+    *corner = header->cells[0].length == 0 ||
+              (status == GPB_OK && header->count > 1 &&
+               span_equal_letters(table_cell(&ahead, 0), header->cells[1]));
+    table_close(&ahead);
+    return status;
+}
+
+static gpb_status read_names(matrix_table *matrix)
+{
+    reading *r = matrix->r;
+    size_t corner = 0;
+    TRY(count_corner(matrix, &corner));
+    if (r->detecting && columns_name_ends(&matrix->table)) {
+        return READING_MISFIT(r, "this is the header of a list of edges");
+    }
+    TRY(reading_set_order(r, matrix->table.count - corner));
+    for (size_t i = 0; i < r->builder.n; i++) {
+        const span name = matrix->table.cells[corner + i];
+        size_t number = 0;
+        TRY(names_add(&r->builder.names, name, &number, r->error));
+        if (number != i || name.length == 0) {
+            return READING_FAIL(r, "column %zu has %s", corner + i + 1,
+                                name.length == 0 ? "no name" : "the name of an earlier one");
+        }
+    }
+    TRY(next_row(matrix));
+    matrix->labels = corner == 1 || matrix->table.count == r->builder.n + 1;
+    if (r->detecting && !reading_looks_numeric(table_cell(&matrix->table, matrix->labels))) {
+        return fail_as_other(r, "there are no numbers below the header");
+    }
+    return GPB_OK;
+}
+
+static gpb_status read_top(matrix_table *matrix)
+{
+    const table_reader *table = &matrix->table;
+    do { /* past any title */
+        TRY(next_row(matrix));
+    } while (table->count == 1 && !reading_looks_numeric(table->cells[0]));
+    if (table->count == 0) {
+        return READING_MISFIT(matrix->r, "there are no rows of numbers");
+    }
+    size_t n = 0;
+    if (table->count == 1 && span_count(table->cells[0], &n) && n > 1) { /* the order, stated */
+        TRY(reading_vertex_count(matrix->r, table->cells[0]));
+        return next_row(matrix);
+    }
+    return is_header(matrix) ? read_names(matrix) : reading_set_order(matrix->r, table->count);
+}
+
+static gpb_status read_row(matrix_table *matrix, size_t row)
+{
+    reading *r = matrix->r;
+    const table_reader *table = &matrix->table;
+    if (table->count != r->builder.n + matrix->labels) {
+        if (r->detecting && row == 1 && r->builder.n <= MOST_HEADER_FIELDS) {
+            return fail_as_other(r, "the first two rows differ in length");
+        }
+        return READING_MISFIT(r, "the matrix has %zu columns, but this row has %zu", r->builder.n,
+                              table->count - matrix->labels);
+    }
+    if (matrix->labels == 1 &&
+        !span_equal_letters(table->cells[0], names_get(&r->builder.names, row))) {
+        return READING_MISFIT(r, "row %zu is named '%.*s', but column %zu is named '%.*s'", row + 1,
+                              SPAN_SHOWN(table->cells[0]), row + 1,
+                              SPAN_SHOWN(names_get(&r->builder.names, row)));
+    }
+    for (size_t column = 0; column < r->builder.n; column++) {
+        decimal value;
+        TRY(reading_weight(r, table->cells[matrix->labels + column], &value));
+        TRY(reading_add_entry(r, row, column, value));
+    }
+    return GPB_OK;
+}
+
+/* Two or three edges look like a square of numbers too, though hardly like one with a zero
+ * diagonal, or a symmetric one. */
+static gpb_status weigh_likelihood(matrix_table *matrix)
+{
+    reading *r = matrix->r;
+    if (!r->detecting || r->builder.loops == 0 || (matrix->labels == 1 && r->builder.n > 1)) {
+        return GPB_OK;
+    }
+    if (r->builder.n <= 2) {
+        return fail_as_other(r, "this is too small to be recognised as a matrix");
+    }
+    bool symmetric = false;
+    TRY(builder_is_symmetric(&r->builder, &symmetric, r->error));
+    r->unlikely = !symmetric;
+    return GPB_OK;
+}
+
+static gpb_status read_rows(matrix_table *matrix)
+{
+    reading *r = matrix->r;
+    TRY(read_top(matrix));
+    size_t row = 0;
+    for (; row < r->builder.n && matrix->table.count > 0; row++) {
+        TRY(read_row(matrix, row));
+        TRY(next_row(matrix));
+    }
+    if (row < r->builder.n) {
+        return READING_MISFIT(r, "the matrix has %zu columns, but ends after %zu rows",
+                              r->builder.n, row);
+    }
+    if (matrix->table.count > 0) {
+        return fail_as_other(r, "the matrix has more rows than columns");
+    }
+    TRY(reading_end_matrix(r));
+    return weigh_likelihood(matrix);
+}
+
+gpb_status read_adjacency_matrix(reading *r)
+{
+    const char delimiter = table_detect_delimiter(r->lines, "#%");
+    matrix_table matrix = {.r = r, .table = table_open(r->lines, delimiter, "#%")};
+    r->marks.semicolons = delimiter == ';';
+    const gpb_status status = read_rows(&matrix);
+    table_close(&matrix.table);
+    return status;
+}

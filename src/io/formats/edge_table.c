@@ -1,0 +1,214 @@
+/* Edge lists, CSV and TSV: a row for each edge, with its ends as ids or names. */
+#include "io/formats/readers.h"
+#include "io/tables/columns.h"
+#include "io/tables/ids.h"
+
+#include <string.h>
+
+/* What the comments of SNAP and KONECT say about the rows below them. */
+typedef struct preamble {
+    bool konect;
+    bool bipartite;  /* the two columns number two different sets of vertices */
+    size_t vertices; /* 0 if not stated */
+    size_t edges;
+} preamble;
+
+typedef struct edge_table {
+    reading *r;
+    table_reader table;
+    edge_columns columns;
+    preamble stated;
+    bool numbered; /* there is no header and the first ids are numbers, so all must be */
+    size_t rows;
+    buffer name;
+} edge_table;
+
+static gpb_status read_comment(reading *r, span comment, preamble *stated)
+{
+    span words[4];
+    size_t number = 0;
+    const size_t count = span_words(comment, words, 4);
+    if (count == 2 && span_is_any(words[0], "sym asym bip")) {
+        stated->konect = true;
+        stated->bipartite = span_is(words[0], "bip");
+    }
+    const bool snap = count == 4 && span_is(words[0], "nodes:") && span_is(words[2], "edges:") &&
+                      span_count(words[1], &number) && span_count(words[3], &number);
+    const bool konect = stated->konect && count == 3 && span_count(words[0], &number) &&
+                        span_count(words[1], &number);
+    if (snap || konect) {
+        TRY(reading_edge_count(r, words[snap ? 3 : 0], &stated->edges));
+        TRY(reading_vertex_count(r, words[1]));
+        stated->vertices = stated->bipartite ? 0 : r->builder.n;
+    }
+    return GPB_OK;
+}
+
+static gpb_status read_preamble(reading *r, preamble *stated)
+{
+    const line_reader start = r->lines;
+    span line;
+    while (lines_next_filled(&r->lines, "", &line) && strchr("#%", line.start[0]) != NULL) {
+        TRY(read_comment(r, span_after(line, 1), stated));
+    }
+    r->lines = start;
+    return GPB_OK;
+}
+
+static gpb_status add_vertex(edge_table *edges, size_t column, span name, size_t *vertex)
+{
+    reading *r = edges->r;
+    size_t id = 0;
+    if (name.length == 0) {
+        return READING_FAIL(r, "column %zu names no vertex", column + 1);
+    }
+    if (edges->numbered && !decimal_parse_count(table_cell(&edges->table, column), &id)) {
+        return READING_FAIL(r,
+                            "'%.*s' is not a vertex number; if the vertices have names, put the "
+                            "header 'source target' above them",
+                            SPAN_SHOWN(name));
+    }
+    TRY(names_add(&r->builder.names, name, vertex, r->error));
+    return reading_set_order(r, r->builder.names.count);
+}
+
+static gpb_status read_end(edge_table *edges, size_t column, size_t *vertex)
+{
+    span name = table_cell(&edges->table, column);
+    if (edges->stated.bipartite) {
+        edges->name.length = 0;
+        const char *side = column == edges->columns.source ? "left " : "right ";
+        TRY(buffer_append(&edges->name, span_of(side), edges->r->error));
+        TRY(buffer_append(&edges->name, name, edges->r->error));
+        name = buffer_span(&edges->name);
+    }
+    *vertex = names_find(&edges->r->builder.names, name);
+    return *vertex != NAME_ABSENT ? GPB_OK : add_vertex(edges, column, name, vertex);
+}
+
+/* The weight in NetworkX's {'weight': 2.5, ...}, or nothing. NumPy 2 spells it np.float64(2.5). */
+static span dictionary_weight(span dictionary, const char *key)
+{
+    char quoted[80];
+    (void)snprintf(quoted, sizeof quoted, "'%s':", key != NULL ? key : "weight");
+    const char *found = span_find(dictionary, quoted);
+    if (found == NULL) {
+        return span_of("");
+    }
+    const char *start = found + strlen(quoted);
+    const char *end = start;
+    for (; end < dictionary.start + dictionary.length && strchr(",})", *end) == NULL; end++) {
+        start = *end == '(' ? end + 1 : start;
+    }
+    return span_trim(span_between(start, end));
+}
+
+static gpb_status find_weight(edge_table *edges, span *weight)
+{
+    reading *r = edges->r;
+    *weight = table_cell(&edges->table, edges->columns.weight);
+    if (weight->length > 1 && weight->start[0] == '{' && weight->start[weight->length - 1] == '}') {
+        const span dictionary = *weight;
+        *weight = dictionary_weight(dictionary, r->options->weight_column);
+        if (weight->length == 0 && (dictionary.length > 2 || r->options->weight_column != NULL)) {
+            return READING_FAIL(r,
+                                "there is no weight in %.*s; name its key with --weight-column "
+                                "NAME, or use --unweighted-edges",
+                                SPAN_SHOWN(dictionary));
+        }
+    } else if (edges->columns.weight != NO_COLUMN && weight->length == 0) {
+        return READING_FAIL(r, "the edge has no weight; fill it in, or use --unweighted-edges");
+    }
+    return GPB_OK;
+}
+
+static gpb_status read_edge(edge_table *edges)
+{
+    reading *r = edges->r;
+    const size_t count = edges->table.count;
+    const bool headed = edges->columns.header.length > 0;
+    if (headed ? count > edges->columns.count : count != edges->columns.count) {
+        (void)READING_MISFIT(r, "the %s has %zu columns, but this row has %zu",
+                             headed ? "header" : "first row", edges->columns.count, count);
+        /* Then the first row is probably the header of some other format. */
+        r->lines.number = edges->rows == 1 && edges->table.delimiter == TABLE_BLANKS && !headed
+                              ? 0
+                              : r->lines.number;
+        return GPB_ERROR_INPUT;
+    }
+    size_t from = 0;
+    size_t to = 0;
+    span weight;
+    TRY(read_end(edges, edges->columns.source, &from));
+    TRY(read_end(edges, edges->columns.target, &to));
+    TRY(find_weight(edges, &weight));
+    edges->rows++;
+    return reading_add(r, from, to, weight);
+}
+
+/* Tables that were joined repeat their header. In a table of names, #tag is a vertex. */
+static bool is_edge(const edge_table *edges)
+{
+    const table_reader *row = &edges->table;
+    const span text = row->text;
+    if (text.start[0] != '#' && text.start[0] != '%') {
+        return !span_equal(text, edges->columns.header);
+    }
+    return !edges->numbered && row->count >= 2 && row->cells[0].length > 1 &&
+           !char_is_blank(text.start[1]) && !reading_looks_numeric(span_after(row->cells[0], 1));
+}
+
+static gpb_status read_edges(edge_table *edges)
+{
+    reading *r = edges->r;
+    table_reader *table = &edges->table;
+    const bool headed = edges->columns.header.length > 0;
+    edges->numbered = !headed && reading_looks_numeric(table_cell(table, 0)) &&
+                      reading_looks_numeric(table_cell(table, 1));
+    while (table->count > 0) {
+        r->lines.number = table->line;
+        if (is_edge(edges)) {
+            TRY(read_edge(edges));
+        }
+        TRY(table_next(table, r->error));
+    }
+    if (edges->rows < edges->stated.edges) {
+        return reading_check_count(r, edges->stated.edges, edges->rows, "edges");
+    }
+    if (r->options->vertices == 0 &&
+        (edges->rows == 0 || (r->detecting && r->builder.arc_count == 0))) {
+        return READING_MISFIT(r, "there are no edges");
+    }
+    return GPB_OK;
+}
+
+static gpb_status read_table(edge_table *edges)
+{
+    reading *r = edges->r;
+    table_reader *table = &edges->table;
+    TRY(read_preamble(r, &edges->stated));
+    TRY(columns_read(r, table, edges->stated.konect, &edges->columns));
+    r->format = table->delimiter != TABLE_BLANKS ? "csv" : "edgelist";
+    table->lines = edges->columns.edges;
+    if (table->delimiter != TABLE_BLANKS) {
+        table->comments = ""; /* is_edge decides */
+    }
+    TRY(table_next(table, r->error));
+    TRY(read_edges(edges));
+    if (r->detecting && edges->numbered && edges->columns.count == 2 && edges->rows > 0 &&
+        r->options->header == GPB_DETECT) {
+        TRY(ids_check_first_row(r, edges->columns.edges.number + 1, edges->rows));
+    }
+    return ids_arrange(r, edges->stated.vertices);
+}
+
+gpb_status read_edge_table(reading *r)
+{
+    const char delimiter = table_detect_delimiter(r->lines, "#%");
+    edge_table edges = {.r = r, .table = table_open(r->lines, delimiter, "#%")};
+    r->marks.semicolons = delimiter == ';';
+    const gpb_status status = read_table(&edges);
+    table_close(&edges.table);
+    buffer_free(&edges.name);
+    return status;
+}
