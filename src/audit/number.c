@@ -1,7 +1,5 @@
 #include "audit/number.h"
 
-#include "graph/exact.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -57,23 +55,54 @@ int number_compare(const char *left, const char *right)
     return difference[0] == '-' ? -1 : strcmp(difference, "0") != 0;
 }
 
-double number_gap(const char *lower, const char *upper)
+/* Initialises `gap`. */
+static void read_gap(const char *lower, const char *upper, mpq_t gap)
 {
     mpq_t low;
     mpq_t high;
-    mpq_t gap;
     number_read(lower, low);
     number_read(upper, high);
     mpq_init(gap);
-    mpq_sub(gap, high, low);
-    double rounded = 0;
-    if (mpq_sgn(gap) > 0) {
+    if (mpq_cmp(low, high) < 0) {
+        mpq_sub(gap, high, low);
         mpq_neg(low, low); /* as lower < upper, the larger size is -lower or upper */
         mpq_div(gap, gap, mpq_cmp(low, high) > 0 ? low : high);
-        rounded = nextafter(mpq_get_d(gap), HUGE_VAL);
     }
-    mpq_clears(low, high, gap, NULL);
+    mpq_clears(low, high, NULL);
+}
+
+double number_gap(const char *lower, const char *upper)
+{
+    mpq_t gap;
+    read_gap(lower, upper, gap);
+    const double rounded = mpq_sgn(gap) > 0 ? nextafter(mpq_get_d(gap), HUGE_VAL) : 0;
+    mpq_clear(gap);
     return rounded;
+}
+
+void number_percent(const mpz_t part, const mpz_t whole, char percent[GPB_NUMBER_SIZE])
+{
+    mpz_t count;
+    mpz_t unit;
+    mpz_init(count);
+    mpz_init_set_ui(unit, 1);
+    /* The percentage is 100 part / whole, which has three digits once part >= whole. */
+    for (mpz_set(count, part); mpz_sgn(count) > 0 && mpz_cmp(count, whole) < 0;) {
+        mpz_mul_ui(count, count, 10);
+        mpz_mul_ui(unit, unit, 10);
+    }
+    mpz_mul_ui(count, count, 100);
+    mpz_cdiv_q(count, count, whole);
+    exact_format(count, unit, percent);
+    mpz_clears(count, unit, NULL);
+}
+
+void number_gap_percent(const char *lower, const char *upper, char percent[GPB_NUMBER_SIZE])
+{
+    mpq_t gap;
+    read_gap(lower, upper, gap);
+    number_percent(mpq_numref(gap), mpq_denref(gap), percent);
+    mpq_clear(gap);
 }
 
 void number_round(const char *number, size_t significant, size_t places, number_direction direction,

@@ -3,7 +3,7 @@
 #ifndef AUDIT_NUMBER_H
 #define AUDIT_NUMBER_H
 
-#include "gpbound.h"
+#include "graph/exact.h"
 
 /* Brings a user's number, such as +.5e3, into that form. A message calls it `what`. */
 gpb_status number_normalise(const char *text, const char *what, char number[GPB_NUMBER_SIZE],
@@ -16,6 +16,11 @@ void number_subtract(const char *left, const char *right, char difference[GPB_NU
 
 /* (upper - lower) / max(|upper|, |lower|), rounded up; 0 if they are equal. */
 double number_gap(const char *lower, const char *upper);
+
+/* part / whole in percent, rounded up to three digits or to a whole percent; part >= 0. */
+void number_percent(const mpz_t part, const mpz_t whole, char percent[GPB_NUMBER_SIZE]);
+/* number_gap in that form. */
+void number_gap_percent(const char *lower, const char *upper, char percent[GPB_NUMBER_SIZE]);
 
 /* The number of digits after the point. */
 size_t number_places(const char *number);

@@ -18,36 +18,45 @@ enum { MAX_TOKEN = 4 * GPB_NUMBER_SIZE, EXTRA_PLACES = 20 };
 typedef struct scanner {
     const gpb_problem *problem;
     const char *name;
-    const char *next;
-    const char *end;
+    statement_source source; /* its `next` is NULL once the text is used up */
+    span unread;             /* of the piece in hand */
     size_t line;
-    const char *token; /* the last one read, which is empty at the end */
-    size_t token_length;
-    mpz_t value; /* of the last integer read */
+    char token[MAX_TOKEN]; /* the start of the last one read, without a terminator */
+    size_t token_length;   /* of all of it; 0 at the end */
+    mpz_t value;           /* of the last integer read */
     mpz_t capacity;
     mpz_t unit;
     bool *edge_seen;
     gpb_error *error;
 } scanner;
 
-static bool is_space(char byte)
+/* Whether a byte is left, which is then the first of `unread`. */
+static bool has_more(scanner *in)
 {
-    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+    while (in->unread.length == 0 && in->source.next != NULL) {
+        if (!in->source.next(in->source.context, &in->unread)) {
+            in->source.next = NULL;
+        }
+    }
+    return in->unread.length > 0;
 }
 
 /* Exactly as gpbound-check splits the file, or the two could read different problems. */
 static void advance(scanner *in)
 {
-    for (bool comment = false;
-         in->next < in->end && (comment || is_space(*in->next) || *in->next == '#'); in->next++) {
-        comment = *in->next == '#' || (comment && *in->next != '\n');
-        in->line += *in->next == '\n';
+    in->token_length = 0;
+    for (bool comment = false; has_more(in); in->unread = span_after(in->unread, 1)) {
+        const char byte = in->unread.start[0];
+        if (!comment && !char_is_blank(byte) && byte != '#') {
+            in->token[in->token_length < MAX_TOKEN ? in->token_length : MAX_TOKEN - 1] = byte;
+            in->token_length++;
+        } else if (in->token_length > 0) {
+            return;
+        } else {
+            comment = byte == '#' || (comment && byte != '\n');
+            in->line += byte == '\n';
+        }
     }
-    in->token = in->next;
-    while (in->next < in->end && !is_space(*in->next) && *in->next != '#') {
-        in->next++;
-    }
-    in->token_length = (size_t)(in->next - in->token);
 }
 
 static bool token_is(const scanner *in, const char *word)
@@ -111,8 +120,8 @@ static gpb_status compare_counts(scanner *in)
 {
     const gpb_problem *problem = in->problem;
     TRY(read_field(in, "gpbound-certificate"));
-    if (mpz_cmp_ui(in->value, 1) != 0 && mpz_cmp_ui(in->value, 2) != 0) {
-        return malformed(in, "format 1 or 2");
+    if (mpz_cmp_ui(in->value, 1) < 0 || mpz_cmp_ui(in->value, 3) > 0) {
+        return malformed(in, "format 1, 2 or 3");
     }
     TRY(read_field(in, "vertices"));
     if (mpz_cmp_ui(in->value, (unsigned long)problem->n) != 0) {
@@ -259,14 +268,14 @@ static gpb_status compare(scanner *in, statement *stated)
     return read_bound(in, "upper", stated->upper);
 }
 
-gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t length,
-                          const char *name, statement *stated, gpb_error *error)
+static gpb_status scan(const gpb_problem *problem, span start, statement_source rest,
+                       const char *name, statement *stated, gpb_error *error)
 {
     *stated = (statement){0};
     scanner in = {.problem = problem,
                   .name = name != NULL ? name : "certificate",
-                  .next = bytes,
-                  .end = bytes + length,
+                  .source = rest,
+                  .unread = start,
                   .line = 1,
                   .edge_seen = NEW(bool, problem->graph->m),
                   .error = error};
@@ -282,6 +291,18 @@ gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t 
         error->status = GPB_OK;
     }
     return status == DIFFERENT ? GPB_OK : status;
+}
+
+gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t length,
+                          const char *name, statement *stated, gpb_error *error)
+{
+    return scan(problem, (span){bytes, length}, (statement_source){0}, name, stated, error);
+}
+
+gpb_status statement_read_pieces(const gpb_problem *problem, statement_source source,
+                                 const char *name, statement *stated, gpb_error *error)
+{
+    return scan(problem, span_of(""), source, name, stated, error);
 }
 
 gpb_status gpb_certificate_states_problem(const gpb_problem *problem, const char *bytes,

@@ -216,7 +216,7 @@ static const struct {
     {WEIGHTS "unit 2 edges 1 1 2 1 # 2 3 4", GPB_OK, "2 and 3 is missing"},
     {WEIGHTS "unit 2 edges 3 1 2 1 2 3 4 1 3 1", GPB_OK, "not in the graph"},
     {"", GPB_ERROR_INPUT, "expected gpbound-certificate"},
-    {"gpbound-certificate 3", GPB_ERROR_INPUT, "format 1 or 2"},
+    {"gpbound-certificate 4", GPB_ERROR_INPUT, "format 1, 2 or 3"},
     {HEAD "capacity 3.0", GPB_ERROR_INPUT, "an integer"},
     {WEIGHTS "unit 0", GPB_ERROR_INPUT, "a unit"},
     {WEIGHTS "unit 2 edges -1", GPB_ERROR_INPUT, "the number of edges"},

@@ -3,8 +3,10 @@ TESTS += $(AUDIT_TESTS)
 EXTRA_DIST += $(AUDIT_TESTS)
 
 if HAVE_CMOCKA
-check_PROGRAMS += tests/audit/library.test
-TESTS += tests/audit/library.test
+check_PROGRAMS += tests/audit/findings.test tests/audit/library.test
+TESTS += tests/audit/findings.test tests/audit/library.test
 endif
+tests_audit_findings_test_SOURCES = tests/audit/findings.c
+tests_audit_findings_test_LDADD = $(TEST_LIBS)
 tests_audit_library_test_SOURCES = tests/audit/library.c
 tests_audit_library_test_LDADD = $(TEST_LIBS)

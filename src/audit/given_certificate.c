@@ -1,0 +1,189 @@
+/* The file is read once. Each piece is first compared with our problem and then handed to the
+ * checker, so the two see the same bytes, and the checker spends no time on another problem. */
+#include "audit/given_certificate.h"
+
+#include "audit/number.h"
+#include "audit/piece_reader.h"
+#include "base/machine.h"
+#include "io/text/text.h"
+
+#include <fcntl.h>
+#include <math.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct certificate_relay {
+    const gpb_audit_request *request;
+    const char *name;
+    double deadline;
+    piece_reader *reader;
+    span piece; /* that is being compared, and that the checker has yet to see */
+    piece_state state;
+    gpb_check_answer answer;
+    gpb_status status; /* of reading and of checking */
+    gpb_error error;
+} certificate_relay;
+
+static bool is_open(const certificate_relay *relay)
+{
+    return relay->status == GPB_OK && relay->answer == GPB_CHECK_GO_ON &&
+           relay->state == PIECES_GO_ON;
+}
+
+static void hand_over(certificate_relay *relay, bool last)
+{
+    const gpb_check_piece piece = {.name = relay->name,
+                                   .bytes = relay->piece.start,
+                                   .length = relay->piece.length,
+                                   .last = last,
+                                   .seconds_left = relay->deadline - machine_seconds()};
+    if (piece.seconds_left <= 0) {
+        relay->answer = GPB_CHECK_STOPPED;
+        return;
+    }
+    relay->status = relay->request->checker(&piece, relay->request->checker_context, &relay->answer,
+                                            &relay->error);
+    if (relay->answer == GPB_CHECK_VALID && !last) {
+        relay->answer = GPB_CHECK_GO_ON;
+    }
+}
+
+/* A statement_source. */
+static bool next_piece(void *context, span *piece)
+{
+    certificate_relay *relay = context;
+    if (is_open(relay)) {
+        hand_over(relay, false);
+    }
+    relay->piece = span_of("");
+    if (is_open(relay)) {
+        relay->status =
+            piece_reader_next(relay->reader, &relay->piece, &relay->state, &relay->error);
+    }
+    *piece = relay->piece;
+    return is_open(relay);
+}
+
+/* Whether the checker has had all that was read so far, and wants the rest. */
+static bool is_unhindered(const certificate_relay *relay)
+{
+    return relay->status == GPB_OK && relay->answer == GPB_CHECK_GO_ON &&
+           relay->state != PIECES_DAMAGED;
+}
+
+static void take_answer(const certificate_relay *relay, examined_certificate *examined)
+{
+    if (relay->state == PIECES_DAMAGED) {
+        examined->standing = STANDING_INVALID;
+        error_set(&examined->why, GPB_OK, "%s: the compressed data is damaged or cut short",
+                  relay->name);
+    } else if (relay->answer == GPB_CHECK_INVALID) {
+        examined->standing = STANDING_INVALID;
+        examined->why = relay->error;
+    } else if (relay->answer == GPB_CHECK_VALID) {
+        examined->standing = STANDING_VALID;
+    } else {
+        examined->standing = STANDING_UNFINISHED;
+        error_set(&examined->why, GPB_OK, "%s before %s was checked",
+                  machine_seconds() >= relay->deadline ? "the time limit came"
+                                                       : "the audit was interrupted",
+                  relay->name);
+    }
+}
+
+/* What the comparison cannot read still goes to the checker, which names the rule that it breaks.
+ */
+static gpb_status compare_and_check(const gpb_problem *problem, certificate_relay *relay,
+                                    examined_certificate *examined, gpb_error *error)
+{
+    const statement_source source = {next_piece, relay};
+    const gpb_status compared =
+        statement_read_pieces(problem, source, relay->name, &examined->stated, &examined->why);
+    if (compared == GPB_ERROR_MEMORY) {
+        return FAIL_MEMORY(error);
+    }
+    if (compared == GPB_OK && !examined->stated.same_problem && is_unhindered(relay)) {
+        examined->standing = STANDING_OTHER_PROBLEM;
+        return GPB_OK;
+    }
+    for (span rest; next_piece(relay, &rest);) {
+    }
+    if (is_unhindered(relay)) {
+        hand_over(relay, true);
+    }
+    if (relay->status != GPB_OK) {
+        return FAIL(error, relay->status, "%s", relay->error.message);
+    }
+    take_answer(relay, examined);
+    return examined->standing == STANDING_VALID && compared != GPB_OK
+               ? FAIL(error, compared, "%s", examined->why.message)
+               : GPB_OK;
+}
+
+static gpb_status examine(const gpb_problem *problem, const gpb_audit_request *request,
+                          int descriptor, const char *name, double seconds,
+                          examined_certificate *examined, gpb_error *error)
+{
+    certificate_relay relay = {.request = request,
+                               .name = name,
+                               .deadline = machine_seconds() + seconds,
+                               .reader = piece_reader_new(descriptor, name),
+                               .piece = span_of("")};
+    if (relay.reader == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    const gpb_status status = compare_and_check(problem, &relay, examined, error);
+    piece_reader_free(relay.reader);
+    return status;
+}
+
+gpb_status given_certificate_examine(const gpb_problem *problem, const gpb_audit_request *request,
+                                     double seconds, examined_certificate *examined,
+                                     gpb_error *error)
+{
+    const char *path = request->certificate;
+    const bool standard = strcmp(path, "-") == 0;
+    /* Without O_NONBLOCK, opening a named pipe would wait for its writer beyond any limit. */
+    const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    if (descriptor < 0) {
+        return piece_reader_failure(path, error);
+    }
+    const gpb_status status =
+        examine(problem, request, descriptor, file_display_name(path), seconds, examined, error);
+    if (!standard) {
+        (void)close(descriptor);
+    }
+    return status;
+}
+
+static gpb_status confirm_through(FILE *scratch, const gpb_problem *problem,
+                                  const gpb_audit_request *request, const gpb_result *result,
+                                  gpb_error *error)
+{
+    TRY(gpb_result_write_certificate(result, scratch, error));
+    if (fflush(scratch) != 0 || lseek(fileno(scratch), 0, SEEK_SET) != 0) {
+        return FAIL(error, GPB_ERROR_WRITE, "cannot write the certificate to a temporary file");
+    }
+    examined_certificate examined;
+    TRY(examine(problem, request, fileno(scratch), "the audit's own certificate", HUGE_VAL,
+                &examined, error));
+    if (examined.standing != STANDING_VALID) {
+        return FAIL(error, GPB_ERROR_NUMERICAL, "%s", examined.why.message);
+    }
+    if (number_compare(examined.stated.lower, gpb_result_summary(result)->lower_bound) != 0) {
+        return FAIL(error, GPB_ERROR_NUMERICAL, "the audit's own certificate has another bound");
+    }
+    return GPB_OK;
+}
+
+gpb_status own_certificate_confirm(const gpb_problem *problem, const gpb_audit_request *request,
+                                   const gpb_result *result, gpb_error *error)
+{
+    FILE *scratch = tmpfile();
+    if (scratch == NULL) {
+        return FAIL(error, GPB_ERROR_WRITE, "cannot make a temporary file for the certificate");
+    }
+    const gpb_status status = confirm_through(scratch, problem, request, result, error);
+    (void)fclose(scratch);
+    return status;
+}
