@@ -94,7 +94,8 @@ gpb_status figure_graph(FILE *out, const roster *members, gpb_error *error)
     const gpb_graph *graph = members->graph;
     drawing d = {.out = out, .members = members, .share = 1};
     TRY(placement_init(&d.plan, members, labels_margin(members), error));
-    d.radius = fmax(2, fmin(13, d.plan.spacing * (d.plan.in_discs ? 0.34 : 0.4)));
+    const double room = d.plan.spacing * (graph->n > MOST_LABELS ? 0.3 : 0.38);
+    d.radius = labels_radius(members, fmax(2, fmin(13, room)));
     for (size_t e = 0; e < graph->m; e++) {
         d.cut_edges += roster_cuts(members, &graph->edges[e]);
     }

@@ -25,6 +25,19 @@ double labels_margin(const roster *members)
     return 24 + (members->graph->n <= MOST_LABELS ? FONT_SIZE * widest_name(members) / 2 : 0);
 }
 
+/* The size at which every name fits in its vertex; 0 if that is too small to read. */
+static double inner_size(const roster *members, double radius)
+{
+    const double size = fmin(FONT_SIZE + 1, 1.7 * radius / fmax(widest_name(members), 1.2));
+    return size >= 8 ? size : 0;
+}
+
+double labels_radius(const roster *members, double most)
+{
+    const bool beside = members->graph->n <= MOST_LABELS && inner_size(members, most) == 0;
+    return beside ? fmin(most, fmax(4, 0.6 * most)) : most;
+}
+
 typedef struct label_box {
     spot centre;
     spot reach; /* half of its width and of its height */
@@ -78,9 +91,8 @@ bool labels_draw(FILE *out, const roster *members, const placement *plan, double
     if (n > MOST_LABELS) {
         return false;
     }
-    const double inner_size = fmin(FONT_SIZE + 1, 1.7 * radius / fmax(widest_name(members), 1.2));
-    const bool inside = inner_size >= 8;
-    const double size = inside ? inner_size : FONT_SIZE;
+    const bool inside = inner_size(members, radius) > 0;
+    const double size = inside ? inner_size(members, radius) : FONT_SIZE;
     label_room room = {.height = plan->height};
     for (; room.count < n; room.count++) {
         room.taken[room.count] = (label_box){plan->spots[room.count], {radius, radius}};

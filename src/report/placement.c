@@ -7,12 +7,12 @@
 
 #include <math.h>
 
-enum { MOST_SPRUNG_VERTICES = 2000, MOST_SPRUNG_EDGES = 10000, MOST_TEAMS_ON_A_RING = 24 };
+enum { MOST_SPRUNG_VERTICES = 2000, MOST_SPRUNG_EDGES = 10000, MOST_ON_A_RING = 20 };
 
 static const double MOST_HEIGHT = 560;
 static const double TOP_MARGIN = 24;
 
-spot placement_centre(const placement *plan, const roster *members, size_t team)
+static spot team_centre(const placement *plan, const roster *members, size_t team)
 {
     const double size = (double)roster_size(members, team);
     spot centre = {0, 0};
@@ -30,34 +30,38 @@ static double distance(spot from, spot to)
 
 /* ---- Discs ---- */
 
-/* The index-th of `count` spots around the origin, about 1 apart: on a ring if there are at most
- * `ring` of them, and otherwise as a sunflower has its seeds, each turned by the golden angle. */
-static spot seed(size_t index, size_t count, size_t ring)
+/* The index-th of `count` spots around the origin, about 1 apart: on a ring, or as a sunflower has
+ * its seeds, each turned by the golden angle. */
+static spot seed(size_t index, size_t count, bool ring, double turn)
 {
     if (count == 1) {
         return (spot){0, 0};
     }
-    const bool round = count <= ring;
-    const double radius = round ? 0.5 / sin(M_PI / (double)count) : 0.6 * sqrt((double)index + 0.5);
-    const double angle = M_PI * (double)index * (round ? 2 / (double)count : 3 - sqrt(5));
+    const double radius = ring ? 0.5 / sin(M_PI / (double)count) : 0.6 * sqrt((double)index + 0.5);
+    const double angle = turn + M_PI * (double)index * (ring ? 2 / (double)count : 3 - sqrt(5));
     return (spot){-radius * cos(angle), -radius * sin(angle)};
 }
 
 static void place_in_discs(placement *plan, const roster *members)
 {
-    enum { MOST_VERTICES_ON_A_RING = 16 };
+    size_t largest = 0;
+    for (size_t team = 0; team < members->teams; team++) {
+        largest = roster_size(members, team) > largest ? roster_size(members, team) : largest;
+    }
     double widest = 0;
     for (size_t team = 0; team < members->teams; team++) {
         const size_t size = roster_size(members, team);
+        const double turn = 0.3 + (double)team; /* so that edges do not run along each other */
         for (size_t i = 0; i < size; i++) {
-            const spot at = seed(i, size, MOST_VERTICES_ON_A_RING);
+            const spot at = seed(i, size, largest <= MOST_ON_A_RING, turn);
             plan->spots[members->order[members->start[team] + i]] = at;
             widest = fmax(widest, 2 * hypot(at.x, at.y) + 1);
         }
     }
-    const double pitch = widest * (members->teams <= 6 ? 1.5 : 1.2);
+    const double pitch = widest * (members->teams <= 6 ? 1.4 : 1.2);
+    const bool ring = members->teams <= MOST_ON_A_RING;
     for (size_t vertex = 0; vertex < members->graph->n; vertex++) {
-        const spot centre = seed(members->team[vertex], members->teams, MOST_TEAMS_ON_A_RING);
+        const spot centre = seed(members->team[vertex], members->teams, ring, 0);
         plan->spots[vertex].x += pitch * centre.x;
         plan->spots[vertex].y += pitch * centre.y;
     }
@@ -87,9 +91,8 @@ static size_t nearest(const placement *plan, size_t n, size_t vertex)
     return best;
 }
 
-/* Whether more than a few vertices are nearest to one of another team, though not alone in theirs.
- */
-static bool teams_mingle(const placement *plan, const roster *members)
+/* The vertices that are nearest to one of another team, though not alone in theirs. */
+static size_t count_strays(const placement *plan, const roster *members)
 {
     const size_t n = members->graph->n;
     size_t strays = 0;
@@ -97,26 +100,25 @@ static bool teams_mingle(const placement *plan, const roster *members)
         const size_t team = members->team[vertex];
         strays += roster_size(members, team) > 1 && members->team[nearest(plan, n, vertex)] != team;
     }
-    return strays > 1 + n / 30;
+    return strays;
 }
 
-/* Moves each team as a whole, so that all their centres get further apart. False if in vain. */
+/* Moves each team as a whole, so that all their centres get further apart, until few vertices
+ * stray. False if the teams still mingle. */
 static bool part_teams(placement *plan, const roster *members)
 {
-    enum { MOST_STEPS = 6 };
-    for (size_t step = 0; teams_mingle(plan, members); step++) {
-        if (step == MOST_STEPS) {
-            return false;
-        }
+    enum { MOST_STEPS = 3 };
+    const size_t n = members->graph->n;
+    for (size_t step = 0; step < MOST_STEPS && count_strays(plan, members) > 3 + n / 100; step++) {
         for (size_t team = 0; team < members->teams; team++) {
-            const spot centre = placement_centre(plan, members, team);
+            const spot centre = team_centre(plan, members, team);
             for (size_t at = members->start[team]; at < members->start[team + 1]; at++) {
                 plan->spots[members->order[at]].x += 0.25 * centre.x;
                 plan->spots[members->order[at]].y += 0.25 * centre.y;
             }
         }
     }
-    return true;
+    return count_strays(plan, members) <= 3 + n / 5;
 }
 
 /* The direction of the vertices' widest spread; but if the edges run mostly in two directions at a
@@ -194,6 +196,26 @@ static void fit_figure(placement *plan, size_t n, double margin)
     plan->height = (high.y - low.y) / per_unit + 2 * TOP_MARGIN;
 }
 
+/* Pushes apart the vertices that would hide each other. */
+static void make_room(placement *plan, size_t n)
+{
+    enum { ROUNDS = 15 };
+    const double wanted = fmin(0.9 * plan->spacing + 2, 32);
+    for (size_t round = 0; round < ROUNDS; round++) {
+        for (spot *one = plan->spots; one < plan->spots + n; one++) {
+            for (spot *other = plan->spots; other < one; other++) {
+                const double away = fabs(one->x - other->x) < wanted ? distance(*one, *other) : 0;
+                if (away > 0 && away < wanted) {
+                    const double push = (wanted - away) / away / 2;
+                    const spot shift = {push * (one->x - other->x), push * (one->y - other->y)};
+                    *one = (spot){one->x + shift.x, one->y + shift.y};
+                    *other = (spot){other->x - shift.x, other->y - shift.y};
+                }
+            }
+        }
+    }
+}
+
 gpb_status placement_init(placement *plan, const roster *members, double margin, gpb_error *error)
 {
     const gpb_graph *graph = members->graph;
@@ -213,6 +235,8 @@ gpb_status placement_init(placement *plan, const roster *members, double margin,
         place_in_discs(plan, members);
     } else {
         turn_level(plan, graph);
+        fit_figure(plan, graph->n, margin);
+        make_room(plan, graph->n);
     }
     fit_figure(plan, graph->n, margin);
     return GPB_OK;

@@ -16,7 +16,4 @@ typedef struct placement {
 gpb_status placement_init(placement *plan, const roster *members, double margin, gpb_error *error);
 void placement_free(placement *plan);
 
-/* The mean of a team's spots. */
-spot placement_centre(const placement *plan, const roster *members, size_t team);
-
 #endif
