@@ -56,6 +56,20 @@ AS_CASE([$with_lapack], [""|yes], [with_lapack=-llapack], [-*|*/*], [],
   [with_lapack=-l$with_lapack])
 GPB_REQUIRE([BLAS_LIBS], [$with_blas], [dgemm_], [BLAS])
 GPB_REQUIRE([LAPACK_LIBS], [$with_lapack $with_blas], [dsyevd_], [LAPACK])
+
+dnl A probe that cannot run here proves nothing either way; the library repeats it when it runs.
+AC_MSG_CHECKING([the width of the integers of BLAS and LAPACK])
+gpb_saved_LIBS=$LIBS
+LIBS="$LAPACK_LIBS $LIBS"
+AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include "$srcdir/src/base/blas_width.h"]],
+    [[return blas_is_wide() || lapack_is_wide() ? 64 : 0;]])],
+  [gpb_width=32], [AS_IF([test $? = 64], [gpb_width=64], [gpb_width=unknown])],
+  [gpb_width=unknown])
+LIBS=$gpb_saved_LIBS
+AC_MSG_RESULT([$gpb_width])
+AS_IF([test $gpb_width = 64],
+  [AC_MSG_ERROR([$LAPACK_LIBS has 64-bit integers (ILP64); gpbound needs the usual 32-bit build])])
+
 GPB_REQUIRE([GMP_LIBS], [-lgmp], [__gmpz_roinit_n], [GMP 6])
 GPB_REQUIRE([GLPK_LIBS], [-lglpk], [glp_error_hook], [GLPK])
 AC_CHECK_HEADERS([gmp.h glpk.h], [], [AC_MSG_ERROR([a header of GMP or GLPK is missing])])

@@ -1,9 +1,22 @@
 /* gpbound: bounds for graph partitioning that anyone can check.
  *
- * The library keeps no global state, and never prints, exits or aborts. A function that can fail
- * returns a status, describes the failure in `error` (which may be NULL) and leaves nothing to
- * free. Every `_free` function accepts NULL. Vertices and groups count from 0. Exact numbers
- * cross the interface as decimal text, such as "-12.5" or "1e-8"; a double is an estimate.
+ * A function that can fail returns a status, describes the failure in `error` (which may be NULL)
+ * and leaves nothing to free. Every `_free` function accepts NULL. Vertices and groups count from
+ * 0. Exact numbers cross the interface as decimal text, such as "-12.5" or "1e-8"; a double is an
+ * estimate.
+ *
+ * The library's own code never prints, exits or aborts, and no call leaves state behind for the
+ * next, so threads may work side by side. The libraries that it uses bring these exceptions:
+ * - GMP cannot report that an allocation failed. It prints a line and aborts, unless the host has
+ *   given it other allocators. The large arrays are not GMP's, and give GPB_ERROR_MEMORY.
+ * - BLAS and LAPACK end the process on a fault of their own, and Netlib's does so with exit code
+ *   0. A host that must rule this out defines xerbla_, as the gpbound command does.
+ * - gpb_blas_set_threads changes a setting of the whole process.
+ * - igraph's handlers are global. Reading GML or GraphML swaps them and puts them back, under the
+ *   library's one global lock. The host must not call igraph in another thread meanwhile.
+ * - Reading a MATLAB 7.3 file replaces matio's global logger. Read one such file at a time.
+ * - Algorithm 3 runs GLPK, whose hooks cannot be read back and whose environment must be freed
+ *   after an error. A host that uses GLPK in the same thread may lose both.
  *
  * How the interface grows: enumerations gain values and structures gain members, at the end. A
  * structure that the caller fills starts with `size` and is set up by its _INIT macro; a

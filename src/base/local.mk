@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/base/blas.c src/base/blas.h src/base/blas_width.h \
+	src/base/cgroup.c src/base/cgroup.h \
 	src/base/error.c src/base/error.h \
 	src/base/machine.c src/base/machine.h \
 	src/base/memory.c src/base/memory.h \

@@ -1,8 +1,11 @@
+#define _GNU_SOURCE /* for sched_getaffinity */
 #include "base/machine.h"
 
+#include "base/cgroup.h"
 #include "base/error.h"
 
 #include <math.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <time.h>
@@ -15,11 +18,28 @@ double machine_seconds(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-/* The number that starts a file of the kernel's, or 0 if there is none. */
-static double leading_number(const char *path)
+size_t machine_cores(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        return (size_t)CPU_COUNT(&allowed);
+    }
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (size_t)online : 1;
+}
+
+/* OpenBLAS maps a buffer of 128 MiB for each thread that uses it, and tries for ever if it cannot.
+ * A further thread also has a stack, and a heap of its own. */
+static const double BLAS_BUFFER_BYTES = 140e6;
+static const double THREAD_BYTES = 220e6;
+
+/* 0 if the system does not say. */
+static double pages_mapped(void)
 {
     char line[64] = "";
-    FILE *file = fopen(path, "r");
+    FILE *file = fopen("/proc/self/statm", "r");
     if (file == NULL) {
         return 0;
     }
@@ -28,34 +48,36 @@ static double leading_number(const char *path)
     return read ? (double)strtoull(line, NULL, 10) : 0;
 }
 
-static double limit_or_infinity(double limit)
-{
-    return limit > 0 ? limit : HUGE_VAL;
-}
-
-/* Libraries and thread stacks have already taken part of a capped address space. OpenBLAS maps a
- * buffer of 128 MiB at its first use, and tries for ever if it cannot. */
-static double address_space_left(double page)
+/* Libraries and thread stacks have already taken part of a capped address space. */
+static double address_space_left(void)
 {
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) {
         return HUGE_VAL;
     }
-    const double blas_buffer = 140e6;
-    return fmax(0,
-                (double)limit.rlim_cur - blas_buffer - page * leading_number("/proc/self/statm"));
+    const double mapped = (double)sysconf(_SC_PAGESIZE) * pages_mapped();
+    return fmax(0, (double)limit.rlim_cur - BLAS_BUFFER_BYTES - mapped);
+}
+
+size_t machine_threads_that_fit(size_t wanted)
+{
+    const double most = 1 + floor(address_space_left() / 2 / THREAD_BYTES);
+    if ((double)wanted > most) {
+        return (size_t)most;
+    }
+    return wanted > 0 ? wanted : 1;
 }
 
 static double available_bytes(void)
 {
-    const double page = (double)sysconf(_SC_PAGESIZE);
-    double bytes = address_space_left(page);
+    double bytes = fmin(address_space_left(), cgroup_memory_limit(""));
 #ifdef _SC_PHYS_PAGES
-    bytes = fmin(bytes, limit_or_infinity(page * (double)sysconf(_SC_PHYS_PAGES)));
+    const long pages = sysconf(_SC_PHYS_PAGES);
+    if (pages > 0) {
+        bytes = fmin(bytes, (double)pages * (double)sysconf(_SC_PAGESIZE));
+    }
 #endif
-    bytes = fmin(bytes, limit_or_infinity(leading_number("/sys/fs/cgroup/memory.max")));
-    return fmin(bytes,
-                limit_or_infinity(leading_number("/sys/fs/cgroup/memory/memory.limit_in_bytes")));
+    return bytes;
 }
 
 gpb_status machine_require_memory(double bytes, const char *work, gpb_error *error)

@@ -2,8 +2,8 @@
 #ifndef CLI_THREADS_H
 #define CLI_THREADS_H
 
-/* Gives OpenBLAS one thread, unless the environment has chosen a number. This may start the
- * program afresh, so call it before anything else. */
+/* Gives the BLAS one thread, unless the environment has chosen a number. Call it first in main:
+ * until then the program may be held to one core. `argv` is not used. */
 void threads_default_to_one(char *const *argv);
 
 #endif
