@@ -9,7 +9,8 @@ const option_group PROBLEM_OPTIONS = {
     "The problem",
     (const option_spec[]){
         {"parts", "K", "at most K groups, balanced unless W is given"},
-        {"imbalance", "PERCENT", "how far a group may exceed the even share (0)"},
+        {"imbalance", "PERCENT", "how much heavier a group may be, as in KaHIP (0)"},
+        {"ufactor", "U", "or as in METIS, in thousandths: 30 for 3%"},
         {"capacity", "W", "the most vertex weight that a group may hold"},
         {0},
     },
@@ -67,12 +68,16 @@ static gpb_status problem_options(const arguments *line, gpb_problem_options *op
     TRY(option_count(line, "parts", 1, &options->parts, error));
     options->capacity = option_text(line, "capacity");
     options->imbalance = option_text(line, "imbalance");
+    options->ufactor = option_text(line, "ufactor");
     if (options->parts == 0 && options->capacity == NULL) {
         return FAIL(error, GPB_ERROR_INPUT, "state the problem with --parts K or --capacity W");
     }
-    if (options->capacity != NULL && options->imbalance != NULL) {
+    if ((options->capacity != NULL) + (options->imbalance != NULL) + (options->ufactor != NULL) >
+        1) {
         return FAIL(error, GPB_ERROR_INPUT,
-                    "--capacity and --imbalance both limit a group's weight; give one of them");
+                    "--%s and --%s both limit a group's weight; give one of them",
+                    options->capacity != NULL ? "capacity" : "imbalance",
+                    options->ufactor != NULL ? "ufactor" : "imbalance");
     }
     return GPB_OK;
 }

@@ -1,5 +1,6 @@
 #include "graph/problem.h"
 
+#include "base/blas.h"
 #include "base/error.h"
 #include "base/memory.h"
 
@@ -22,6 +23,10 @@ static gpb_status check_options(const gpb_graph *graph, const gpb_problem_option
         return FAIL(error, GPB_ERROR_INPUT,
                     "an imbalance sets the capacity, so give only one of the two");
     }
+    if (options->ufactor != NULL && (options->capacity != NULL || options->imbalance != NULL)) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "a ufactor sets the capacity, so give no capacity or imbalance with it");
+    }
     return GPB_OK;
 }
 
@@ -43,7 +48,7 @@ static void sum_weights(const exact_array *weights, size_t n, mpz_t total)
     }
 }
 
-/* W = floor((1 + percent / 100) ceil(sum a / K)), in the unit of the vertex weights. */
+/* KaHIP's W = floor((1 + percent / 100) ceil(sum a / K)), in the unit of the vertex weights. */
 static void balance_capacity(gpb_problem *problem, const mpq_t percent)
 {
     mpz_t hundred;
@@ -57,6 +62,46 @@ static void balance_capacity(gpb_problem *problem, const mpq_t percent)
     mpz_add(problem->capacity, problem->capacity, extra);
     mpz_set(problem->unit, problem->graph->vertex_unit);
     mpz_clears(hundred, extra, NULL);
+}
+
+/* METIS's W = floor((1 + ufactor / 1000) sum a / K), in the same unit. It does not round the even
+ * share up, so K W can fall short of sum a. The least ufactor with which it does not is
+ * ceil(1000 K ceil(sum a / K) / sum a) - 1000. */
+static gpb_status metis_capacity(gpb_problem *problem, const mpz_t ufactor, gpb_error *error)
+{
+    const unsigned long groups = (unsigned long)problem->groups;
+    mpz_t total;
+    mpz_t needed;
+    mpz_inits(total, needed, NULL);
+    sum_weights(&problem->graph->vertex_weights, problem->n, total);
+    mpz_add_ui(problem->capacity, ufactor, 1000);
+    mpz_mul(problem->capacity, problem->capacity, total);
+    mpz_fdiv_q_ui(problem->capacity, problem->capacity, 1000 * groups);
+    mpz_set(problem->unit, problem->graph->vertex_unit);
+
+    gpb_status status = GPB_OK;
+    mpz_cdiv_q_ui(needed, total, groups);
+    if (mpz_cmp(problem->capacity, needed) < 0) {
+        mpz_mul_ui(needed, needed, 1000 * groups);
+        mpz_cdiv_q(needed, needed, total);
+        status = FAIL(error, GPB_ERROR_INFEASIBLE,
+                      "infeasible: with ufactor %lu, %lu groups cannot hold all the vertices; that "
+                      "takes a ufactor of at least %lu",
+                      mpz_get_ui(ufactor), groups, mpz_get_ui(needed) - 1000);
+    }
+    mpz_clears(total, needed, NULL);
+    return status;
+}
+
+static gpb_status parse_ufactor(const char *text, mpq_t ufactor, gpb_error *error)
+{
+    TRY(parse_amount(text, "the ufactor", ufactor, error));
+    if (mpz_cmp_ui(mpq_denref(ufactor), 1) != 0) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "the ufactor is %.60s, and must be a whole number of thousandths: 30 for 3%%",
+                    text);
+    }
+    return GPB_OK;
 }
 
 /* Takes a unit in which the capacity and the vertex weights are all integers. */
@@ -76,13 +121,18 @@ static gpb_status set_capacity(gpb_problem *problem, const gpb_problem_options *
     if (options->capacity != NULL) {
         status = parse_amount(options->capacity, "the capacity", amount, error);
         given_capacity(problem, amount);
+    } else if (options->ufactor != NULL) {
+        status = parse_ufactor(options->ufactor, amount, error);
+        status = status == GPB_OK ? metis_capacity(problem, mpq_numref(amount), error) : status;
     } else {
         const char *percent = options->imbalance != NULL ? options->imbalance : "0";
         status = parse_amount(percent, "the imbalance", amount, error);
         balance_capacity(problem, amount);
     }
     mpq_clear(amount);
-    exact_format(problem->capacity, problem->unit, problem->capacity_text);
+    if (status == GPB_OK) {
+        exact_format(problem->capacity, problem->unit, problem->capacity_text);
+    }
     return status;
 }
 
@@ -283,6 +333,7 @@ gpb_status gpb_problem_new(const gpb_graph *graph, const gpb_problem_options *op
     gpb_problem_options chosen = GPB_PROBLEM_OPTIONS_INIT;
     TRY(options_adopt(&chosen, sizeof chosen, options, error));
     TRY(check_options(graph, &chosen, error));
+    TRY(blas_check(error)); /* here, since every result starts from a problem */
     gpb_problem *made = NEW(gpb_problem, 1);
     if (made == NULL) {
         return FAIL_MEMORY(error);
