@@ -1,7 +1,11 @@
 #include "cli/console.h"
 
+#include "cli/ending.h"
+#include "cli/printable.h"
+
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <string.h>
@@ -15,14 +19,39 @@ void put(FILE *stream, const char *format, ...)
     va_end(values);
 }
 
+enum { LINE_SIZE = 4 * GPB_NUMBER_SIZE };
+
+/* A line is written in one piece, since parallel jobs share the stream. */
+PRINTF_LIKE(4, 0)
+static void put_line(FILE *stream, const char *label, int width, const char *format, va_list values)
+{
+    char text[LINE_SIZE];
+    char printable[LONGEST_ESCAPE * LINE_SIZE];
+    (void)vsnprintf(text, sizeof text, format, values);
+    make_printable(text, printable, sizeof printable);
+    put(stream, "%-*s %s\n", width, label, printable);
+}
+
+void put_printable(FILE *stream, const char *text)
+{
+    while (*text != '\0') {
+        char character[8] = "";
+        char printable[sizeof character];
+        const size_t length = character_at(text).length;
+        memcpy(character, text, length);
+        make_printable(character, printable, sizeof printable);
+        put(stream, "%s", *text == '\n' ? "\n" : printable);
+        text += length;
+    }
+}
+
 void console_row(const char *label, const char *format, ...)
 {
-    put(stdout, "%-12s ", label);
+    enum { LABEL_WIDTH = 12 };
     va_list values;
     va_start(values, format);
-    (void)vprintf(format, values);
+    put_line(stdout, label, LABEL_WIDTH, format, values);
     va_end(values);
-    put(stdout, "\n");
 }
 
 void console_status(gpb_outcome outcome, size_t iterations, double seconds)
@@ -33,12 +62,10 @@ void console_status(gpb_outcome outcome, size_t iterations, double seconds)
 
 void console_note(const char *format, ...)
 {
-    char note[2 * GPB_NUMBER_SIZE]; /* written in one piece, since parallel jobs share the stream */
     va_list values;
     va_start(values, format);
-    (void)vsnprintf(note, sizeof note, format, values);
+    put_line(stderr, "gpbound:", 0, format, values);
     va_end(values);
-    put(stderr, "gpbound: %s\n", note);
 }
 
 exit_code console_failure(const gpb_error *error)
@@ -61,6 +88,7 @@ exit_code exit_code_of(gpb_status failure)
 
 void console_open(void)
 {
+    ending_guard();
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
     /* A file that took the number of a closed standard stream would receive its text. So the
@@ -74,6 +102,7 @@ void console_open(void)
 
 int console_close(exit_code code)
 {
+    ending_expected();
     if (fflush(stdout) == 0 && !ferror(stdout)) {
         return (int)code;
     }
@@ -86,4 +115,20 @@ int console_close(exit_code code)
 const char *plural(size_t count)
 {
     return count == 1 ? "" : "s";
+}
+
+double percent_rounded_up(double fraction)
+{
+    if (!(fraction > 0)) {
+        return 0;
+    }
+    const double step = pow(10, floor(log10(100 * fraction)) - 2);
+    /* The library's own last-place rounding is not a reason to print 50.1 for a half. */
+    return ceil(100 * fraction / step * (1 - 1e-14)) * step;
+}
+
+const char *relaxation_name(gpb_relaxation relaxation)
+{
+    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
+    return NAMES[relaxation];
 }

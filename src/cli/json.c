@@ -1,6 +1,7 @@
 #include "cli/json.h"
 
 #include "cli/console.h"
+#include "cli/printable.h"
 
 #include <float.h>
 #include <math.h>
@@ -22,26 +23,6 @@ void json_key(const char *key)
     put(stdout, ",\n  \"%s\": ", key);
 }
 
-/* The length of the well-formed UTF-8 sequence at `text`, or 0. A path can hold any bytes. */
-static int sequence_length(const unsigned char *text)
-{
-    const unsigned lead = text[0];
-    if (lead < 0xC2 || lead > 0xF4) {
-        return lead < 0x80;
-    }
-    const int length = 2 + (lead >= 0xE0) + (lead >= 0xF0);
-    unsigned long code = lead & (0x7FU >> length);
-    for (int i = 1; i < length; i++) {
-        if ((text[i] & 0xC0U) != 0x80) {
-            return 0;
-        }
-        code = code << 6U | (text[i] & 0x3FU);
-    }
-    const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-    const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return overlong || surrogate || code > 0x10FFFF ? 0 : length;
-}
-
 void json_put_text(const char *text)
 {
     if (text == NULL) {
@@ -50,13 +31,14 @@ void json_put_text(const char *text)
     }
     put(stdout, "\"");
     while (*text != '\0') {
-        const int length = sequence_length((const unsigned char *)text);
-        if (length == 0 || (unsigned char)*text < ' ') {
-            put(stdout, "\\u%04x", length == 0 ? 0xFFFDU : (unsigned char)*text);
+        const utf8_character next = character_at(text);
+        if (!next.valid || next.control) {
+            put(stdout, "\\u%04lx", next.valid ? next.code : 0xFFFDUL);
         } else {
-            put(stdout, "%s%.*s", *text == '"' || *text == '\\' ? "\\" : "", length, text);
+            put(stdout, "%s%.*s", *text == '"' || *text == '\\' ? "\\" : "", (int)next.length,
+                text);
         }
-        text += length > 0 ? length : 1;
+        text += next.length;
     }
     put(stdout, "\"");
 }

@@ -3,6 +3,9 @@ noinst_LTLIBRARIES += libcli.la
 libcli_la_CFLAGS = $(SOURCE_CFLAGS)
 libcli_la_SOURCES = \
 	src/cli/console.c src/cli/console.h \
+	src/cli/ending.c src/cli/ending.h \
+	src/cli/printable.c src/cli/printable.h \
+	src/cli/progress_line.c src/cli/progress_line.h \
 	src/cli/threads.c src/cli/threads.h \
 	src/cli/destination.c src/cli/destination.h \
 	src/cli/instance.c src/cli/instance.h \

@@ -1,4 +1,5 @@
 /* gpbound: finds the command, and hands it its command line. */
+#include "base/blas.h"
 #include "cli/commands.h"
 #include "cli/threads.h"
 
@@ -54,6 +55,9 @@ static exit_code run_command(const command *chosen, char *const *argv)
         syntax_print_help(&chosen->syntax);
         return EXIT_RESULT;
     }
+    if (blas_check(&error) != GPB_OK) {
+        return console_failure(&error);
+    }
     line.program = argv[0];
     return chosen->run(&line);
 }
@@ -84,7 +88,7 @@ int main(int argc, char **argv)
     console_open();
     if (argc < 2) {
         print_overview(stderr);
-        return EXIT_BAD_INPUT;
+        return console_close(EXIT_BAD_INPUT);
     }
     return console_close(dispatch(argv));
 }

@@ -2,11 +2,14 @@
 
 #include "base/machine.h"
 #include "cli/console.h"
+#include "cli/ending.h"
+#include "cli/progress_line.h"
 
 #include <math.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -23,8 +26,7 @@ static void on_signal(int number)
     const long now = 1 + 10 * (long)clock.tv_sec + clock.tv_nsec / 100000000;
     long first = 0;
     if (!atomic_compare_exchange_strong(&first_signal, &first, now) && now - first > 10) {
-        (void)signal(number, SIG_DFL);
-        (void)raise(number);
+        ending_by_signal(number);
     }
 }
 
@@ -34,6 +36,10 @@ void stop_on_signals(void)
     (void)sigemptyset(&action.sa_mask);
     (void)sigaction(SIGINT, &action, NULL);
     (void)sigaction(SIGTERM, &action, NULL);
+    struct sigaction hang_up;
+    if (sigaction(SIGHUP, NULL, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN) { /* not nohup */
+        (void)sigaction(SIGHUP, &action, NULL);
+    }
 }
 
 bool stop_requested(void)
@@ -53,47 +59,51 @@ gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *er
             return FAIL_MEMORY(error);
         }
         put(follower->trace, "phase,iteration,seconds,primal_value,dual_value,residual,step,"
-                             "eigenvalue_bound,lp_bound,cut,triangles\n");
+                             "eigenvalue_bound,lp_bound,cut,triangles,relaxation,inequalities,"
+                             "lower_bound,nodes,open_nodes\n");
     }
     return GPB_OK;
 }
 
+/* A figure that is not at hand leaves its cell empty. */
+static void trace_figure(FILE *trace, double figure)
+{
+    if (isfinite(figure)) {
+        put(trace, "%.15g", figure);
+    }
+    put(trace, ",");
+}
+
 static void trace_row(FILE *trace, const gpb_progress *progress)
 {
+    static const char *const PHASES[] = {"relaxation", "heuristic", "tree"};
     const double figures[] = {
         progress->primal_value,     progress->dual_value, progress->residual, progress->step,
         progress->eigenvalue_bound, progress->lp_bound,   progress->cut,
     };
-    static const char *const PHASES[] = {"relaxation", "heuristic", "tree"};
     put(trace, "%s,%zu,%.6f,", PHASES[progress->phase], progress->iteration, progress->seconds);
     for (size_t i = 0; i < sizeof figures / sizeof *figures; i++) {
-        if (isfinite(figures[i])) {
-            put(trace, "%.15g", figures[i]);
-        }
-        put(trace, ",");
+        trace_figure(trace, figures[i]);
     }
-    put(trace, "%zu\n", progress->triangles);
+    put(trace, "%zu,%s,%zu,", progress->triangles, relaxation_name(progress->relaxation),
+        progress->inequalities);
+    trace_figure(trace, progress->lower_bound);
+    put(trace, "%zu,%zu\n", progress->nodes, progress->open_nodes);
 }
 
-static void show_figure(const char *label, int digits, double figure)
+/* Asked for each line, since a window can be resized. */
+static size_t terminal_width(void)
 {
-    if (isfinite(figure)) {
-        put(stderr, "  %s %.*g", label, digits, figure);
-    }
+    struct winsize window;
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 ? window.ws_col : 80;
 }
 
-static void show_line(const gpb_progress *progress)
+static void show_line(const monitor *follower, const gpb_progress *progress)
 {
-    put(stderr, "\r%.0f s  ", progress->seconds);
-    if (progress->phase == GPB_PHASE_RELAXATION) {
-        put(stderr, "iteration %zu", progress->iteration);
-    } else {
-        put(stderr, "searching for partitions");
-    }
-    show_figure("estimate", 8, progress->primal_value);
-    show_figure("residual", 1, progress->residual);
-    show_figure("cut", 9, progress->cut);
-    put(stderr, "\033[K");
+    char text[PROGRESS_LINE_SIZE];
+    /* A line that reached the last column could wrap, and then could not be overwritten. */
+    progress_line(progress, follower->general_sdp, terminal_width() - 1, text);
+    put(stderr, "\r%s\033[K", text);
 }
 
 bool monitor_report(const gpb_progress *progress, void *context)
@@ -103,7 +113,7 @@ bool monitor_report(const gpb_progress *progress, void *context)
         trace_row(follower->trace, progress);
     }
     if (follower->on_terminal && machine_seconds() >= follower->shown_at + SECONDS_BETWEEN_LINES) {
-        show_line(progress);
+        show_line(follower, progress);
         follower->shown_at = machine_seconds();
         follower->line_shown = true;
     }

@@ -5,6 +5,7 @@
 #include "cli/options.h"
 
 typedef struct monitor {
+    bool general_sdp; /* which has no proved bounds, and no choice of relaxation */
     bool on_terminal;
     bool line_shown;
     double shown_at;
@@ -13,7 +14,7 @@ typedef struct monitor {
     size_t trace_length;
 } monitor;
 
-/* From now on SIGINT and SIGTERM ask the run to stop. A later one ends the program at once. */
+/* From now on SIGINT, SIGTERM and SIGHUP ask the run to stop. A later one ends it at once. */
 void stop_on_signals(void);
 bool stop_requested(void);
 

@@ -1,5 +1,9 @@
 /* Command lines. A command lists its options once, for the parser and for --help alike. Parsing
- * collects their values as text, and the option_ functions convert them. */
+ * collects their values as text, and the option_ functions convert them.
+ *
+ * getopt_long would not do the same job. It takes any abbreviation, so that a script with --cert
+ * breaks when an option is added; it takes the --json of "--certificate --json" for a file's name;
+ * and under POSIXLY_CORRECT it stops at the graph. Undoing these takes more code than parsing. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 

@@ -7,6 +7,7 @@
 #include "cli/json.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -45,12 +46,6 @@ const option_group RESULT_OPTIONS = {
     },
 };
 
-const char *relaxation_name(gpb_relaxation relaxation)
-{
-    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
-    return NAMES[relaxation];
-}
-
 static gpb_status solver_choices(const arguments *line, gpb_solve_options *options,
                                  gpb_error *error)
 {
@@ -88,6 +83,18 @@ gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb
     return option_seed(line, &options->seed, error);
 }
 
+/* The threads work on nodes of the tree if there is one, and otherwise inside the BLAS. */
+static void share_out_threads(const arguments *line, gpb_solve_options *options)
+{
+    const size_t threads = machine_threads_that_fit(options->threads);
+    if (threads < options->threads && !option_given(line, "quiet")) {
+        console_note("the limit on memory leaves room for %zu thread%s only", threads,
+                     plural(threads));
+    }
+    options->threads = threads;
+    (void)gpb_blas_set_threads(options->exact ? 1 : threads);
+}
+
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
 {
     const double started = machine_seconds();
@@ -107,6 +114,7 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     if (run->options.exact && destination_is_replaceable(option_text(line, "certificate"))) {
         run->options.checkpoint = option_text(line, "certificate");
     }
+    share_out_threads(line, &run->options);
     run->options.trace_bounds = option_given(line, "trace");
     run->options.progress = monitor_report;
     run->options.context = &run->follower;
@@ -133,10 +141,31 @@ gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error)
                                GPB_PARTITION_PLAIN, stream, error);
 }
 
-static gpb_status write_named_partition(solver_run *run, FILE *stream, gpb_error *error)
+static gpb_status write_names(solver_run *run, FILE *stream, gpb_error *error)
 {
     return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
                                GPB_PARTITION_NAMED, stream, error);
+}
+
+/* A file keeps the names as they are, but on a terminal their control characters would act. */
+static gpb_status write_named_partition(solver_run *run, FILE *stream, gpb_error *error)
+{
+    if (!isatty(fileno(stream))) {
+        return write_names(run, stream, error);
+    }
+    char *text = NULL;
+    size_t length = 0;
+    FILE *memory = open_memstream(&text, &length);
+    if (memory == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    const gpb_status written = write_names(run, memory, error);
+    const gpb_status status = fclose(memory) == 0 ? written : FAIL_MEMORY(error);
+    if (status == GPB_OK) {
+        put_printable(stream, text);
+    }
+    free(text);
+    return status;
 }
 
 static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
@@ -223,16 +252,6 @@ exit_code run_write_files(solver_run *run)
 
 /* ---- Printing ---- */
 
-double percent_rounded_up(double fraction)
-{
-    if (!(fraction > 0)) {
-        return 0;
-    }
-    const double step = pow(10, floor(log10(100 * fraction)) - 2);
-    /* The library's own last-place rounding is not a reason to print 50.1 for a half. */
-    return ceil(100 * fraction / step * (1 - 1e-14)) * step;
-}
-
 static void print_estimate(const char *source, double estimate)
 {
     if (isfinite(estimate)) {
@@ -256,9 +275,23 @@ static const char *why_no_partition(const solver_run *run)
     if (run->options.heuristic == GPB_HEURISTIC_NONE) {
         return "no partition was sought";
     }
+    if (option_given(run->line, "ufactor")) {
+        return "no partition was found; try a larger --ufactor";
+    }
     return option_given(run->line, "capacity")
                ? "no partition was found; try more --parts or a larger --capacity"
                : "no partition was found; try a larger --imbalance";
+}
+
+/* "converged" alone would suggest that the estimate is the relaxation's optimum. */
+static const char *why_converged(const gpb_summary *summary)
+{
+    if (summary->relaxation_solved) {
+        return "the relaxation is solved to the tolerance";
+    }
+    return summary->relaxation == GPB_RELAXATION_CUTS
+               ? "more inequalities did not pay; the relaxation is not solved"
+               : "the rounded bound cannot rise; the relaxation is not solved";
 }
 
 void run_print(const solver_run *run)
@@ -279,6 +312,9 @@ void run_print(const solver_run *run)
                     plural(summary->nodes));
     }
     console_status(summary->outcome, summary->iterations, summary->seconds);
+    if (summary->outcome == GPB_OUTCOME_CONVERGED) {
+        console_row("because", "%s", why_converged(summary));
+    }
 }
 
 static void print_partition_json(const gpb_graph *graph, const size_t *partition)

@@ -20,7 +20,6 @@ typedef struct solver_run {
 
 /* Lays the solver options that were given over `options`. */
 gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb_error *error);
-const char *relaxation_name(gpb_relaxation relaxation);
 
 /* Checks the command line and loads the instance. run_free follows, whether or not it succeeds. */
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error);
@@ -41,8 +40,5 @@ void run_print_json(const solver_run *run);
 
 /* The bounds alone. `upper` may be NULL, and `why_none` then says why. */
 void print_bounds(const char *lower, const char *upper, const char *why_none);
-
-/* A fraction in percent, rounded up to three significant digits. */
-double percent_rounded_up(double fraction);
 
 #endif

@@ -46,6 +46,7 @@ static gpb_status read_and_solve(const arguments *line, gpb_sdp **sdp, gpb_sdp_s
     }
     stop_on_signals();
     TRY(monitor_start(line, &follower, error));
+    follower.general_sdp = true;
     const gpb_status status = gpb_sdp_solve(*sdp, &options, solution, error);
     monitor_clear(&follower);
     monitor_free(&follower);

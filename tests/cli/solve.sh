@@ -62,7 +62,7 @@ satisfied "$(member upper_bound) > 0"
 expect 0 gpbound-check cert
 
 expect 0 "${solve[@]}" --heuristic vc --seed 7 --trace trace.csv --matrix X.txt --partition first
-holds trace.csv '^phase,iteration,seconds,.*,cut,triangles$' '^relaxation,1,' '^heuristic,'
+holds trace.csv '^phase,iteration,seconds,.*,cut,triangles,' '^relaxation,1,' '^heuristic,'
 lacks trace.csv 'nan|inf'
 # Ordered by groups, X is heavier in its first diagonal block than beside it.
 satisfied "$(awk 'NR <= 10 { for (j = 1; j <= 20; j++) sum += j <= 10 ? $j : -$j }

@@ -1,0 +1,24 @@
+/* Users' text, such as a path or a vertex's name, can hold any bytes. Some of them would steer a
+ * terminal, and so could rewrite a verdict on the screen. */
+#ifndef CLI_PRINTABLE_H
+#define CLI_PRINTABLE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct utf8_character {
+    size_t length; /* in bytes, and at least 1 */
+    unsigned long code;
+    bool valid;   /* if not, it is one stray byte */
+    bool control; /* it moves the cursor, starts a command, or reverses the text after it */
+} utf8_character;
+
+utf8_character character_at(const char *text);
+
+enum { LONGEST_ESCAPE = 4 }; /* for each byte of the original */
+
+/* Copies the text with control characters and stray bytes spelled out, as in \x1b or \u202e. What
+ * does not fit in `size` bytes is left off. */
+void make_printable(const char *text, char *printable, size_t size);
+
+#endif
