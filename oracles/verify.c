@@ -50,7 +50,7 @@ static void report(verification *v, const char *oracle, const finding *found)
 
 /* ---- The oracles that need a run or a file of their own ---- */
 
-static finding check_certificate(const verification *v)
+static finding verify_certificate(const verification *v)
 {
     gpb_error error = {.message = "cannot make a temporary file"};
     FILE *file = tmpfile();
@@ -108,7 +108,7 @@ static void run_proofs(verification *v, const gpb_summary *summary)
     put(stdout, "\nProofs, in exact arithmetic:\n");
     finding found;
     if (summary != NULL) {
-        found = check_certificate(v);
+        found = verify_certificate(v);
         report(v, "certificate", &found);
         found = judge_partition(&v->raw, summary);
         report(v, "partition", &found);

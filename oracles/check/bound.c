@@ -18,10 +18,42 @@
  * that are apart. So D * cut >= B, and a cut is an integer. */
 #include "oracles/check/parts.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 typedef struct check_sums {
-    mpz_t B;
+    mpz_t B, one;
     mpz_t sum, squares, q, rho, term; /* working space */
 } check_sums;
+
+/* ---- Sums of products ----
+ *
+ * Nearly all products are short, and a call of GMP for each would take most of the time. So a long
+ * `pending` collects those that it safely can, and a sum's true value is sum + pending. */
+
+static inline void add_product(mpz_t sum, long *pending, const mpz_t x, const mpz_t y)
+{
+    const long half = LONG_MAX / 2;
+    const mp_limb_t u = mpz_getlimbn(x, 0);
+    const mp_limb_t v = mpz_getlimbn(y, 0);
+    const bool is_short = mpz_size(x) <= 1 && mpz_size(y) <= 1 && u <= (mp_limb_t)half &&
+                          (v <= 1 || u <= (mp_limb_t)half / v);
+    if (is_short && labs(*pending) <= half) {
+        *pending += (long)(u * v) * mpz_sgn(x) * mpz_sgn(y);
+    } else {
+        mpz_addmul(sum, x, y);
+    }
+}
+
+/* sum += amount. */
+static void add_long(mpz_t sum, long amount)
+{
+    if (amount > 0) {
+        mpz_add_ui(sum, sum, (unsigned long)amount);
+    } else if (amount < 0) {
+        mpz_sub_ui(sum, sum, (unsigned long)-amount);
+    }
+}
 
 /* ---- The inequalities ----
  *
@@ -57,11 +89,14 @@ static void add_inequality(check_sums *s, const check_certificate *cert, size_t 
     const check_term *t = &leaf->inequalities.terms[index];
     mpz_set_ui(s->sum, 0);
     mpz_set_ui(s->squares, 0);
+    long sum = 0, squares = 0;
     for (size_t k = t->i; k < t->j; k++) {
         mpz_srcptr x = check_coefficient(leaf, &leaf->members.terms[k]);
-        mpz_add(s->sum, s->sum, x);
-        mpz_addmul(s->squares, x, x);
+        add_product(s->sum, &sum, x, s->one);
+        add_product(s->squares, &squares, x, x);
     }
+    add_long(s->sum, sum);
+    add_long(s->squares, squares);
     if (index < leaf->first_load) {
         least_squares(s, cert->K);
         mpz_sub(s->term, s->term, s->squares); /* 2 beta */
@@ -75,6 +110,12 @@ static void add_inequality(check_sums *s, const check_certificate *cert, size_t 
 
 /* ---- The pairs, one row of r at a time ---- */
 
+/* r_ij += x y. */
+static inline void add_to_r(check_leaf *leaf, size_t j, const mpz_t x, const mpz_t y)
+{
+    add_product(leaf->r.terms[j].value, &leaf->pending[j], x, y);
+}
+
 /* r_ij = 2 E gram_j + y_i a_j + y_j a_i, for j > i. */
 static void start_row(check_sums *s, check_leaf *leaf, size_t i, const check_term *gram)
 {
@@ -82,28 +123,32 @@ static void start_row(check_sums *s, check_leaf *leaf, size_t i, const check_ter
     const check_term *y = leaf->y.terms;
     mpz_mul_2exp(s->term, leaf->E, 1);
     for (size_t j = i + 1; j < leaf->m; j++) {
-        mpz_ptr r = leaf->r.terms[j].value;
-        mpz_mul(r, s->term, gram[j].value);
-        mpz_addmul(r, y[i].value, a[j].value);
-        mpz_addmul(r, y[j].value, a[i].value);
+        mpz_set_ui(leaf->r.terms[j].value, 0);
+        leaf->pending[j] = 0;
+        add_to_r(leaf, j, s->term, gram[j].value);
+        add_to_r(leaf, j, y[i].value, a[j].value);
+        add_to_r(leaf, j, y[j].value, a[i].value);
     }
 }
 
-/* r_ij, for a pair of vertices in the chain of class i: j is the greater of their classes. */
-static mpz_ptr entry_of(check_leaf *leaf, const check_term *pair)
+/* j, for a pair of vertices in a chain of class i. */
+static size_t greater_class(const check_leaf *leaf, const check_term *pair)
 {
     const size_t P = leaf->class_of[pair->i];
     const size_t Q = leaf->class_of[pair->j];
-    return leaf->r.terms[P > Q ? P : Q].value;
+    return P > Q ? P : Q;
 }
 
 /* r_ij -= D w_ij and B += D w_ij. */
 static void add_edges(check_sums *s, check_leaf *leaf, size_t i)
 {
+    long pending = 0;
+    mpz_neg(s->term, leaf->D);
     for (const check_term *edge = leaf->classes[i].edges; edge != NULL; edge = edge->next) {
-        mpz_submul(entry_of(leaf, edge), leaf->D, edge->value);
-        mpz_addmul(s->B, leaf->D, edge->value);
+        add_to_r(leaf, greater_class(leaf, edge), s->term, edge->value);
+        add_product(s->B, &pending, leaf->D, edge->value);
     }
+    add_long(s->B, pending);
 }
 
 /* r_ij -= t b_i b_j, or r_ij += t a_i a_j. An inequality's members are in ascending order. */
@@ -116,7 +161,7 @@ static void add_members(check_sums *s, check_leaf *leaf, size_t i)
             mpz_neg(s->term, s->term);
         }
         for (const check_term *later = own + 1; later < leaf->members.terms + t->j; later++) {
-            mpz_addmul(leaf->r.terms[later->i].value, s->term, check_coefficient(leaf, later));
+            add_to_r(leaf, later->i, s->term, check_coefficient(leaf, later));
         }
     }
 }
@@ -125,11 +170,14 @@ static void add_members(check_sums *s, check_leaf *leaf, size_t i)
 static void finish_row(check_sums *s, check_leaf *leaf, size_t i)
 {
     for (const check_term *apart = leaf->classes[i].aparts; apart != NULL; apart = apart->next) {
-        mpz_set_ui(entry_of(leaf, apart), 0);
+        mpz_set_ui(leaf->r.terms[greater_class(leaf, apart)].value, 0);
+        leaf->pending[greater_class(leaf, apart)] = 0;
     }
     for (size_t j = i + 1; j < leaf->m; j++) {
-        if (mpz_sgn(leaf->r.terms[j].value) < 0) {
-            mpz_add(s->B, s->B, leaf->r.terms[j].value);
+        mpz_ptr r = leaf->r.terms[j].value;
+        add_long(r, leaf->pending[j]);
+        if (mpz_sgn(r) < 0) {
+            mpz_add(s->B, s->B, r);
         }
     }
 }
@@ -166,12 +214,7 @@ static void add_all_ones(check_sums *s, const check_leaf *leaf, const mpz_t K)
     for (size_t k = 0; k < F->columns; k++) {
         mpz_set_ui(s->sum, 0);
         for (size_t i = 0; i < leaf->m; i++) {
-            const int32_t entry = F->entries[i * F->columns + k];
-            if (entry > 0) {
-                mpz_add_ui(s->sum, s->sum, (unsigned long)entry);
-            } else if (entry < 0) {
-                mpz_sub_ui(s->sum, s->sum, (unsigned long)-entry);
-            }
+            add_long(s->sum, F->entries[i * F->columns + k]);
         }
         mpz_addmul(s->squares, s->sum, s->sum);
     }
@@ -203,9 +246,11 @@ void check_bound(mpz_t bound, check_certificate *cert)
     check_prepare_products(&leaf->H, m);
     check_resize(&leaf->gram, CHECK_BAND * m);
     check_resize(&leaf->r, m);
+    leaf->pending = check_grow(leaf->pending, m, sizeof *leaf->pending);
 
     check_sums s;
     mpz_inits(s.B, s.sum, s.squares, s.q, s.rho, s.term, NULL);
+    mpz_init_set_ui(s.one, 1);
     add_all_ones(&s, leaf, cert->K);
     add_diagonal(&s, leaf, cert->W);
     for (size_t index = 0; index < leaf->inequalities.count; index++) {
@@ -215,5 +260,5 @@ void check_bound(mpz_t bound, check_certificate *cert)
         add_band(&s, leaf, first, m - first < CHECK_BAND ? m : first + CHECK_BAND);
     }
     mpz_cdiv_q(bound, s.B, leaf->D);
-    mpz_clears(s.B, s.sum, s.squares, s.q, s.rho, s.term, NULL);
+    mpz_clears(s.B, s.one, s.sum, s.squares, s.q, s.rho, s.term, NULL);
 }

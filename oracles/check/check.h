@@ -90,7 +90,8 @@ typedef struct check_leaf {
     size_t first_load;       /* the inequalities before this one are hypermetric */
     check_list members;      /* class i is in inequality j, with b if that is hypermetric */
     check_factor F, H;
-    check_list sorted, gram, r; /* working space */
+    check_list sorted, gram, r; /* working space, */
+    long *pending;              /* with the part of each r that is not yet in its value */
 } check_leaf;
 
 typedef struct check_certificate {

@@ -97,7 +97,7 @@ void check_free(check_certificate *cert)
     }
     void *const blocks[] = {cert->path.splits, cert->path.parent, leaf->class_of, leaf->classes,
                             leaf->F.entries,   leaf->F.rows,      leaf->F.halves, leaf->H.entries,
-                            leaf->H.rows,      leaf->H.halves};
+                            leaf->H.rows,      leaf->H.halves,    leaf->pending};
     for (size_t b = 0; b < sizeof blocks / sizeof blocks[0]; b++) {
         check_release(blocks[b]);
     }

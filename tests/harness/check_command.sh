@@ -44,12 +44,68 @@ if [[ -w /dev/full ]]; then
     expect 4 bash -c 'gpbound-check "$@" >/dev/full' - "$example"
 fi
 
+printf '\x1f\x8b\x08' >packed.cert.gz
+refused 2 'zcat FILE \| gpbound-check -' gpbound-check packed.cert.gz
+refused 2 'zcat FILE' gpbound-check - <packed.cert.gz
+printf '\x1f' | cat - "$example" >marked.cert
+refused 1 'plain ASCII' gpbound-check marked.cert
+
+# ---- Limits ----
+
+# repeat COUNT TEXT
+repeat() {
+    awk -v count="$1" -v text="$2" 'BEGIN { while (count-- > 0) printf "%s", text }'
+}
+
+# problem N: that many vertices, each in a group of its own, and no edges.
+problem() {
+    echo "gpbound-certificate 3 vertices $1 groups $1 capacity 1 weights $(repeat "$1" '1 ')"
+    echo "unit 1 edges 0"
+}
+
+# leaf M [GAIN [INEQUALITIES]]
+leaf() {
+    echo "leaf $1 scale 1 gain ${2-1} rows $(repeat "$1" '0 ')"
+    echo "${3-hypermetric 0 loads 0} plus 0 minus 0"
+}
+
+ending='lower 0 partition 0 end'
+long=$(repeat 10000 9)
+
+problem 32001 >wide.cert
+refused 4 'more vertices than the limit of 32000; --no-limits' gpbound-check wide.cert
+refused 1 'a leaf or a split must' gpbound-check --no-limits wide.cert
+problem 32000 >wide.cert
+refused 1 'a leaf or a split must' gpbound-check wide.cert
+
+expect 0 edited "s/^lower 1/lower -$long/"
+sed "s/^lower 1/lower -9$long/" "$example" >digits.cert
+refused 4 ':22: not checked: lower: more digits .* 10000; --no-limits' gpbound-check digits.cert
+expect 0 gpbound-check --no-limits digits.cert
+expect 0 gpbound-check - --no-limits <digits.cert
+expect 2 gpbound-check --no-limits
+expect 2 gpbound-check --no-limits --no-limits
+
+# Within both limits, each of these would take from a minute to hours.
+for costly in "$(leaf 20000 "$long")" \
+    "$(leaf 20000 1 "hypermetric 0 loads 1 $long 20000 $(seq -s ' ' 20000)")" \
+    "$(leaf 20000 1 "hypermetric 1 $long 20000 $(seq -s ' 1 ' 20000) 1 loads 0")"; do
+    echo "$(problem 20000) $costly $ending" >costly.cert
+    refused 4 ':2: not checked: leaf: more arithmetic .*; --no-limits' gpbound-check costly.cert
+done
+
+# ---- Trees ----
+
+# Depth takes no stack, on whichever side the tree leans.
 {
-    echo 'gpbound-certificate 1 vertices 100001 groups 1 capacity 1 weights'
-    seq 100001
-} >wide.cert
-expect 4 gpbound-check wide.cert
-holds err 'limit of 32000; --no-limits'
+    problem 2
+    repeat 200000 'split 1 2 '
+    repeat 200000 "$(leaf 1 | tr '\n' ' ')"
+    repeat 200000 "split 1 2 $(leaf 1 | tr '\n' ' ')"
+    leaf 2
+    echo "$ending"
+} >deep.cert
+expect 0 bash -c 'ulimit -s 256 && gpbound-check - <deep.cert'
 
 # capped KILOBYTES COMMAND...
 capped() {
@@ -62,6 +118,13 @@ if ! capped 30000 gpbound-check "$example" >/dev/null 2>&1; then
     echo "SKIP: the memory limits"
     cap=$(ulimit -v)
 else
+    # Memory is for one leaf and the path to it, whatever the size of the tree.
+    tree=$(leaf 1 1 "hypermetric 20 $(repeat 20 '1 1 1 1 ') loads 0")
+    for _ in $(seq 15); do
+        tree="split 1 2 $tree $tree"
+    done
+    echo "$(problem 2) split 1 2 $tree $(leaf 2) $ending" >bushy.cert
+    expect 0 capped 30000 gpbound-check - <bushy.cert
     {
         echo 'gpbound-certificate'
         head -c 40000000 /dev/zero | tr '\0' 1
@@ -73,4 +136,8 @@ for field in vertices edges triangles plus minus partition; do
     for count in 1000000000 1000000000000000000000000; do
         expect 1 capped "$cap" edited "s/^$field .*/$field $count/"
     done
+done
+for field in leaf hypermetric loads; do
+    sed "s/^  $field .*/$field 1000000000000/" "$GPBOUND_SOURCE/certs/example-tree.cert" >false.cert
+    expect 1 capped "$cap" gpbound-check false.cert
 done

@@ -16,6 +16,7 @@ caught=0 missed=0
 build() {
     local targets=("$1")
     [[ $1 != *.sh ]] || targets=(gpbound gpbound-check gpbound-verify)
+    [[ $1 != tests/harness/check_*.sh ]] || targets=(gpbound-check)
     ${MAKE:-make} -s "${targets[@]}" >fault.log 2>&1
 }
 
@@ -76,12 +77,13 @@ while read -r key value; do
     esac
 done < <(cat tests/harness/faults/*.txt)
 
-rules=oracles/check/read.c
-while IFS=: read -r line _; do
-    rule=$(tail -n "+$line" "$rules" | grep -o -m 1 '"[^"]*");')
-    try "the checker drops ${rule%);}" "$rules" \
-        "$(sed "${line}s/require(in,/& true ||/" "$rules")" tests/harness/checker.test
-done < <(grep -n '^ *require(in,' "$rules")
+for rules in oracles/check/read.c oracles/check/lexer.c; do
+    while IFS=: read -r line text; do
+        rule=${text#*require(in, }
+        try "the checker drops ${rule%);}" "$rules" \
+            "$(sed "${line}s/require(in,/& true ||/" "$rules")" tests/harness/check_rules.sh
+    done < <(grep -n '^ *require(in,' "$rules")
+done
 
 echo "$caught faults caught, $missed not"
 ((missed == 0 && caught > 0))

@@ -8,27 +8,16 @@
 
 enum { MAX_ENUMERATED = 7 };
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+/* Low enough for short inputs to reach them. */
+static const check_limits LIMITS = {.vertices = 60, .digits = 60, .steps = 1000000};
 
-/* In the certificate's own units. */
-static void copy_problem(const check_certificate *cert, raw_problem *raw)
-{
-    raw_init(raw, cert->n, mpz_cmp_ui(cert->K, cert->n) < 0 ? mpz_get_ui(cert->K) : cert->n, "0");
-    mpq_set_z(raw->W, cert->W);
-    for (size_t i = 0; i < cert->n; i++) {
-        mpq_set_z(raw->a[i], cert->a.terms[i].value);
-    }
-    for (size_t k = 0; k < cert->edges.count; k++) {
-        raw_add_edge(raw, cert->edges.terms[k].i, cert->edges.terms[k].j, "0");
-        mpq_set_z(raw->edges[k].w, cert->edges.terms[k].value);
-    }
-}
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static bool is_sound(const check_certificate *cert)
 {
     raw_problem raw;
     enumeration truth;
-    copy_problem(cert, &raw);
+    raw_from_certificate(&raw, cert);
     enumerate(&raw, ENUMERATE_BUDGET, &truth);
     const bool has_partition = cert->groups.count > 0;
     const bool sound = truth.end == ENUMERATION_OPTIMUM
@@ -46,7 +35,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     FILE *file = bytes != NULL ? fmemopen(memcpy(bytes, data, size), size, "r") : NULL;
     if (file != NULL) {
         check_certificate cert;
-        if (check_read(file, &cert) == CHECK_VALID && cert.n <= MAX_ENUMERATED &&
+        if (check_read_within(file, &LIMITS, &cert) == CHECK_VALID && cert.n <= MAX_ENUMERATED &&
             !is_sound(&cert)) {
             abort();
         }

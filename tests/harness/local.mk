@@ -1,5 +1,6 @@
 check_LTLIBRARIES += libharness.la
-libharness_la_SOURCES = tests/harness/harness.c tests/harness/harness.h
+libharness_la_SOURCES = tests/harness/harness.c tests/harness/harness.h \
+	tests/harness/drafting.c tests/harness/drafting.h
 HARNESS_LIBS = libharness.la liboracles.la $(TEST_LIBS)
 harness = $(abs_srcdir)/tests/harness
 
@@ -10,6 +11,7 @@ HARNESS_SUITES = \
 	tests/harness/symmetry.test \
 	tests/harness/allocation.test \
 	tests/harness/checker.test \
+	tests/harness/soundness.test \
 	tests/harness/oracles.test
 HARNESS_SHELL_TESTS = \
 	tests/harness/check_command.sh \
@@ -36,6 +38,8 @@ tests_harness_general_test_SOURCES = tests/harness/general.c
 tests_harness_general_test_LDADD = $(HARNESS_LIBS)
 tests_harness_oracles_test_SOURCES = tests/harness/oracles.c
 tests_harness_oracles_test_LDADD = $(HARNESS_LIBS)
+tests_harness_soundness_test_SOURCES = tests/harness/soundness.c
+tests_harness_soundness_test_LDADD = $(HARNESS_LIBS)
 tests_harness_symmetry_test_SOURCES = tests/harness/symmetry.c
 tests_harness_symmetry_test_LDADD = $(HARNESS_LIBS)
 
@@ -55,7 +59,7 @@ LONG_INSTANCES = 100000
 check-long: $(HARNESS_SUITES)
 	export OPENBLAS_NUM_THREADS=1 GPBOUND_SEED=$(LONG_SEED); \
 	GPBOUND_INSTANCES=$(LONG_INSTANCES) tests/harness/bounds.test && \
-	for suite in convergence general symmetry checker; do \
+	for suite in convergence general symmetry checker soundness; do \
 		GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 50)) tests/harness/$$suite.test || exit 1; \
 	done
 
@@ -89,12 +93,13 @@ check-faults:
 FUZZ_CERTIFICATE_SECONDS = 60
 fuzz-certificate:
 	mkdir -p build-$@/corpus
+	bash '$(harness)/edits/write.bash' build-$@/edited >/dev/null
 	cd '$(srcdir)' && $(CLANG) -std=c11 -D_XOPEN_SOURCE=700 -I. -Isrc $(SANITIZE) -fsanitize=fuzzer \
 		tests/harness/fuzz_certificate.c $$(ls oracles/check/*.c | grep -v main.c) \
 		oracles/enumerate.c oracles/raw.c oracles/support.c $(GMP_LIBS) \
 		-o '$(abs_builddir)/build-$@/fuzzer'
 	cd build-$@ && ./fuzzer -max_total_time=$(FUZZ_CERTIFICATE_SECONDS) -max_len=1000 corpus \
-		'$(abs_srcdir)/certs'
+		'$(abs_srcdir)/certs' edited
 
 clean-local: clean-harness
 PHONY_TARGETS += clean-harness
