@@ -18,10 +18,10 @@ const option_group DESTINATION_OPTIONS = {
 
 static const char *const INPUT_OPTIONS[] = {"vertex-weights", "given-partition",
                                             "given-certificate", NULL};
-static const char *const OUTPUT_OPTIONS[] = {
-    "certificate", "partition", "named-partition", "trace", "matrix", "output", NULL};
+static const char *const OUTPUT_OPTIONS[] = {"certificate", "partition", "named-partition", "trace",
+                                             "matrix",      "report",    "output",          NULL};
 
-static bool is_standard(const char *path)
+bool path_is_standard(const char *path)
 {
     return path == NULL || strcmp(path, "-") == 0;
 }
@@ -57,7 +57,7 @@ bool same_file(const char *first, const char *second)
 static gpb_status check_spares_input(const char *option, const char *path, const char *input,
                                      gpb_error *error)
 {
-    if (input != NULL && same_file(path, is_standard(input) ? "/dev/stdin" : input)) {
+    if (input != NULL && same_file(path, path_is_standard(input) ? "/dev/stdin" : input)) {
         return FAIL(error, GPB_ERROR_INPUT, "--%s %s would overwrite an input; choose another name",
                     option, path);
     }
@@ -89,7 +89,7 @@ static gpb_status check_output(const arguments *line, const char *const *option,
     }
     for (const char *const *later = option + 1; *later != NULL; later++) {
         const char *other = option_text(line, *later);
-        if (!is_standard(other) && same_file(path, other)) {
+        if (!path_is_standard(other) && same_file(path, other)) {
             return FAIL(error, GPB_ERROR_INPUT, "--%s and --%s both name %s", *option, *later,
                         path);
         }
@@ -102,7 +102,7 @@ static bool leads_to_standard_output(const char *path)
 {
     struct stat file;
     struct stat standard;
-    return is_standard(path) ||
+    return path_is_standard(path) ||
            (stat(path, &file) == 0 && !S_ISCHR(file.st_mode) &&
             fstat(STDOUT_FILENO, &standard) == 0 && same_inode(&file, &standard));
 }
@@ -130,7 +130,7 @@ gpb_status destinations_check(const arguments *line, gpb_error *error)
         return FAIL(error, GPB_ERROR_INPUT, "only one file can go to standard output");
     }
     for (const char *const *option = OUTPUT_OPTIONS; *option != NULL; option++) {
-        if (!is_standard(option_text(line, *option))) {
+        if (!path_is_standard(option_text(line, *option))) {
             TRY(check_output(line, option, error));
         }
     }
@@ -140,7 +140,7 @@ gpb_status destinations_check(const arguments *line, gpb_error *error)
 gpb_status destination_open(const char *path, destination *file, gpb_error *error)
 {
     *file = (destination){.path = "to standard output", .stream = stdout};
-    if (!is_standard(path)) {
+    if (!path_is_standard(path)) {
         TRY(gpb_output_open(path, &file->output, error));
         file->path = path;
         file->stream = gpb_output_stream(file->output);

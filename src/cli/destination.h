@@ -11,6 +11,8 @@ extern const option_group DESTINATION_OPTIONS;
  * replace an input or another output. It leaves no file behind. */
 gpb_status destinations_check(const arguments *line, gpb_error *error);
 
+/* Whether the path is "-" or NULL. */
+bool path_is_standard(const char *path);
 size_t destinations_on_standard_output(const arguments *line);
 
 /* The first of those checks, for one path. */

@@ -20,6 +20,6 @@ gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
 	src/cli/export_command.c src/cli/generate_command.c \
 	src/cli/sdp_command.c src/cli/solve_command.c \
-	src/cli/run.c src/cli/run.h
+	src/cli/run.c src/cli/run.h src/cli/run_files.c src/cli/run_print.c
 
 include src/cli/audit/local.mk

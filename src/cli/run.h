@@ -16,6 +16,9 @@ typedef struct solver_run {
     gpb_solve_options options;
     monitor follower;
     gpb_result *result; /* the caller's to make */
+    const char
+        *verdict; /* for --report: an audit sets its finding in words before run_write_files */
+    const char *certificate; /* the file that holds it, once run_write_files has written one */
 } solver_run;
 
 /* Lays the solver options that were given over `options`. */

@@ -1,0 +1,148 @@
+/* The files that a run writes. */
+#include "base/memory.h"
+#include "cli/destination.h"
+#include "cli/run.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_result_write_certificate(run->result, stream, error);
+}
+
+gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
+                               GPB_PARTITION_PLAIN, stream, error);
+}
+
+static gpb_status write_names(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_partition_write(run->loaded.graph, gpb_result_summary(run->result)->partition,
+                               GPB_PARTITION_NAMED, stream, error);
+}
+
+/* A file keeps the names as they are, but on a terminal their control characters would act. */
+static gpb_status write_named_partition(solver_run *run, FILE *stream, gpb_error *error)
+{
+    if (!isatty(fileno(stream))) {
+        return write_names(run, stream, error);
+    }
+    char *text = NULL;
+    size_t length = 0;
+    FILE *memory = open_memstream(&text, &length);
+    if (memory == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    const gpb_status written = write_names(run, memory, error);
+    const gpb_status status = fclose(memory) == 0 ? written : FAIL_MEMORY(error);
+    if (status == GPB_OK) {
+        put_printable(stream, text);
+    }
+    free(text);
+    return status;
+}
+
+static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return monitor_write_trace(&run->follower, stream, error);
+}
+
+static gpb_status write_matrix(solver_run *run, FILE *stream, gpb_error *error)
+{
+    const gpb_iterate *point = gpb_result_iterate(run->result);
+    const size_t *partition = gpb_result_summary(run->result)->partition;
+    const size_t n = point->order;
+    size_t *order = NEW(size_t, n);
+    if (order == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t group = 0, placed = 0; placed < n; group++) {
+        for (size_t vertex = 0; vertex < n; vertex++) {
+            if (partition == NULL || partition[vertex] == group) {
+                order[placed++] = vertex;
+            }
+        }
+    }
+    for (size_t i = 0; i < n; i++) {
+        for (size_t j = 0; j < n; j++) {
+            put(stream, "%.6f%c", point->X[order[i] * n + order[j]], j + 1 < n ? ' ' : '\n');
+        }
+    }
+    memory_free(order);
+    return GPB_OK;
+}
+
+static gpb_status write_report(solver_run *run, FILE *stream, gpb_error *error)
+{
+    const char *path = run->loaded.path;
+    const char *slash = strrchr(path, '/');
+    gpb_report_options options = GPB_REPORT_OPTIONS_INIT;
+    options.title = path_is_standard(path) ? NULL : slash != NULL ? slash + 1 : path;
+    options.verdict = run->verdict;
+    options.certificate = run->certificate;
+    return gpb_result_write_report(run->result, &options, stream, error);
+}
+
+gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error)
+{
+    destination file;
+    TRY(destination_open(path, &file, error));
+    return destination_close(&file, write(run, file.stream, error), error);
+}
+
+typedef struct result_file {
+    const char *option;
+    run_writer write;
+    const char *obstacle; /* why there is nothing to write, or NULL */
+} result_file;
+
+static exit_code write_file(solver_run *run, const result_file *wanted)
+{
+    const char *path = option_text(run->line, wanted->option);
+    if (path == NULL) {
+        return EXIT_RESULT;
+    }
+    if (wanted->obstacle != NULL) {
+        console_note("%s was not written: %s", path, wanted->obstacle);
+        return EXIT_RESULT;
+    }
+    gpb_error error;
+    return run_write_file(run, wanted->write, path, &error) == GPB_OK ? EXIT_RESULT
+                                                                      : console_failure(&error);
+}
+
+static exit_code write_certificate(solver_run *run)
+{
+    const char *path = option_text(run->line, "certificate");
+    const exit_code code =
+        write_file(run, &(result_file){"certificate", run_write_certificate, NULL});
+    run->certificate = code == EXIT_RESULT && destination_is_replaceable(path) ? path : NULL;
+    return code;
+}
+
+exit_code run_write_files(solver_run *run)
+{
+    const char *no_partition =
+        gpb_result_summary(run->result)->partition == NULL ? "there is no partition" : NULL;
+    const char *no_matrix =
+        gpb_result_iterate(run->result) == NULL ? "the relaxation was not needed" : NULL;
+    const result_file files[] = {
+        {"partition", run_write_partition, no_partition},
+        {"named-partition", write_named_partition, no_partition},
+        {"trace", write_trace, NULL},
+        {"matrix", write_matrix, no_matrix},
+        {"report", write_report, NULL},
+    };
+    exit_code code = write_certificate(run);
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        const exit_code written = write_file(run, &files[i]);
+        code = written != EXIT_RESULT ? written : code;
+    }
+    if (destinations_on_standard_output(run->line) > 0) {
+        (void)dup2(STDERR_FILENO, STDOUT_FILENO);
+    }
+    return code;
+}

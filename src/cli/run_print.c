@@ -1,0 +1,110 @@
+/* The result of a run, as text and as JSON. */
+#include "audit/number.h"
+#include "cli/json.h"
+#include "cli/run.h"
+
+#include <math.h>
+
+static void print_estimate(const char *source, double estimate)
+{
+    if (isfinite(estimate)) {
+        console_row("estimate", "%.8g (%s)", estimate, source);
+    }
+}
+
+void print_bounds(const char *lower, const char *upper, const char *why_none)
+{
+    console_row("lower bound", "%s (proved)", lower);
+    if (upper != NULL) {
+        console_row("upper bound", "%s (the cut of a partition)", upper);
+        console_row("gap", "%.3g%%", percent_rounded_up(number_gap(lower, upper)));
+    } else {
+        console_row("upper bound", "none (%s)", why_none);
+    }
+}
+
+static const char *why_no_partition(const solver_run *run)
+{
+    if (run->options.heuristic == GPB_HEURISTIC_NONE) {
+        return "no partition was sought";
+    }
+    if (option_given(run->line, "ufactor")) {
+        return "no partition was found; try a larger --ufactor";
+    }
+    return option_given(run->line, "capacity")
+               ? "no partition was found; try more --parts or a larger --capacity"
+               : "no partition was found; try a larger --imbalance";
+}
+
+/* "converged" alone would suggest that the estimate is the relaxation's optimum. */
+static const char *why_converged(const gpb_summary *summary)
+{
+    if (summary->relaxation_solved) {
+        return "the relaxation is solved to the tolerance";
+    }
+    return summary->relaxation == GPB_RELAXATION_CUTS
+               ? "more inequalities did not pay; the relaxation is not solved"
+               : "the rounded bound cannot rise; the relaxation is not solved";
+}
+
+void run_print(const solver_run *run)
+{
+    const gpb_summary *summary = gpb_result_summary(run->result);
+    print_bounds(summary->lower_bound, summary->upper_bound, why_no_partition(run));
+    char relaxation[32];
+    (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
+                   relaxation_name(summary->relaxation));
+    print_estimate(relaxation, summary->relaxation_value);
+    if (run->options.method == GPB_METHOD_PAPER) {
+        print_estimate("Algorithm 2", summary->eigenvalue_bound);
+        print_estimate("Algorithm 3", summary->lp_bound);
+    }
+    if (run->options.exact || summary->leaves > 1) {
+        console_row("proof tree", "%zu %s; this run solved %zu node%s", summary->leaves,
+                    summary->leaves == 1 ? "leaf" : "leaves", summary->nodes,
+                    plural(summary->nodes));
+    }
+    console_status(summary->outcome, summary->iterations, summary->seconds);
+    if (summary->outcome == GPB_OUTCOME_CONVERGED) {
+        console_row("because", "%s", why_converged(summary));
+    }
+}
+
+static void print_partition_json(const gpb_graph *graph, const size_t *partition)
+{
+    const gpb_graph_info *info = gpb_graph_describe(graph);
+    json_key("partition");
+    for (size_t vertex = 0; partition != NULL && vertex < info->vertices; vertex++) {
+        put(stdout, "%s%zu", vertex == 0 ? "[" : ", ", partition[vertex]);
+    }
+    put(stdout, "%s", partition != NULL ? "]" : "null");
+    json_key("vertex_names");
+    for (size_t vertex = 0; info->has_names && vertex < info->vertices; vertex++) {
+        put(stdout, "%s", vertex == 0 ? "[" : ", ");
+        json_put_text(gpb_graph_vertex_name(graph, vertex));
+    }
+    put(stdout, "%s", info->has_names ? "]" : "null");
+}
+
+void run_print_json(const solver_run *run)
+{
+    const gpb_summary *summary = gpb_result_summary(run->result);
+    json_text("relaxation", relaxation_name(summary->relaxation));
+    json_text("method", run->options.method == GPB_METHOD_PAPER ? "paper" : "fast");
+    json_text("status", gpb_outcome_name(summary->outcome));
+    json_exact("lower_bound", summary->lower_bound);
+    json_exact("upper_bound", summary->upper_bound);
+    json_real("gap", summary->gap);
+    json_flag("optimal", summary->optimal);
+    json_real("relaxation_value", summary->relaxation_value);
+    json_flag("relaxation_solved", summary->relaxation_solved);
+    json_real("eigenvalue_bound_estimate", summary->eigenvalue_bound);
+    json_real("lp_bound_estimate", summary->lp_bound);
+    json_count("triangles", summary->triangles);
+    json_count("inequalities", summary->inequalities);
+    json_count("nodes", summary->nodes);
+    json_count("leaves", summary->leaves);
+    json_count("iterations", summary->iterations);
+    json_real("seconds", round(summary->seconds * 1e6) / 1e6);
+    print_partition_json(run->loaded.graph, summary->partition);
+}
