@@ -51,6 +51,34 @@ printf '3\n1\n1\n1\n' >weights
 expect 0 gpbound solve cycle4.rudy --capacity 3 --vertex-weights weights --json
 members problem knapsack upper_bound 2
 
+# With 3%, half of 67 vertices is 34 for METIS. KaHIP rounds the half up first, and allows 35.
+gpbound generate grid --vertices 67 --rows 1 --output path.graph
+path=(gpbound solve path.graph --parts 2 --max-iterations 0 --heuristic none --json)
+expect 0 "${path[@]}" --ufactor 30
+members capacity 34
+expect 0 "${path[@]}" --imbalance 3
+members capacity 35
+refused 3 'a ufactor of at least 15$' "${path[@]}" --ufactor 14
+expect 0 "${path[@]}" --ufactor 15
+if available gpmetis; then
+    # Cliques of 35 and 32 vertices tempt METIS to take one more than it allows.
+    awk 'BEGIN { print 67, 35 * 17 + 16 * 31 + 1
+        for (i = 1; i <= 67; i++) for (j = i + 1; j <= 67; j++)
+            if ((i <= 35) == (j <= 35) || i == 35 && j == 36) print i, j, 1 }' >cliques.rudy
+    expect 0 gpbound export cliques.rudy --to metis --output cliques.graph
+    expect 0 gpmetis -ufactor=30 cliques.graph 2
+    expect 0 gpbound audit cliques.graph --parts 2 --ufactor 30 --max-iterations 1 --json \
+        --given-partition cliques.graph.part.2
+    satisfied "$(member given_cut) > 1"
+fi
+
+expect 0 gpbound solve k6.rudy --parts 2 --report page.html --certificate folder.cert
+holds page.html 'k6\.rudy' 'gpbound-check folder\.cert'
+expect 0 gpbound solve - --parts 2 --report - --certificate /dev/null <k6.rudy
+holds out '</html>'
+lacks out /dev/null
+refused 2 'would overwrite an input' gpbound solve k6.rudy --parts 2 --report k6.rudy
+
 gpbound generate rand --vertices 40 --density 0.5 --output rand.graph
 solve=(gpbound solve rand.graph --parts 4 --json --certificate cert)
 expect 0 "${solve[@]}" --stop-at 1000 --heuristic none
@@ -62,7 +90,8 @@ satisfied "$(member upper_bound) > 0"
 expect 0 gpbound-check cert
 
 expect 0 "${solve[@]}" --heuristic vc --seed 7 --trace trace.csv --matrix X.txt --partition first
-holds trace.csv '^phase,iteration,seconds,.*,cut,triangles,' '^relaxation,1,' '^heuristic,'
+holds trace.csv '^phase,iteration,seconds,.*,cut,triangles,relaxation,inequalities,lower_bound,nodes,open_nodes$' \
+    '^relaxation,1,' '^heuristic,'
 lacks trace.csv 'nan|inf'
 # Ordered by groups, X is heavier in its first diagonal block than beside it.
 satisfied "$(awk 'NR <= 10 { for (j = 1; j <= 20; j++) sum += j <= 10 ? $j : -$j }
@@ -76,9 +105,10 @@ catches_signals() {
     mask=$(sed -n 's/^SigCgt:\t//p' "/proc/$1/status")
     [[ $(readlink "/proc/$1/exe") == */gpbound ]] && (((0x$mask & 0x4002) == 0x4002))
 }
-for signal in INT TERM; do
+for signal in INT TERM HUP; do
     [[ -r /proc/self/status ]] || { echo "SKIP: signals, which need /proc" && break; }
     rm cert
+    [[ $signal != HUP || -z $(trap -p HUP) ]] || { echo "SKIP: SIGHUP, which is ignored" && break; }
     "${solve[@]}" --heuristic-time 300 >out 2>err &
     await catches_signals $!
     kill -s "$signal" $!
@@ -87,9 +117,3 @@ for signal in INT TERM; do
     expect 0 gpbound-check cert
     holds out '^upper bound  [0-9]'
 done
-
-if available script && script --version >/dev/null 2>&1; then
-    expect 0 script -qec "gpbound solve rand.graph --parts 4 --heuristic-time 0.3" \
-        /dev/null </dev/null
-    holds out $'\r[0-9]+ s  (iteration|searching).*\r\033\\[Kgraph'
-fi

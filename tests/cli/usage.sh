@@ -40,6 +40,15 @@ refused 2 '--tolerance needs a number above 0' "${solve[@]}" --parts 2 --toleran
 refused 2 "--time-limit needs .* not 'nan'" "${solve[@]}" --parts 2 --time-limit nan
 refused 2 'needs --method paper' "${solve[@]}" --parts 2 --step-rule balanced
 refused 2 'give one of them' "${solve[@]}" --capacity 3 --imbalance 3
+refused 2 '--imbalance and --ufactor both' "${solve[@]}" --parts 2 --imbalance 3 --ufactor 30
+refused 2 'whole number of thousandths' "${solve[@]}" --parts 2 --ufactor 0.03
+refused 2 '--threads needs a whole number of at least 1' "${solve[@]}" --parts 2 --threads 0
+refused 2 '--node-limit needs --exact' "${solve[@]}" --parts 2 --node-limit 5
+refused 2 '--share needs --resume' "${solve[@]}" --parts 2 --exact --share 1/2
+refused 2 '--checkpoint-interval needs' "${solve[@]}" --parts 2 --exact --checkpoint-interval 5
+for share in 0/2 3/2 1 1/ /2 1/2/3 1/-2 -1/2 1/99999999999999999999; do
+    refused 2 '--share needs I/N' "${solve[@]}" --parts 2 --resume cert --share "$share"
+done
 refused 2 'not a decimal number' "${solve[@]}" --parts 2 --stop-at high
 refused 2 'absent.graph' gpbound solve absent.graph --parts 2
 
