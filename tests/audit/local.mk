@@ -1,6 +1,7 @@
-AUDIT_TESTS = tests/audit/paper.sh tests/audit/single.sh tests/audit/table.sh
+AUDIT_TESTS = tests/audit/evidence.sh tests/audit/folders.sh tests/audit/paper.sh \
+	tests/audit/single.sh tests/audit/table.sh tests/audit/typeset.sh
 TESTS += $(AUDIT_TESTS)
-EXTRA_DIST += $(AUDIT_TESTS)
+EXTRA_DIST += $(AUDIT_TESTS) tests/audit/backed.bash tests/audit/misread tests/audit/released
 
 if HAVE_CMOCKA
 check_PROGRAMS += tests/audit/findings.test tests/audit/library.test

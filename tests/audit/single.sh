@@ -48,6 +48,8 @@ holds out 'it cuts more than the claimed cut; some partition reaches'
 printf '%s\n' 0 0 0 0 0 1 1 1 >uneven
 expect 1 "${cycle[@]}" --given-partition uneven --json
 members verdict false lower_bound null given_cut null
+members needed_capacity 5 needed_imbalance 25
+holds out 'it would need an imbalance of 25%'
 expect 0 "${cycle[@]}" --given-partition uneven --imbalance 25
 printf '%s\n' 7 7 7 7 1 1 1 1 >labels
 expect 0 "${cycle[@]}" --given-partition labels --json
@@ -88,6 +90,36 @@ expect 1 "${audit[@]}" --given-certificate bare --claim 10
 holds out 'its bound is below the claim'
 expect 0 "${audit[@]}" --given-certificate bare --given-partition witness --claim-cut 9
 
+expect 0 bash -c 'trap "" CHLD; exec "$@"' - "${audit[@]}" --given-certificate cert
+
+# A proof tree, plain or compressed in several members with zeros behind them.
+cat >tree.cert <<'END'
+gpbound-certificate 3 vertices 3 groups 3 capacity 2 weights 1 1 1 unit 1 edges 3 1 2 1 1 3 1 2 3 1
+split 1 2
+  leaf 2 scale 1 gain 1 rows 0 0 hypermetric 0 loads 1 1 2 1 2 plus 0 minus 0
+  leaf 3 scale 1 gain 1 rows 0 0 0 hypermetric 1 1 3 1 1 2 1 3 -1 loads 0 plus 0 minus 0
+lower 2 partition 3 0 0 1 upper 2 end
+END
+printf '%s\n' '3 3' '1 2 1' '1 3 1' '2 3 1' >triangle.rudy
+triangle=(gpbound audit triangle.rudy --capacity 2 --claim 2 --given-certificate)
+expect 0 "${triangle[@]}" tree.cert
+if grep -q 'define HAVE_ZLIB' "$GPBOUND_BUILD/config.h"; then
+    { head -n 2 tree.cert | gzip && seq -f '# %g' 50000 | gzip && tail -n +3 tree.cert | gzip; } >tree.gz
+    expect 0 "${triangle[@]}" - < <(cat tree.gz && head -c 1000 /dev/zero)
+    head -c "$(($(wc -c <tree.gz) - 4))" tree.gz >short.gz
+    expect 1 "${triangle[@]}" short.gz
+    holds out 'not_proved: short.gz: the compressed data is damaged'
+fi
+
+# The time limit covers a file that never ends, and one that never starts.
+expect 1 "${triangle[@]}" - --time-limit 0.1 < <(head -n 2 tree.cert && yes '#')
+holds out 'not_proved: the time limit came before standard input was checked'
+mkfifo silent
+expect 1 "${triangle[@]}" silent --time-limit 0.1
+holds out 'not_proved: the time limit came'
+expect 1 "${audit[@]}" --given-certificate - < <(head -n 2 tree.cert && yes '#')
+holds out 'another problem'
+
 # Without the checker beside it, gpbound takes the one on the PATH, and never does without.
 mkdir alone broken
 cp "$GPBOUND_BUILD/gpbound" alone/
@@ -97,6 +129,39 @@ refused 4 'cannot run gpbound-check' env PATH=/nowhere "${alone[@]}"
 printf '#!/bin/sh\necho out of memory >&2\nexit 4\n' >broken/gpbound-check
 chmod +x broken/gpbound-check
 refused 4 'no verdict on cert: out of memory' env PATH="$PWD/broken" "${alone[@]}"
+
+printf '#!/bin/sh\nexec sleep 600\n' >broken/gpbound-check
+expect 1 env PATH="$PWD/broken:$PATH" "${alone[@]}" --time-limit 0.2
+holds out 'not_proved: the time limit came before cert was checked'
+
+# A second opinion, here from stand-ins for gpbound-check-verified that agree and disagree.
+cp "$GPBOUND_BUILD/gpbound-check" alone/
+printf '%s\n' graph,parts,claim k6.rudy,2,9 >one.csv
+given=(env PATH=/nowhere "${alone[@]}" --second-opinion)
+solved=(env PATH=/nowhere alone/gpbound audit k6.rudy --parts 2 --claim 9 --second-opinion)
+tabled=(env PATH=/nowhere alone/gpbound audit --table one.csv --output one --second-opinion)
+refused 4 'cannot run gpbound-check-verified' "${given[@]}"
+refused 4 'cannot run gpbound-check-verified' "${solved[@]}"
+refused 4 'cannot run gpbound-check-verified' "${tabled[@]}"
+cp alone/gpbound-check alone/gpbound-check-verified
+expect 0 "${given[@]}" --json
+members second_opinion true
+expect 0 "${solved[@]}"
+holds out '^accepted by  gpbound-check and gpbound-check-verified$'
+expect 0 "${tabled[@]}"
+holds out 'gpbound-check-verified, in 1 row$'
+holds one/results.csv ',second_opinion$' ',yes$'
+printf '#!/bin/sh\necho no >&2\nexit 1\n' >alone/gpbound-check-verified
+expect 1 "${given[@]}"
+holds out 'not_proved: cert: no \(says gpbound-check-verified\)'
+refused 4 'own certificate: no' "${solved[@]}"
+expect 4 "${tabled[@]}"
+holds one/results.csv ',error,.*says gpbound-check-verified'
+if [[ -x $GPBOUND_BUILD/gpbound-check-verified ]]; then
+    expect 0 "${triangle[@]}" tree.cert --second-opinion
+    expect 0 "${audit[@]}" --claim 9 --second-opinion
+    expect 1 "${audit[@]}" --given-certificate forged --second-opinion
+fi
 
 refused 2 'nothing to audit' "${audit[@]}"
 refused 2 "the claim is '1,5'" "${audit[@]}" --claim 1,5

@@ -87,6 +87,43 @@ holds out '^\[3\.5\]\[3\.5\]\[\]$'
 claims_read_as , 3,500 3.500 1,234,567
 holds out '^\[\]\[3\.5\]\[1234567\]$'
 
+# Other spellings that graphs may have too.
+expect 0 gpbound audit --table - --output marks --decimal-comma yes <<<$'graph,k,claim\nk6.rudy,2,"3,500"'
+holds marks/results.csv '^1,.*,3\.5,,,'
+expect 0 gpbound audit --table - --output marks <<<$'"","graph","k","imbalance","claim","capacity"
+"1","k6.rudy",2e0,"34 %",6,NA'
+holds marks/results.csv '^1,.*at most 4 vertices,6,'
+lacks err 'ignored'
+expect 0 gpbound audit --table - --output marks <<<$'A graph and a claim\ngraph  k  claim\nk6.rudy 2 7'
+holds marks/results.csv '^1,.*,7,,,'
+iconv -t UTF-16LE k6.rudy >wide.rudy
+expect 0 gpbound audit --table - --output marks --encoding UTF-16LE <<<$'graph,k,claim\nwide.rudy,2,9'
+
+# METIS allows 3 of 5 vertices in a group with 34%, and KaHIP 4.
+printf '%s\n' '5 6' '1 2 1' '1 3 1' '1 4 1' '2 3 1' '2 4 1' '3 4 1' >k4.rudy
+printf '%s\n' graph,k,ufactor,imbalance,claim k4.rudy,2,340,,3 k4.rudy,2,,34,3 >uneven.csv
+expect 1 gpbound audit --table uneven.csv --output uneven
+holds uneven/results.md '^\| Instance \| n \| K \| W \| Claim \| Lower bound \| Upper bound \|' \
+    '^\| k4.rudy \| 5 \| 2 \| 3 \| 3 \| .* proved' '^\| k4.rudy \| 5 \| 2 \| 4 \| 3 \| .* false'
+
+# Without claims a table has the best bounds, and with one it tells where a run stopped short.
+expect 0 gpbound audit --table - --output plain --parts 2 <<<$'graph\nk6.rudy\ncycle8.rudy'
+holds out '^bounds +2 rows$'
+holds plain/results.md '^\| cycle8.rudy \| 8 \| 2 \| 4 \| 2 \| 2 \| 0 \| optimal \|$'
+lacks plain/results.md 'claim'
+expect 0 gpbound audit --table - --output plain <<<$'graph,k,claim\nk6.rudy,2,0'
+holds plain/results.md '\| 0† \|' '^† .*best provable'
+
+# Users' text stays text.
+printf 'name,graph,k\n"\e[2Ja--b\x7f\xc2\x9b",k6.rudy,2\n"\x01=1+1",k6.rudy,2\n@x,-1+1,2\n' >text.csv
+expect 2 gpbound audit --table text.csv --output text
+for file in err text/results.{csv,md,tex}; do
+    lacks "$file" $'[\x01\e\x7f\x9b]'
+done
+holds text/results.csv '^1,\\x1b\[2Ja--b' "^3,\"'@x\",\"'-1\+1\","
+lacks text/results.tex 'a--b'
+lacks text/results.md 'a--b'
+
 # A kill loses the row in hand and no other. The second row would search for five minutes.
 gpbound generate rand --vertices 30 --density 0.5 --output rand.graph
 printf '%s\n' 'graph parts claim heuristic-time' 'k6.rudy 2 9' 'rand.graph 3 1 300' 'k6.rudy 3 12' |

@@ -1,0 +1,158 @@
+/* gpbound audit: a verdict on a claimed bound, a partition or a certificate. */
+#include "cli/audit/checker_process.h"
+#include "cli/audit/line_audit.h"
+#include "cli/audit/table_audit.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+
+static bool has_second_opinion(const line_audit *audit)
+{
+    return audit->finding->checked && option_given(audit->run.line, "second-opinion");
+}
+
+static void print_json(const line_audit *audit)
+{
+    const gpb_finding *found = audit->finding;
+    json_begin();
+    json_text("verdict", gpb_verdict_name(found->verdict));
+    json_text("reason", found->reason);
+    json_text("outlook", found->outlook);
+    json_exact("claim", found->claim);
+    json_exact("claim_cut", found->claim_cut);
+    json_exact("given_cut", found->given_cut);
+    json_real("given_gap", found->given_gap);
+    json_exact("needed_capacity", found->needed_capacity);
+    json_exact("needed_imbalance", found->needed_imbalance);
+    json_flag("stopped_at_claim", found->stopped_at_claim);
+    json_flag("second_opinion", has_second_opinion(audit));
+    instance_print_json(&audit->run.loaded);
+    if (found->result != NULL) {
+        run_print_json(&audit->run);
+    } else {
+        json_exact("lower_bound", found->lower_bound);
+        json_exact("upper_bound", found->upper_bound);
+        json_real("gap", found->gap);
+    }
+    json_end();
+}
+
+static void print_row(const char *label, const char *text)
+{
+    if (text != NULL) {
+        console_row(label, "%s", text);
+    }
+}
+
+static void print_text(const line_audit *audit)
+{
+    const gpb_finding *found = audit->finding;
+    instance_print(&audit->run.loaded);
+    print_row("claim", found->claim);
+    print_row("claimed cut", found->claim_cut);
+    print_row("given cut", found->given_cut);
+    if (found->result != NULL) {
+        run_print(&audit->run);
+    } else if (found->lower_bound != NULL) {
+        print_bounds(found->lower_bound, found->upper_bound, "the certificate has no partition");
+    }
+    if (has_second_opinion(audit)) {
+        print_row("accepted by", "gpbound-check and gpbound-check-verified");
+    }
+    print_row("more time", found->outlook);
+    console_row("verdict", "%s: %s", gpb_verdict_name(found->verdict), found->reason);
+}
+
+/* An option that would be ignored is more likely a misunderstanding than a wish. */
+static gpb_status refuse_options(const arguments *line, const option_group *group, bool files_only,
+                                 const char *why, gpb_error *error)
+{
+    for (const option_spec *spec = group->options; spec->name != NULL; spec++) {
+        if ((!files_only || option_takes_file(spec)) && option_given(line, spec->name)) {
+            return FAIL(error, GPB_ERROR_INPUT, "--%s %s", spec->name, why);
+        }
+    }
+    return GPB_OK;
+}
+
+static gpb_status check_combination(const arguments *line, gpb_error *error)
+{
+    if (option_given(line, "table")) {
+        return refuse_options(line, &RESULT_OPTIONS, true,
+                              "does not go with --table, which writes its files into --output",
+                              error);
+    }
+    if (option_given(line, "given-certificate")) {
+        TRY(refuse_options(line, &RESULT_OPTIONS, true,
+                           "does not go with --given-certificate, which solves nothing", error));
+    }
+    TRY(refuse_options(line, &TABLE_OPTIONS, false, "goes with --table only", error));
+    if (!line_puts_forward(line)) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "nothing to audit: give --claim, --claim-cut, --given-partition or "
+                    "--given-certificate");
+    }
+    return GPB_OK;
+}
+
+static exit_code report(line_audit *audit)
+{
+    const gpb_finding *found = audit->finding;
+    if (found->renumbered && found->given_cut != NULL && !option_given(audit->run.line, "quiet")) {
+        console_note("the partition's groups are renumbered from 0");
+    }
+    const exit_code written = found->result != NULL ? run_write_files(&audit->run) : EXIT_RESULT;
+    if (option_given(audit->run.line, "json")) {
+        print_json(audit);
+    } else {
+        print_text(audit);
+    }
+    return written == EXIT_RESULT && found->verdict != GPB_VERDICT_PROVED ? EXIT_NOT_PROVED
+                                                                          : written;
+}
+
+static gpb_status judge(const arguments *line, line_audit *audit, gpb_error *error)
+{
+    TRY(line_audit_prepare(line, audit, error));
+    if (option_given(line, "second-opinion")) {
+        TRY(checkers_try(line, error));
+        audit->request.check_result = true;
+    }
+    return line_audit_judge(audit, error);
+}
+
+static exit_code audit_command(const arguments *line)
+{
+    gpb_error error;
+    if (check_combination(line, &error) != GPB_OK) {
+        return console_failure(&error);
+    }
+    if (option_given(line, "table")) {
+        return table_audit_run(line);
+    }
+    line_audit audit;
+    const exit_code code =
+        judge(line, &audit, &error) == GPB_OK ? report(&audit) : console_failure(&error);
+    line_audit_free(&audit);
+    return code;
+}
+
+const command AUDIT_COMMAND = {
+    .name = "audit",
+    .summary = "judge claimed bounds, partitions and certificates",
+    .syntax.name = "gpbound audit",
+    .syntax.usage = "Usage: gpbound audit GRAPH PROBLEM --claim VALUE [OPTION]...\n"
+                    "       gpbound audit GRAPH PROBLEM --given-partition FILE [OPTION]...\n"
+                    "       gpbound audit GRAPH PROBLEM --given-certificate FILE [OPTION]...\n"
+                    "       gpbound audit --table CLAIMS.csv --output FOLDER [OPTION]...\n\n"
+                    "The verdict is proved (exit 0), false or not_proved (exit 1). For a claim,\n"
+                    "the audit tightens the relaxation and then branches, until --time-limit\n"
+                    "(120 s). A partition is compared with the best bound that 30 s can prove.\n"
+                    "A table has a column graph, and a column for any option that varies by row.\n",
+    .syntax.examples =
+        "  gpbound audit mesh.graph --parts 4 --claim 120 --certificate mesh.cert\n"
+        "  gpbound audit mesh.graph --parts 4 --imbalance 3 --given-partition mesh.part\n"
+        "  gpbound audit --table claims.csv --output audit --time-limit 600\n",
+    .syntax.groups = {&CLAIM_OPTIONS, &TABLE_OPTIONS, &TRUST_OPTIONS, &PROBLEM_OPTIONS,
+                      &SOLVER_OPTIONS, &RESULT_OPTIONS, &READING_OPTIONS},
+    .run = audit_command,
+};
