@@ -10,6 +10,8 @@ well_formed_json
 expect 0 gpbound-check cert
 expect 1 "${audit[@]}" --claim 9.000000000000000000001 --partition witness
 holds out '^verdict +false: a partition cuts less' '^upper bound  9 '
+expect 1 "${audit[@]}" --claim 9.5 --report page.html
+holds page.html 'False: a partition cuts less than the claim. The claimed lower bound is 9.5.'
 expect 0 gpbound audit negative.rudy --parts 2 --claim -7
 
 expect 1 "${audit[@]}" --claim 10 --heuristic none --json

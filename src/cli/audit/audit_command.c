@@ -5,6 +5,8 @@
 #include "cli/commands.h"
 #include "cli/json.h"
 
+#include <string.h>
+
 static bool has_second_opinion(const line_audit *audit)
 {
     return audit->finding->checked && option_given(audit->run.line, "second-opinion");
@@ -94,13 +96,37 @@ static gpb_status check_combination(const arguments *line, gpb_error *error)
     return GPB_OK;
 }
 
+static void append_figure(const char *label, const char *number, char *text, size_t size)
+{
+    const size_t used = strlen(text);
+    if (number != NULL) {
+        (void)snprintf(text + used, size - used, " %s is %s.", label, number);
+    }
+}
+
+/* A report shows the verdict, and has no other place for what was claimed. */
+static exit_code write_files(line_audit *audit)
+{
+    static const char *const WORDS[] = {"Proved", "False", "Not proved"};
+    const gpb_finding *found = audit->finding;
+    char verdict[6 * GPB_NUMBER_SIZE];
+    (void)snprintf(verdict, sizeof verdict, "%s: %s.", WORDS[found->verdict], found->reason);
+    append_figure("The claimed lower bound", found->claim, verdict, sizeof verdict);
+    append_figure("The claimed cut", found->claim_cut, verdict, sizeof verdict);
+    append_figure("The given partition's cut", found->given_cut, verdict, sizeof verdict);
+    audit->run.verdict = verdict;
+    const exit_code code = run_write_files(&audit->run);
+    audit->run.verdict = NULL;
+    return code;
+}
+
 static exit_code report(line_audit *audit)
 {
     const gpb_finding *found = audit->finding;
     if (found->renumbered && found->given_cut != NULL && !option_given(audit->run.line, "quiet")) {
         console_note("the partition's groups are renumbered from 0");
     }
-    const exit_code written = found->result != NULL ? run_write_files(&audit->run) : EXIT_RESULT;
+    const exit_code written = found->result != NULL ? write_files(audit) : EXIT_RESULT;
     if (option_given(audit->run.line, "json")) {
         print_json(audit);
     } else {
