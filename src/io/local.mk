@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/io/text/buffer.c src/io/text/buffer.h \
 	src/io/text/decimal.c src/io/text/decimal.h \
 	src/io/text/decode.c \
+	src/io/text/delimiter.c \
 	src/io/text/file.c \
 	src/io/text/lines.c \
 	src/io/text/span.c src/io/text/span.h \
@@ -16,7 +17,9 @@ libcore_la_SOURCES += \
 libcore_la_SOURCES += \
 	src/io/builder/builder.c src/io/builder/builder.h \
 	src/io/builder/from_arrays.c \
-	src/io/builder/names.c src/io/builder/names.h
+	src/io/builder/merge_arcs.c \
+	src/io/builder/names.c src/io/builder/names.h \
+	src/io/builder/twin_names.c
 
 # io/: one attempt to read a file, and the fields that formats share.
 libcore_la_SOURCES += \
@@ -26,22 +29,32 @@ libcore_la_SOURCES += \
 # io/tables/: headers, columns and ids; files with a value for each vertex.
 libcore_la_SOURCES += \
 	src/io/tables/columns.c src/io/tables/columns.h \
+	src/io/tables/doubts.c src/io/tables/doubts.h \
+	src/io/tables/hashtags.c src/io/tables/hashtags.h \
+	src/io/tables/header.c src/io/tables/header.h \
+	src/io/tables/headings.c src/io/tables/headings.h \
 	src/io/tables/ids.c src/io/tables/ids.h \
 	src/io/tables/partition_read.c \
+	src/io/tables/row_counter.c src/io/tables/row_counter.h \
+	src/io/tables/vertex_match.c \
 	src/io/tables/vertex_table.c src/io/tables/vertex_table.h \
 	src/io/tables/vertex_weights.c src/io/tables/vertex_weights.h
 
 # io/formats/: one reader a format.
 libcore_la_SOURCES += \
+	src/io/formats/adjacency_list.c \
 	src/io/formats/adjacency_matrix.c \
 	src/io/formats/dimacs_graph.c \
 	src/io/formats/edge_table.c \
-	src/io/formats/matlab_layout.c \
+	src/io/formats/hmetis.c \
+	src/io/formats/matlab_layout.c src/io/formats/matlab_layout.h \
 	src/io/formats/matrix_market.c \
 	src/io/formats/metis_read.c \
 	src/io/formats/pajek.c \
 	src/io/formats/readers.h \
-	src/io/formats/rudy.c
+	src/io/formats/rudy.c \
+	src/io/formats/scotch.c \
+	src/io/formats/triangle.c
 if HAVE_MATIO
 libcore_la_SOURCES += \
 	src/io/formats/matlab.c \
@@ -58,12 +71,19 @@ endif
 
 # io/detect/: which format a file is in.
 libcore_la_SOURCES += \
+	src/io/detect/attempt.c src/io/detect/attempt.h \
 	src/io/detect/catalogue.c src/io/detect/catalogue.h \
-	src/io/detect/graph_read.c
+	src/io/detect/foreign.c src/io/detect/foreign.h \
+	src/io/detect/graph_read.c \
+	src/io/detect/guess.c src/io/detect/guess.h \
+	src/io/detect/lgl.c src/io/detect/lgl.h \
+	src/io/detect/second_look.c src/io/detect/second_look.h \
+	src/io/detect/signature.c
 
 # io/export/: writing.
 libcore_la_SOURCES += \
 	src/io/export/lp_write.c \
 	src/io/export/metis_write.c \
 	src/io/export/partition_write.c \
+	src/io/export/unnamed_file.c src/io/export/unnamed_file.h \
 	src/io/export/whole_file.c

@@ -103,6 +103,23 @@ gpb_status reading_end_matrix(reading *r)
                         above > 0 ? "upper" : "lower");
 }
 
+gpb_status reading_check_both_ends(reading *r, const char *format)
+{
+    const arc *one_way = NULL;
+    TRY(builder_find_one_way(&r->builder, &one_way, r->error));
+    if (one_way == NULL) {
+        return GPB_OK;
+    }
+    char from[BUILDER_LABEL_SIZE];
+    char to[BUILDER_LABEL_SIZE];
+    (void)builder_label(&r->builder, one_way->from, from);
+    (void)builder_label(&r->builder, one_way->to, to);
+    return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, one_way->line,
+                   "vertex %s lists %s, but the reverse arc from %s to %s is missing; %s files "
+                   "list each edge at both ends",
+                   from, to, to, from, format);
+}
+
 bool reading_wants_vertex_weights(const reading *r)
 {
     return !r->options->unweighted_vertices && r->options->vertex_weights == NULL;

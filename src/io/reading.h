@@ -24,10 +24,11 @@ typedef struct reading {
     bool open_ended;  /* the file names only the vertices that have edges, so there may be more */
 
     /* For detection. */
-    bool detecting; /* neither --format nor the extension chose this format */
-    bool misfit;    /* it failed on the shape of a line, not on a value in it */
-    bool cut_short; /* it lists some, but not all, of what its header states */
-    bool unlikely;  /* it fits, but any other format that fits is the better reading */
+    bool detecting;  /* neither --format nor the extension chose this format */
+    bool misfit;     /* it failed on the shape of a line, not on a value in it */
+    bool cut_short;  /* it lists some, but not all, of what its header states */
+    bool recognised; /* it failed, though all of the file has this format's layout */
+    bool unlikely;   /* it fits, but any other format that fits is the better reading */
 } reading;
 
 #define READING_FAIL(r, ...) FAIL_LINE((r)->error, &(r)->lines, __VA_ARGS__)
@@ -91,6 +92,9 @@ gpb_status reading_add_words(reading *r, const span *words, size_t count);
 gpb_status reading_add_entry(reading *r, size_t row, size_t column, decimal value);
 /* After the last entry: one triangle alone stands for the symmetric matrix. */
 gpb_status reading_end_matrix(reading *r);
+
+/* For a format that lists each edge at both ends: fails unless this file did. */
+gpb_status reading_check_both_ends(reading *r, const char *format);
 
 /* Whether the vertex weights in the graph's own file count. */
 bool reading_wants_vertex_weights(const reading *r);

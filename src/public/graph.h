@@ -2,7 +2,10 @@
 
 typedef struct gpb_output gpb_output;
 
+/* Starts a file. Nothing changes at `path` before gpb_output_commit, unless it is a device or a
+ * pipe, which is written directly. On Linux, a process that is killed leaves no temporary file. */
 gpb_status gpb_output_open(const char *path, gpb_output **output, gpb_error *error);
+/* The stream to write to. It belongs to `output`: do not close it. */
 FILE *gpb_output_stream(gpb_output *output);
 /* Puts the file in place. Frees `output`, whether or not it succeeds. */
 gpb_status gpb_output_commit(gpb_output *output, gpb_error *error);
@@ -59,8 +62,12 @@ typedef struct gpb_graph_info {
 /* The formats that this build reads, by index from 0; NULL past the last. */
 const char *gpb_format_name(size_t index);
 
-/* The path "-" is standard input. GML, GraphML and MATLAB 7.3 files go through libraries with
- * global state: see doc/formats.md before reading them in several threads. */
+/* Reads a graph in any format of doc/formats.md. The path "-" is standard input.
+ *
+ * Two libraries make exceptions to the promise of no global state. igraph, which reads GML and
+ * GraphML, has global handlers: gpbound takes one process-wide lock around it and restores them, so
+ * a program's own calls of igraph must not run during such a read. MATLAB 7.3 files go through
+ * HDF5: read them in one thread at a time, and expect matio's logger to be reset. */
 gpb_status gpb_graph_read(const char *path, const gpb_read_options *options, gpb_graph **graph,
                           gpb_error *error);
 /* The same for a file in memory. `name` stands in messages, and its extension is a hint. */
@@ -73,7 +80,8 @@ typedef struct gpb_edge {
     const char *weight; /* NULL is 1 */
 } gpb_edge;
 
-/* `vertex_weights` has one entry a vertex, or is NULL. Repeats follow GPB_MERGE_EQUAL. */
+/* Makes a graph from a list of edges, which it copies. `vertex_weights` has one entry a vertex, or
+ * is NULL. Repeats follow GPB_MERGE_EQUAL. */
 gpb_status gpb_graph_new(size_t vertices, const gpb_edge *edges, size_t edge_count,
                          const char *const *vertex_weights, gpb_graph **graph, gpb_error *error);
 
@@ -127,23 +135,30 @@ typedef struct gpb_generate_options {
         .size = sizeof(gpb_generate_options), .seed = 1                                            \
     }
 
+/* Makes a graph of one of the families. The same options and seed give the same graph. */
 gpb_status gpb_graph_generate(const gpb_generate_options *options, gpb_graph **graph,
                               gpb_error *error);
 /* The paper's recipe for W: a capacity that a tenth of random equipartitions satisfy. */
 gpb_status gpb_graph_suggest_capacity(const gpb_graph *graph, size_t parts, uint64_t seed,
                                       uint64_t *capacity, gpb_error *error);
 
+/* The graph's counts, and what its reader decided. Valid until the graph is freed. */
 const gpb_graph_info *gpb_graph_describe(const gpb_graph *graph);
-/* UTF-8; NULL if the vertices have no names. */
+/* A vertex's name in UTF-8, valid until the graph is freed. NULL if the vertices have no names, or
+ * there is no such vertex. */
 const char *gpb_graph_vertex_name(const gpb_graph *graph, size_t vertex);
 
 /* Enough for any exact number that the library reports, with its terminator. */
 #define GPB_NUMBER_SIZE 2048
 
-/* Edges are in ascending order of (from, to), with from < to. */
+/* The ends and the exact weight of an edge. Edges count from 0, in ascending order of (from, to),
+ * with from < to. */
 gpb_status gpb_graph_edge(const gpb_graph *graph, size_t edge, size_t *from, size_t *to,
                           char weight[GPB_NUMBER_SIZE], gpb_error *error);
+/* A vertex's exact weight, which is 1 if the graph has no vertex weights. */
 gpb_status gpb_graph_vertex_weight(const gpb_graph *graph, size_t vertex,
                                    char weight[GPB_NUMBER_SIZE], gpb_error *error);
+/* Writes the graph in METIS format with its weights in full, and without its names. */
 gpb_status gpb_graph_write_metis(const gpb_graph *graph, FILE *stream, gpb_error *error);
+/* Frees the graph. Free the problems that were made from it first. */
 void gpb_graph_free(gpb_graph *graph);

@@ -6,16 +6,16 @@
  *     c1 ... cm
  *     matrix block row column value   one entry a line; matrix 0 is F0, the rest count from 1
  *
- * Brackets and commas are as good as blanks. A remark may follow each of the first four items. */
+ * A remark may follow each of the first four items.
+ * The dense format has the same header, and then all of F0, F1, ... block by block and row by row;
+ * of a diagonal block it has just the diagonal. */
 #include "base/memory.h"
-#include "io/text/decimal.h"
-#include "io/text/text.h"
 #include "sdp/sdp.h"
+#include "sdp/sdpa_scan.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-static const char COMMENT_MARKS[] = "\"*#%=";
+enum { SPARSE_FIELDS = 5 };
 
 typedef struct sdpa_record {
     size_t matrix;
@@ -24,9 +24,7 @@ typedef struct sdpa_record {
 } sdpa_record;
 
 typedef struct sdpa_reader {
-    line_reader lines;
-    span line; /* what is left of the current one */
-    buffer digits;
+    sdpa_scanner scan;
     size_t m;
     size_t block_count;
     gpb_sdp_block *blocks;
@@ -37,114 +35,31 @@ typedef struct sdpa_reader {
     gpb_sdp_entry *entries; /* the records' entries, ordered by matrix */
 } sdpa_reader;
 
-static bool is_separator(char c)
-{
-    return char_is_blank(c) || span_has(span_of(",(){}"), c);
-}
-
-/* False at the end of the line, or at a comment. */
-static bool next_word(sdpa_reader *reader, span *word)
-{
-    const char *at = reader->line.start;
-    const char *end = at + reader->line.length;
-    while (at < end && is_separator(*at)) {
-        at++;
-    }
-    const char *start = at;
-    while (at < end && !is_separator(*at) && *at != '=') {
-        at++;
-    }
-    *word = span_between(start, at);
-    reader->line = span_between(at, end);
-    return at > start && !span_has(span_of(COMMENT_MARKS), *start);
-}
-
-/* A list in the header may run over several lines. */
-static gpb_status header_word(sdpa_reader *reader, const char *what, span *word, gpb_error *error)
-{
-    while (!next_word(reader, word)) {
-        if (!lines_next_filled(&reader->lines, COMMENT_MARKS, &reader->line)) {
-            return FAIL_LINE(error, &reader->lines, "the file ends before %s", what);
-        }
-    }
-    return GPB_OK;
-}
-
-/* Skips the remark after an item of the header. */
-static gpb_status end_item(sdpa_reader *reader, const char *what, gpb_error *error)
-{
-    span word;
-    if (next_word(reader, &word) && decimal_is_valid(word)) {
-        return FAIL_LINE(error, &reader->lines,
-                         "'%.*s' is one number too many after %s; check the counts at the top, "
-                         "and that decimals have a point",
-                         SPAN_SHOWN(word), what);
-    }
-    reader->line.length = 0;
-    return GPB_OK;
-}
-
-static gpb_status parse_count(const sdpa_reader *reader, span word, const char *what, size_t least,
-                              size_t *count, gpb_error *error)
-{
-    if (!decimal_parse_count(word, count) || *count < least) {
-        return FAIL_LINE(error, &reader->lines,
-                         "%s must be a whole number from %zu, not '%.*s', in an SDPA sparse file",
-                         what, least, SPAN_SHOWN(word));
-    }
-    return GPB_OK;
-}
-
-/* strtod gets the digits and an exponent, since it would take its decimal mark from the locale. */
-static gpb_status parse_real(sdpa_reader *reader, span word, double *value, gpb_error *error)
-{
-    gpb_error cause;
-    decimal number;
-    reader->digits.length = 0;
-    if (decimal_parse(word, &reader->digits, &number, &cause) != GPB_OK) {
-        return FAIL_AT(error, cause.status, reader->lines.name, reader->lines.number, "%s",
-                       cause.message);
-    }
-    char text[GPB_NUMBER_SIZE];
-    if (number.pooled) {
-        (void)snprintf(text, sizeof text, "%se%d", reader->digits.bytes + number.digits,
-                       number.exponent);
-    } else {
-        (void)snprintf(text, sizeof text, "%lde%d", (long)number.digits, number.exponent);
-    }
-    *value = strtod(text, NULL);
-    if (fabs(*value) > SDP_MAX_MAGNITUDE) {
-        return FAIL_LINE(error, &reader->lines, "'%.*s' is above 1e100 in size; scale the problem",
-                         SPAN_SHOWN(word));
-    }
-    return GPB_OK;
-}
-
 /* Nothing is allocated for a count that the rest of the file is too short to bear out. */
 static gpb_status read_count(sdpa_reader *reader, const char *what, size_t least, size_t *count,
                              gpb_error *error)
 {
     span word;
-    TRY(header_word(reader, what, &word, error));
-    TRY(parse_count(reader, word, what, least, count, error));
-    if (*count > reader->lines.rest.length) {
-        return FAIL_LINE(error, &reader->lines, "%s is %zu, but the file is too short for that",
-                         what, *count);
+    TRY(sdpa_take_word(&reader->scan, what, &word, error));
+    TRY(sdpa_parse_count(&reader->scan, word, what, least, count, error));
+    if (*count > reader->scan.lines.rest.length) {
+        return FAIL_LINE(error, &reader->scan.lines,
+                         "%s is %zu, but the file is too short for that", what, *count);
     }
-    return end_item(reader, what, error);
+    return sdpa_end_item(&reader->scan, what, error);
 }
 
 static gpb_status read_blocks(sdpa_reader *reader, gpb_error *error)
 {
     for (size_t k = 0; k < reader->block_count; k++) {
         span word;
-        TRY(header_word(reader, "the last block's order", &word, error));
+        TRY(sdpa_take_word(&reader->scan, "the last block's order", &word, error));
         gpb_sdp_block *block = &reader->blocks[k];
         block->diagonal = word.start[0] == '-';
-        TRY(parse_count(reader, span_after(word, block->diagonal), "a block's order", 1,
-                        &block->order, error));
+        TRY(sdpa_parse_count(&reader->scan, span_after(word, block->diagonal), "a block's order", 1,
+                             &block->order, error));
     }
-    return end_item(reader, "the blocks' orders", error);
+    return sdpa_end_item(&reader->scan, "the blocks' orders", error);
 }
 
 static gpb_status read_header(sdpa_reader *reader, gpb_error *error)
@@ -158,56 +73,129 @@ static gpb_status read_header(sdpa_reader *reader, gpb_error *error)
     }
     TRY(read_blocks(reader, error));
     for (size_t i = 0; i < reader->m; i++) {
-        span word;
-        TRY(header_word(reader, "the last right-hand side", &word, error));
-        TRY(parse_real(reader, word, &reader->c[i], error));
+        TRY(sdpa_take_real(&reader->scan, "the last right-hand side", &reader->c[i], error));
     }
-    return end_item(reader, "the right-hand sides", error);
+    return sdpa_end_item(&reader->scan, "the right-hand sides", error);
 }
 
 static gpb_status parse_record(sdpa_reader *reader, sdpa_record *record, gpb_error *error)
 {
-    enum { FIELDS = 5 };
-    span words[FIELDS + 1];
+    span words[SPARSE_FIELDS + 1];
     size_t count = 0;
-    while (count <= FIELDS && next_word(reader, &words[count])) {
+    while (count <= SPARSE_FIELDS && sdpa_next_word(&reader->scan, &words[count])) {
         count++;
     }
-    if (count != FIELDS) {
-        return FAIL_LINE(error, &reader->lines,
+    if (count != SPARSE_FIELDS) {
+        return FAIL_LINE(error, &reader->scan.lines,
                          "an entry must be five numbers: matrix, block, row, column and value "
                          "(with a decimal point, not a comma)");
     }
     gpb_sdp_entry *entry = &record->entry;
-    record->line = reader->lines.number;
-    TRY(parse_count(reader, words[0], "the matrix", 0, &record->matrix, error));
-    TRY(parse_count(reader, words[1], "the block", 1, &entry->block, error));
-    TRY(parse_count(reader, words[2], "the row", 1, &entry->row, error));
-    TRY(parse_count(reader, words[3], "the column", 1, &entry->column, error));
+    record->line = reader->scan.lines.number;
+    TRY(sdpa_parse_count(&reader->scan, words[0], "the matrix", 0, &record->matrix, error));
+    TRY(sdpa_parse_count(&reader->scan, words[1], "the block", 1, &entry->block, error));
+    TRY(sdpa_parse_count(&reader->scan, words[2], "the row", 1, &entry->row, error));
+    TRY(sdpa_parse_count(&reader->scan, words[3], "the column", 1, &entry->column, error));
     if (record->matrix > reader->m) {
-        return FAIL_LINE(error, &reader->lines, "there is no matrix %zu: the last is %zu",
+        return FAIL_LINE(error, &reader->scan.lines, "there is no matrix %zu: the last is %zu",
                          record->matrix, reader->m);
     }
     entry->block--;
     entry->row--;
     entry->column--;
-    return parse_real(reader, words[4], &entry->value, error);
+    return sdpa_parse_real(&reader->scan, words[4], &entry->value, error);
 }
 
-static gpb_status read_records(sdpa_reader *reader, gpb_error *error)
+static gpb_status add_record(sdpa_reader *reader, sdpa_record record, gpb_error *error)
 {
-    while (lines_next_filled(&reader->lines, COMMENT_MARKS, &reader->line)) {
-        if (reader->record_count == reader->record_room) {
-            sdpa_record *records = array_grow(reader->records, &reader->record_room,
-                                              reader->record_count + 1, sizeof *records, error);
-            if (records == NULL) {
-                return GPB_ERROR_MEMORY;
-            }
-            reader->records = records;
+    if (reader->record_count == reader->record_room) {
+        sdpa_record *records = array_grow(reader->records, &reader->record_room,
+                                          reader->record_count + 1, sizeof *records, error);
+        if (records == NULL) {
+            return GPB_ERROR_MEMORY;
         }
-        TRY(parse_record(reader, &reader->records[reader->record_count++], error));
+        reader->records = records;
+    }
+    reader->records[reader->record_count++] = record;
+    return GPB_OK;
+}
+
+static gpb_status read_sparse(sdpa_reader *reader, gpb_error *error)
+{
+    while (lines_next_filled(&reader->scan.lines, SDPA_COMMENT_MARKS, &reader->scan.line)) {
+        sdpa_record record;
+        TRY(parse_record(reader, &record, error));
+        TRY(add_record(reader, record, error));
     }
     return GPB_OK;
+}
+
+/* An entry below the diagonal must repeat its mirror image, which is among the block's records. */
+static gpb_status read_dense_block(sdpa_reader *reader, size_t matrix, size_t k, gpb_error *error)
+{
+    const gpb_sdp_block *block = &reader->blocks[k];
+    const size_t n = block->order;
+    const size_t first = reader->record_count;
+    for (size_t at = 0; (block->diagonal ? at : at / n) < n; at++) {
+        const size_t row = block->diagonal ? at : at / n;
+        const size_t column = at % n;
+        double value = 0;
+        TRY(sdpa_take_real(&reader->scan, "the last entry of the dense SDPA matrices", &value,
+                           error));
+        if (column >= row) {
+            const gpb_sdp_entry entry = {.block = k, .row = row, .column = column, .value = value};
+            TRY(add_record(reader, (sdpa_record){matrix, reader->scan.lines.number, entry}, error));
+        } else if (value !=
+                   reader->records[first + column * (2 * n - column - 1) / 2 + row].entry.value) {
+            return FAIL_LINE(error, &reader->scan.lines,
+                             "block %zu of the dense matrix %zu is not symmetric at (%zu, %zu)",
+                             k + 1, matrix, row + 1, column + 1);
+        }
+    }
+    size_t kept = first + 1; /* one entry stays, so that a matrix of zeros is not missed */
+    for (size_t at = kept; at < reader->record_count; at++) {
+        if (reader->records[at].entry.value != 0) {
+            reader->records[kept++] = reader->records[at];
+        }
+    }
+    reader->record_count = kept;
+    return GPB_OK;
+}
+
+static gpb_status read_dense(sdpa_reader *reader, gpb_error *error)
+{
+    for (size_t matrix = 0; matrix <= reader->m; matrix++) {
+        for (size_t k = 0; k < reader->block_count; k++) {
+            TRY(read_dense_block(reader, matrix, k, error));
+        }
+    }
+    if (sdpa_count_words(reader->scan) > 0) {
+        return FAIL_LINE(error, &reader->scan.lines,
+                         "more numbers follow the last of the dense SDPA matrices");
+    }
+    return GPB_OK;
+}
+
+/* Brackets within brackets show the dense format. So does the count of its numbers, unless the
+ * first line has the five of a sparse entry. */
+static bool is_dense(const sdpa_reader *reader)
+{
+    sdpa_scanner first = reader->scan;
+    if (!lines_next_filled(&first.lines, SDPA_COMMENT_MARKS, &first.line)) {
+        return false;
+    }
+    const span inside = span_trim(span_after(first.line, 1));
+    if (span_starts(first.line, "{") && (inside.length == 0 || span_starts(inside, "{"))) {
+        return true;
+    }
+    double numbers = 0;
+    for (size_t k = 0; k < reader->block_count; k++) {
+        const double order = (double)reader->blocks[k].order;
+        numbers += (double)(reader->m + 1) * (reader->blocks[k].diagonal ? order : order * order);
+    }
+    first.lines.rest.length = 0;
+    return sdpa_count_words(first) != SPARSE_FIELDS &&
+           (double)sdpa_count_words(reader->scan) == numbers;
 }
 
 static int by_matrix_and_line(const void *left, const void *right)
@@ -228,7 +216,7 @@ static gpb_status order_entries(sdpa_reader *reader, gpb_error *error)
         qsort(reader->records, count, sizeof *reader->records, by_matrix_and_line);
     }
     if (count == 0 || reader->records[count - 1].matrix != reader->m) {
-        return FAIL_LINE(error, &reader->lines,
+        return FAIL_LINE(error, &reader->scan.lines,
                          "the file ends without any entry of matrix %zu; is it cut short?",
                          reader->m);
     }
@@ -254,7 +242,7 @@ static gpb_status create(const sdpa_reader *reader, gpb_sdp **sdp, gpb_error *er
         layout_free(&layout);
     }
     if (status != GPB_OK) {
-        return FAIL_AT(error, status, reader->lines.name, 0, "%s", cause.message);
+        return FAIL_AT(error, status, reader->scan.lines.name, 0, "%s", cause.message);
     }
     return gpb_sdp_new(reader->blocks, reader->block_count, sdp, error);
 }
@@ -271,7 +259,7 @@ static gpb_status add_matrices(const sdpa_reader *reader, gpb_sdp *sdp, gpb_erro
         size_t culprit = 0;
         const char *fault = sdp_find_fault(sdp, entries, count, &culprit);
         if (fault != NULL) {
-            return FAIL_AT(error, GPB_ERROR_INPUT, reader->lines.name,
+            return FAIL_AT(error, GPB_ERROR_INPUT, reader->scan.lines.name,
                            reader->records[first + culprit].line, "this entry %s", fault);
         }
         TRY(matrix == 0 ? gpb_sdp_set_objective(sdp, entries, count, error)
@@ -285,7 +273,7 @@ static gpb_status add_matrices(const sdpa_reader *reader, gpb_sdp *sdp, gpb_erro
 static gpb_status read_problem(sdpa_reader *reader, gpb_sdp **sdp, gpb_error *error)
 {
     TRY(read_header(reader, error));
-    TRY(read_records(reader, error));
+    TRY(is_dense(reader) ? read_dense(reader, error) : read_sparse(reader, error));
     TRY(order_entries(reader, error));
     TRY(create(reader, sdp, error));
     return add_matrices(reader, *sdp, error);
@@ -295,9 +283,10 @@ gpb_status sdpa_parse(const char *text, size_t length, const char *name, gpb_sdp
                       gpb_error *error)
 {
     *sdp = NULL;
-    sdpa_reader reader = {.lines = lines_open(name, (span){text, length}), .line = {text, 0}};
+    sdpa_reader reader = {
+        .scan = {.lines = lines_open(name, (span){text, length}), .line = {text, 0}}};
     const gpb_status status = read_problem(&reader, sdp, error);
-    buffer_free(&reader.digits);
+    buffer_free(&reader.scan.digits);
     memory_free(reader.blocks);
     memory_free(reader.c);
     memory_free(reader.records);

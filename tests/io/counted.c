@@ -64,6 +64,8 @@ static void rudy(void **state)
         CASE("a.rudy", "1 0", "rudy 1:"),
         CASE("a.txt", "5 4\n1 2\n2 3\n3 4\n", "input: use --format edgelist"),
         CASE("a.csv", "0,1,2,3\n0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n",
+             "matrix 4: 1-2 1-4 2-3 3-4 | names 0/1/2/3 | the first row was"),
+        CASE("a.csv", "5,6,7,8\n0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n",
              "input: --format matrix --header yes"),
         CASE("a.rudy", "2 3\n1 2 5\n2 1 5.0\n2 2 1\n", "rudy 2: 1-2:5 | loops 1 | repeats 1"),
         CASE_WITH("a.rudy", "2 3\n1 2 5\n2 1 -0.5\n1 2 7\n", "rudy 2: 1-2:11.5 | repeats 2",

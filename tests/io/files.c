@@ -3,11 +3,15 @@
 
 #include "base/random.h"
 #include "cases.h"
+#include "io/export/unnamed_file.h"
 #include "io/text/decimal.h"
 
 #include <math.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #ifdef HAVE_ZLIB
 #include <zlib.h>
@@ -84,7 +88,10 @@ static void gzip_files(void **state)
     size_t length = gzip("3 2\n1 2 5\n", packed, 128);
     length += gzip("2 3 6\n", packed + length, 128);
     check_bytes(&(read_case)CASE("a.gz", NULL, "rudy 3: 1-2:5 2-3:6"), packed, length);
+    check_bytes(&(read_case)CASE("a.gz", NULL, "rudy 3: 1-2:5 2-3:6"), packed, sizeof packed);
     const read_case damaged = CASE("a.gz", NULL, "input: damaged or cut short");
+    packed[sizeof packed - 1] = 1; /* so the zeros before it are no padding */
+    check_bytes(&damaged, packed, sizeof packed);
     check_bytes(&damaged, packed, length - 1);
     packed[length - 5]++; /* the checksum */
     check_bytes(&damaged, packed, length);
@@ -118,10 +125,11 @@ static void format_names(void **state)
         options.format = gpb_format_name(count);
         gpb_graph *graph = NULL;
         gpb_error error;
-        assert_int_equal(gpb_graph_parse("?", 1, "a", &options, &graph, &error), GPB_ERROR_INPUT);
+        assert_int_equal(gpb_graph_parse("\"\"", 2, "a", &options, &graph, &error),
+                         GPB_ERROR_INPUT);
         assert_null(strstr(error.message, "no format"));
     }
-    assert_in_range(count, 8, 11);
+    assert_in_range(count, 12, 15);
 }
 
 static void vertex_limit(void **state)
@@ -155,6 +163,15 @@ static void vertex_weight_files(void **state)
     } tests[] = {
         {"4\n0.5\n6", CASE("a", numbered, "metis 3: 1-2 | weights 4 0.5 6")},
         {"4 5 6", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
+        {"*Vector v\n*Vertices 3\n4\n5\n6", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
+        {"3\n2 6\n0 4\n1 5", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
+        {"array([4. , 5.5,\n 6. ])", CASE("a", numbered, "metis 3: 1-2 | weights 4 5.5 6")},
+        {"[1] 4 5\n[3] 6", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
+        {",0\nb,5\na,4", CASE("a", named, "csv 2: 1-2 | weights 4 5 | names a/b")},
+        {"\"id\" \"weight\"\n\"1\" \"b\" 5\n\"2\" \"a\" 4",
+         CASE("a", named, "csv 2: 1-2 | weights 4 5 | names a/b")},
+        {"*Vertices 4\n4\n5\n6", CASE("a", numbered, "input: states 4 weights, but 3 follow")},
+        {"[[4, 5], [6]]", CASE("a", numbered, "input: list of lists")},
         {"3,6\n1,4\n2,5", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
         {"0 4\n1 5\n2 6", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
         {"1,5\n2,5\n3", CASE_WITH("a", numbered, "metis 3: 1-2 | weights 1.5 2.5 3 | commas",
@@ -330,10 +347,12 @@ static void partitions(void **state)
         const char *graph;
         gpb_partition_layout layout;
         const char *text;
-    } tests[] = {{"3 0\n\n\n\n", GPB_PARTITION_PLAIN, "1\n0\n2\n"},
-                 {"3 0\n\n\n\n", GPB_PARTITION_NAMED, "vertex,group\n1,1\n2,0\n3,2\n"},
-                 {"from,to\n007,\"a, \"\"b\"\"\"\n007,#c\n", GPB_PARTITION_NAMED,
-                  "vertex,group\n007,1\n\"a, \"\"b\"\"\",0\n\"#c\",2\n"}};
+    } tests[] = {
+        {"3 0\n\n\n\n", GPB_PARTITION_PLAIN, "1\n0\n2\n"},
+        {"3 0\n\n\n\n", GPB_PARTITION_NAMED, "vertex,group\n1,1\n2,0\n3,2\n"},
+        {"from,to\n007,\"a, \"\"b\"\"\"\n007,#c\n", GPB_PARTITION_NAMED,
+         "vertex,group\n007,1\n\"a, \"\"b\"\"\",0\n\"#c\",2\n"},
+        {"from,to\n=a,'=a\n=a,-1\n", GPB_PARTITION_NAMED, "vertex,group\n'=a,1\n''=a,0\n-1,2\n"}};
     const size_t written[] = {1, 0, 2};
     for (size_t i = 0; i < COUNT(tests); i++) {
         gpb_graph *graph = parse(i < 2 ? "a.graph" : "a.csv", tests[i].graph);
@@ -357,6 +376,43 @@ static void partitions(void **state)
         (void)fclose(stream);
         gpb_graph_free(graph);
     }
+}
+
+/* Names as they stand are read too, even where one is another with an apostrophe. */
+static void partitions_without_added_apostrophes(void **state)
+{
+    (void)state;
+    gpb_graph *graph = parse("a.csv", "from,to\n=a,'=a\n");
+    size_t read[2] = {0};
+    assert_int_equal(read_partition(graph, "vertex,group\n'=a,7\n=a,8\n", read, NULL), GPB_OK);
+    assert_true(read[0] == 8 && read[1] == 7);
+    gpb_graph_free(graph);
+}
+
+static void a_killed_writer_leaves_nothing(void **state)
+{
+    (void)state;
+    char folder[] = "scratch-XXXXXX";
+    char path[SCRATCH_PATH_SIZE];
+    assert_non_null(mkdtemp(folder));
+    (void)snprintf(path, sizeof path, "%s/file", folder);
+    const int probe = unnamed_file_open(folder);
+    if (probe < 0) {
+        assert_int_equal(rmdir(folder), 0);
+        skip();
+    }
+    assert_int_equal(close(probe), 0);
+    const pid_t child = fork();
+    gpb_output *output = NULL;
+    if (child == 0) {
+        if (gpb_output_open(path, &output, NULL) == GPB_OK) {
+            (void)raise(SIGKILL);
+        }
+        _exit(1);
+    }
+    int ending = 0;
+    assert_true(waitpid(child, &ending, 0) == child && WIFSIGNALED(ending));
+    assert_int_equal(rmdir(folder), 0);
 }
 
 /* The readers' parser against the one for options, which shares no code with it. */
@@ -404,6 +460,8 @@ int main(void)
         cmocka_unit_test(metis_round_trips),
         cmocka_unit_test(partitions),
         cmocka_unit_test(random_decimals),
+        cmocka_unit_test(partitions_without_added_apostrophes),
+        cmocka_unit_test(a_killed_writer_leaves_nothing),
         cmocka_unit_test(random_doubles),
         cmocka_unit_test(graphs_from_parallel_arrays),
     };

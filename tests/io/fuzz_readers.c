@@ -94,14 +94,16 @@ static void read_as_second_file(const uint8_t *data, size_t size, const char *gr
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const names[] = {"a.graph", "a.rudy", "a.csv", "a.edges", "a.matrix"};
+    static const char *const names[] = {"a.graph",  "a.rudy", "a.csv", "a.edges",
+                                        "a.matrix", "a.hgr",  "a.grf", "a.adjlist"};
     uint64_t choices = 0;
     for (size_t i = 0; i < size; i++) {
         choices = (choices + data[i]) * UINT64_C(0x9e3779b97f4a7c15) >> 1U;
     }
     const gpb_read_options options = choose_options(&choices);
     read_graph((const char *)data, size, "a", NULL);
-    read_graph((const char *)data, size, names[choose(&choices, 5)], &options);
+    read_graph((const char *)data, size, names[choose(&choices, sizeof names / sizeof names[0])],
+               &options);
     if (choose(&choices, 8) == 0) {
         read_as_second_file(data, size, choose(&choices, 2) == 0 ? "3 1\n1 2 1" : "a b\nb c");
     }

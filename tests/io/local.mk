@@ -1,12 +1,14 @@
-IO_SUITES = tests/io/counted.test tests/io/tables.test tests/io/files.test
+IO_SUITES = tests/io/counted.test tests/io/tables.test tests/io/files.test tests/io/lookalikes.test
 if HAVE_IGRAPH
 IO_SUITES += tests/io/networks.test
 endif
 if HAVE_MATIO
 IO_SUITES += tests/io/matlab.test
 endif
-check_PROGRAMS += $(IO_SUITES) tests/io/outside.test
-TESTS += $(IO_SUITES) tests/io/outside.test
+check_PROGRAMS += $(IO_SUITES) tests/io/comma_locale.test tests/io/outside.test
+IO_SHELL_TESTS = tests/io/misread.sh tests/io/rooms.sh
+TESTS += $(IO_SUITES) tests/io/comma_locale.test tests/io/outside.test $(IO_SHELL_TESTS)
+EXTRA_DIST += $(IO_SHELL_TESTS) tests/io/misread
 
 # cases.c defines the library's allocator, so the linker leaves out base/memory.c.
 IO_CASES = tests/io/cases.c tests/io/cases.h
@@ -14,6 +16,10 @@ tests_io_counted_test_SOURCES = tests/io/counted.c $(IO_CASES)
 tests_io_counted_test_LDADD = $(TEST_LIBS)
 tests_io_files_test_SOURCES = tests/io/files.c $(IO_CASES)
 tests_io_files_test_LDADD = $(TEST_LIBS)
+tests_io_comma_locale_test_SOURCES = tests/io/comma_locale.c $(IO_CASES)
+tests_io_comma_locale_test_LDADD = $(TEST_LIBS)
+tests_io_lookalikes_test_SOURCES = tests/io/lookalikes.c $(IO_CASES)
+tests_io_lookalikes_test_LDADD = $(TEST_LIBS)
 tests_io_matlab_test_SOURCES = tests/io/matlab.c $(IO_CASES)
 tests_io_matlab_test_LDADD = $(TEST_LIBS)
 tests_io_networks_test_SOURCES = tests/io/networks.c $(IO_CASES)
@@ -41,6 +47,7 @@ fuzz-readers: $(IO_SUITES)
 		GPBOUND_FUZZ_SEEDS=build-$@/seeds $$suite >/dev/null 2>&1 || exit 1; \
 	done
 	sources=; for file in $(libcore_la_SOURCES); do case $$file in \
+		src/io/export/lp_write.c) ;; \
 		src/io/*.c | src/base/*.c | src/graph/exact.c | src/graph/graph.c) \
 			sources="$$sources $(srcdir)/$$file";; esac; done; \
 	$(CLANG) -std=c11 $(DEFS) -I. $(AM_CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer $$sources \

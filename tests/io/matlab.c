@@ -171,6 +171,38 @@ static void sparse_matrices(void **state)
     check_variable(matrix("A", MAT_C_SPARSE, MAT_T_DOUBLE, 2, 2, &sparse, 0), "mat 2:");
 }
 
+/* Writes a sparse matrix of version 4 from its table of rows, columns and values. */
+static void check_triplets(bool big_endian, const double table[12], const char *expected)
+{
+    const uint64_t header[] = {big_endian ? 1002 : 2, 4, 3, 0, 2};
+    saved_file saved = {.bytes = {[20] = 'A'}, .length = 22 + 12 * 8};
+    for (size_t i = 0; i < COUNT(header) + 12; i++) {
+        const bool word = i < COUNT(header);
+        const size_t width = word ? 4 : 8;
+        char *at = saved.bytes + (word ? 4 * i : 22 + 8 * (i - COUNT(header)));
+        uint64_t bits = 0;
+        memcpy(&bits, word ? (const void *)&header[i] : &table[i - COUNT(header)], sizeof bits);
+        for (size_t k = 0; k < width; k++) {
+            at[big_endian ? width - 1 - k : k] = (char)(bits >> 8 * k);
+        }
+    }
+    check_bytes(&(read_case)CASE_WITH("a", NULL, expected, .variable = "A"), saved.bytes,
+                saved.length);
+}
+
+static void sparse_version_4(void **state)
+{
+    (void)state;
+    /* In the order of the rows, as SciPy may write them. */
+    const double unsorted[] = {1, 2, 3, 3, 2, 1, 2, 2, 0.5, 0.5, 7, 0};
+    check_triplets(false, unsorted, "mat 2: 1-2:0.5 | weights 0 7 | the matrix's last row");
+    check_triplets(true, unsorted, "mat 2: 1-2:0.5 | weights 0 7 | the matrix's last row");
+    check_triplets(false, (const double[]){1, 2, 4, 3, 2, 1, 2, 3, 1, 1, 1, 0}, "input: damaged");
+    check_triplets(false, (const double[]){1, 2, 1.5, 3, 2, 1, 2, 3, 1, 1, 1, 0}, "input: damaged");
+    check_triplets(false, (const double[]){1, 2, 3, 1e9, 2, 1, 2, 1e9, 1, 1, 1, 0},
+                   "limit: vertices");
+}
+
 static void choosing_the_variable(void **state)
 {
     (void)state;
@@ -202,9 +234,13 @@ static void choosing_the_variable(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(versions),        cmocka_unit_test(false_dimensions),
-        cmocka_unit_test(binary_numbers),  cmocka_unit_test(classes),
-        cmocka_unit_test(sparse_matrices), cmocka_unit_test(choosing_the_variable),
+        cmocka_unit_test(versions),
+        cmocka_unit_test(false_dimensions),
+        cmocka_unit_test(binary_numbers),
+        cmocka_unit_test(classes),
+        cmocka_unit_test(sparse_matrices),
+        cmocka_unit_test(sparse_version_4),
+        cmocka_unit_test(choosing_the_variable),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

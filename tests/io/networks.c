@@ -28,6 +28,10 @@ static void gml(void **state)
              "gml 2: 1-2 | names 1/2 | loops 1 | edges without a weight"),
         CASE_WITH("a", "graph [ node [ id 1 ] node [ id 2 ]\nedge [ source 1 target 2 weight 5 ] ]",
                   "gml 2: 1-2 | names 1/2", .unweighted_edges = true),
+        CASE(
+            "a",
+            "graph [ edge [ id \"e\" source -1 target\"x y\"] node [ id \"x y\" ] node [ id -1 ] ]",
+            "gml 2: 1-2 | names x y/-1"),
     };
     check_cases(tests, COUNT(tests));
 }
@@ -51,6 +55,8 @@ static void gml_errors(void **state)
              "input: cannot be read as gml"),
         CASE("a", "graph [ node [ id 1 ] node [ id 2 ]\nedge [ source 1", "input: line 2"),
         CASE("a", "graph [ node [ id 1 ] node [ id 2 ]\n] graph [ ]", "input: second or nested"),
+        CASE("a", "graph [ node [ id 7 ]\nnode [ id 07 ] ]",
+             "input: line 2: two nodes have the id '7'"),
         CASE("a", "graph [ ]", "input: no vertices"),
         CASE("a.gml", "x \"y", "input: no gml graph"),
         CASE("a",

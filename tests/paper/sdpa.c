@@ -18,6 +18,9 @@ static void every_spelling_gives_the_same_problem(void **state)
         " 2 mDIM\n\n2 nBLOCK\n2\n-1\n1\n1234567890123D-13\n2,2,1,1,1\n* remark\n1\t1\t1\t1\t1 * "
         "one\n"
         "0 1 2 1 15e-1\n1 1 1 2 0\n2 1 2.0 2 1",
+        "2\n2\n2 -1\n1 0.1234567890123\n{\n{ {0, 1.5}, {1.5, 0} }\n{0}\n}\n{ { {1, 0}, {0, 0} } "
+        "{0} }\n{ { {0, 0}, {0, 1} } {1} }\n",
+        "2\n2\n2 -1\n1 0.1234567890123\n0 1.5\n1.5 0\n0\n1 0\n0 0\n0\n0 0\n0 1\n1\n",
     };
     const double C[] = {0, -1.5, -1.5, 0, 0};
     const double X[] = {2, 3, 3, 5, 7};
@@ -61,6 +64,11 @@ static void each_fault_is_named_with_its_line(void **state)
         {"1\n1\n-2\n1\n1 1 1 2 1\n", "line 5: this entry lies off the diagonal"},
         {"1\n1\n2\n1\n1 1 1 2 1\n0 1 1 2 1\n1 1 2 1 1\n", "line 7: this entry is repeated"},
         {"2\n1\n2\n1 1\n1 1 1 1 1\n", "without any entry of matrix 2"},
+        {"1\n1\n2\n1\n{{0,1},{2,0}}\n{{1,0},{0,1}}\n",
+         "line 5: block 1 of the dense matrix 0 is not symmetric"},
+        {"1\n1\n2\n1\n{{0,1},{1,0}}\n{{1,0},{0}}\n",
+         "ends before the last entry of the dense SDPA"},
+        {"1\n1\n1\n1\n{{0}}\n{{1}}\n{{1}}\n", "more numbers follow"},
         {"1\n1\n1000000000\n1\n1 1 1 1 1\n", "f: a block has order 1000000000, and the limit"},
     };
     for (size_t i = 0; i < LENGTH(faults); i++) {

@@ -31,6 +31,7 @@ typedef struct graph_builder {
     const char *source; /* for messages */
     gpb_merge merge;
     arc_meaning meaning;
+    bool repeats_add_up;   /* by the format's own rule, unless `merge` asks for another */
     bool counts_from_zero; /* how messages number the vertices */
     size_t n;
     arc *arcs;
@@ -38,6 +39,7 @@ typedef struct graph_builder {
     size_t arc_room;
     bool sorted; /* by their pair, after which no arc may be added */
     size_t loops;
+    size_t positive_loops;
     decimal *vertex_weights; /* NULL until one is set; the others are then 1 */
     buffer pool;             /* of all the decimals */
     name_table names;        /* of all the vertices, or of none */
@@ -53,6 +55,8 @@ static inline gpb_status builder_add(graph_builder *builder, size_t from, size_t
 {
     if (from == to) {
         builder->loops++;
+        builder->positive_loops +=
+            !decimal_is_zero(weight) && !decimal_is_negative(weight, &builder->pool);
         return GPB_OK;
     }
     if (builder->arc_count == builder->arc_room) {
@@ -62,6 +66,12 @@ static inline gpb_status builder_add(graph_builder *builder, size_t from, size_t
         (arc){.from = (uint16_t)from, .to = (uint16_t)to, .line = (uint32_t)line, .weight = weight};
     return GPB_OK;
 }
+
+enum { BUILDER_LABEL_SIZE = 80 };
+
+/* What the file calls a vertex. Returns `text`. */
+const char *builder_label(const graph_builder *builder, size_t vertex,
+                          char text[BUILDER_LABEL_SIZE]);
 
 /* `n` must be final by now. `place` is where a negative weight is reported. */
 gpb_status builder_weigh_vertex(graph_builder *builder, size_t vertex, decimal weight,

@@ -21,6 +21,9 @@ size_t names_find(const name_table *names, span name);
 /* The number of the name, which is added if it is new. */
 gpb_status names_add(name_table *names, span name, size_t *number, gpb_error *error);
 span names_get(const name_table *names, size_t number);
+/* Finds two names that differ only where one has a letter with combining marks, such as e and an
+ * acute accent, and the other a single character, such as é. False if there are none. */
+bool names_find_twins(const name_table *names, span twins[2]);
 void names_free(name_table *names);
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "io/formats/readers.h"
 
-#include <string.h>
-
 #ifdef HAVE_MATIO
 #define WITH_MATIO(reader) reader, NULL
 #else
@@ -37,7 +35,11 @@ static const struct format_entry {
     [FORMAT_MATLAB] = {"mat", "matlab", "mat", WITH_MATIO(read_matlab)},
     [FORMAT_GML] = {"gml", "", "gml", WITH_IGRAPH(read_gml)},
     [FORMAT_GRAPHML] = {"graphml", "", "graphml", WITH_IGRAPH(read_graphml)},
-    [FORMAT_PAJEK] = {"pajek", "net", "net paj pajek", read_pajek, NULL}};
+    [FORMAT_PAJEK] = {"pajek", "net", "net paj pajek", read_pajek, NULL},
+    [FORMAT_HMETIS] = {"hmetis", "hgr kahypar", "hgr hmetis", read_hmetis, NULL},
+    [FORMAT_SCOTCH] = {"scotch", "grf", "grf", read_scotch, NULL},
+    [FORMAT_ADJACENCY_LIST] = {"adjlist", "adjacency-list", "adjlist", read_adjacency_list, NULL},
+    [FORMAT_TRIANGLE] = {"triangle", "cplib cp-lib", "", read_triangle, NULL}};
 
 const char *gpb_format_name(size_t index)
 {
@@ -78,71 +80,22 @@ static span take_extension(span *name)
     return extension;
 }
 
-graph_format format_by_extension(const char *file_name)
+span file_extension(const char *file_name)
 {
     span name = span_of(file_name);
-    span extension = take_extension(&name);
-    if (span_is(extension, "gz")) {
-        extension = take_extension(&name);
-    }
+    const span extension = take_extension(&name);
+    return span_is(extension, "gz") ? take_extension(&name) : extension;
+}
+
+graph_format format_by_extension(const char *file_name)
+{
+    const span extension = file_extension(file_name);
     for (size_t i = 0; i < FORMAT_UNKNOWN; i++) {
         if (span_is_any(extension, FORMATS[i].extensions)) {
             return (graph_format)i;
         }
     }
     return FORMAT_UNKNOWN;
-}
-
-/* "graph [" among the first lines, after keys such as Creator and Version. */
-static bool is_gml(line_reader lines)
-{
-    enum { LEADING_LINES = 16 };
-    span line;
-    for (size_t i = 0; i < LEADING_LINES && lines_next_filled(&lines, "#", &line); i++) {
-        const char *key = span_find(line, "graph");
-        if (key == NULL || (key > line.start && !char_is_blank(key[-1]))) {
-            continue;
-        }
-        const char *end = lines.rest.start + lines.rest.length;
-        if (span_starts(span_trim(span_between(key + strlen("graph"), end)), "[")) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* "p NAME n m" before anything but comments. */
-static bool is_dimacs(line_reader lines)
-{
-    span line;
-    span words[4];
-    size_t count = 0;
-    return lines_next_filled(&lines, "cC#%", &line) && span_words(line, words, 4) >= 4 &&
-           span_is(words[0], "p") && char_is_letter(words[1].start[0]) &&
-           span_count(words[2], &count) && span_count(words[3], &count);
-}
-
-graph_format format_by_signature(span text)
-{
-    enum { HEAD_BYTES = 65536 };
-    const span head =
-        span_trim((span){text.start, text.length < HEAD_BYTES ? text.length : HEAD_BYTES});
-    if (span_starts(head, "%%MatrixMarket") || span_starts(head, "%MatrixMarket")) {
-        return FORMAT_MATRIX_MARKET;
-    }
-    if (span_starts(head, "<?xml") || (span_starts(head, "<") && span_find(head, "<graphml"))) {
-        return FORMAT_GRAPHML;
-    }
-    line_reader lines = lines_open("", text);
-    span line;
-    if (lines_next_filled(&lines, "%#", &line) &&
-        (span_starts(line, "*vertices") || span_starts(line, "*network"))) {
-        return FORMAT_PAJEK;
-    }
-    if (is_dimacs(lines_open("", text))) {
-        return FORMAT_DIMACS;
-    }
-    return is_gml(lines_open("", head)) ? FORMAT_GML : FORMAT_UNKNOWN;
 }
 
 gpb_status format_read(graph_format format, reading *r)

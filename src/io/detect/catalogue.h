@@ -16,11 +16,17 @@ typedef enum graph_format {
     FORMAT_GML,
     FORMAT_GRAPHML,
     FORMAT_PAJEK,
+    FORMAT_HMETIS,
+    FORMAT_SCOTCH,
+    FORMAT_ADJACENCY_LIST,
+    FORMAT_TRIANGLE,
     FORMAT_UNKNOWN
 } graph_format;
 
 /* From a name or an alias; the message lists the names. */
 gpb_status format_by_name(const char *name, graph_format *format, gpb_error *error);
+/* What follows the last dot of the name, .gz apart. */
+span file_extension(const char *file_name);
 graph_format format_by_extension(const char *file_name);
 /* The format that decoded text announces. Those that are only rows of numbers announce nothing. */
 graph_format format_by_signature(span text);

@@ -1,9 +1,35 @@
 /* The partition problem as an integer program in CPLEX LP format: the assignment model of (1) and
  * (5), made linear. x_v_g is 1 if vertex v is in group g, and z_u_v is 1 if the edge is cut; names
  * count from 1. Numbering the groups by their first vertices shows that g <= v loses nothing.
- * Every number is written exactly, and every term on a line of its own. */
+ * Numbers are exact up to MOST_DIGITS significant digits, and each term has a line of its own. */
 #include "base/error.h"
 #include "graph/problem.h"
+
+#include <string.h>
+
+enum { MOST_DIGITS = 240 }; /* the format allows a number 255 characters */
+
+/* A number that is too long in full is written with an exponent. */
+static void write_number(FILE *stream, const char *text)
+{
+    if (strlen(text) <= MOST_DIGITS) {
+        (void)fputs(text, stream);
+        return;
+    }
+    const char *point = text + strcspn(text, ".");
+    const char *first = text + strspn(text, "0.");
+    const char *end = text + strlen(text);
+    end = end - first > MOST_DIGITS ? first + MOST_DIGITS : end;
+    while (end[-1] == '0' || end[-1] == '.') {
+        end--;
+    }
+    for (const char *at = first; at < end; at++) {
+        if (at != point) {
+            (void)fputc(*at, stream);
+        }
+    }
+    (void)fprintf(stream, "e%d", (int)(point - end) + (end > point));
+}
 
 /* How many groups vertex v, counted from 1, may join. */
 static size_t groups_open_to(const gpb_problem *problem, size_t v)
@@ -17,7 +43,8 @@ static void write_coefficient(FILE *stream, const mpz_t count, const mpz_t unit)
     char text[GPB_NUMBER_SIZE];
     exact_format(count, unit, text);
     const bool negative = text[0] == '-';
-    (void)fprintf(stream, " %c %s", negative ? '-' : '+', text + negative);
+    (void)fputs(negative ? " - " : " + ", stream);
+    write_number(stream, text + negative);
 }
 
 static void write_objective(const gpb_graph *graph, FILE *stream)
@@ -50,7 +77,9 @@ static void write_capacity(const gpb_problem *problem, size_t g, FILE *stream)
     }
     char capacity[GPB_NUMBER_SIZE];
     exact_format(problem->capacity, problem->unit, capacity);
-    (void)fprintf(stream, " <= %s\n", capacity);
+    (void)fputs(" <= ", stream);
+    write_number(stream, capacity);
+    (void)fputc('\n', stream);
 }
 
 /* With a group for each vertex, a group can take the number of its first vertex. That leaves each

@@ -10,7 +10,7 @@ gpb_status gpb_partition_write(const gpb_graph *graph, const size_t *partition,
     }
     for (size_t i = 0; i < graph->n; i++) {
         if (layout == GPB_PARTITION_NAMED && graph->name_text != NULL) {
-            table_write_cell(gpb_graph_vertex_name(graph, i), stream);
+            table_write_text(gpb_graph_vertex_name(graph, i), stream);
             (void)fputc(',', stream);
         } else if (layout == GPB_PARTITION_NAMED) {
             (void)fprintf(stream, "%zu,", i + 1);

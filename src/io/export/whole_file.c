@@ -1,8 +1,9 @@
 /* Files that are written whole or not at all: into a temporary file beside the destination, which
- * a rename then puts in place. Devices and pipes cannot be replaced, so they are written directly.
- */
+ * a rename then puts in place. Where the system allows, that file gets its name only at the last
+ * moment. Devices and pipes cannot be replaced, so they are written directly. */
 #include "base/error.h"
 #include "base/memory.h"
+#include "io/export/unnamed_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,13 +11,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { PATH_SIZE = 4096, MAX_LINKS = 40, MAX_ATTEMPTS = 1000 };
+enum { PATH_SIZE = 4096, NAME_SIZE = 64, MAX_LINKS = 40, MAX_ATTEMPTS = 1000 };
 
 struct gpb_output {
     FILE *stream;
     char name[PATH_SIZE];        /* as the caller gave it, for messages */
     char destination[PATH_SIZE]; /* the same, with symbolic links followed */
-    char temporary[PATH_SIZE];   /* empty if the destination is written directly */
+    char temporary[PATH_SIZE];   /* empty while there is no temporary file with a name */
+    bool unnamed;                /* the stream is on a temporary file without one */
 };
 
 /* The functions below that return an int return an errno value, and 0 for success. */
@@ -84,25 +86,50 @@ static int attach_stream(gpb_output *output, int descriptor)
     return 0;
 }
 
-static int open_temporary(gpb_output *output)
+/* Makes the temporary file at `path`, or gives that name to the one that is open. */
+static int claim_name(gpb_output *output, const char path[PATH_SIZE])
+{
+    if (output->unnamed) {
+        const int cause = unnamed_file_link(fileno(output->stream), path);
+        if (cause == 0) {
+            memcpy(output->temporary, path, PATH_SIZE);
+        }
+        return cause;
+    }
+    /* Not mkstemp, whose files ignore the user's umask. */
+    const int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor >= 0) {
+        memcpy(output->temporary, path, PATH_SIZE);
+    }
+    return attach_stream(output, descriptor);
+}
+
+static int name_temporary(gpb_output *output)
 {
     char path[PATH_SIZE];
     memcpy(path, output->destination, sizeof path);
     int cause = EEXIST;
     for (int attempt = 0; cause == EEXIST && attempt < MAX_ATTEMPTS; attempt++) {
-        char name[64];
+        char name[NAME_SIZE];
         (void)snprintf(name, sizeof name, ".gpbound-%ld-%d.tmp", (long)getpid(), attempt);
         if (replace_tail(path, folder_length(path), name) != 0) {
             return ENAMETOOLONG;
         }
-        /* Not mkstemp, whose files ignore the user's umask. */
-        const int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0) {
-            memcpy(output->temporary, path, sizeof path);
-        }
-        cause = attach_stream(output, descriptor);
+        cause = claim_name(output, path);
     }
     return cause;
+}
+
+/* A folder that leaves no room for the name must fail now, and not after the work is done. */
+static int open_temporary(gpb_output *output)
+{
+    char folder[PATH_SIZE];
+    memcpy(folder, output->destination, sizeof folder);
+    const size_t length = folder_length(folder);
+    const bool has_room = length + NAME_SIZE <= PATH_SIZE && replace_tail(folder, length, ".") == 0;
+    const int descriptor = has_room ? unnamed_file_open(folder) : -1;
+    output->unnamed = descriptor >= 0;
+    return output->unnamed ? attach_stream(output, descriptor) : name_temporary(output);
 }
 
 /* The replacement keeps the old file's permissions, and respects them. */
@@ -180,13 +207,16 @@ FILE *gpb_output_stream(gpb_output *output)
 static int close_stream(gpb_output *output)
 {
     FILE *stream = output->stream;
-    output->stream = NULL;
+    const bool temporary = output->unnamed || output->temporary[0] != '\0';
     int cause = 0;
     if (fflush(stream) != 0 || ferror(stream)) {
         cause = errno != 0 ? errno : EIO;
-    } else if (output->temporary[0] != '\0' && fsync(fileno(stream)) != 0 && errno != EINVAL) {
+    } else if (temporary && fsync(fileno(stream)) != 0 && errno != EINVAL) {
         cause = errno;
+    } else if (output->unnamed) {
+        cause = name_temporary(output);
     }
+    output->stream = NULL;
     return fclose(stream) != 0 && cause == 0 ? errno : cause;
 }
 

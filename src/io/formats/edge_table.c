@@ -1,13 +1,15 @@
 /* Edge lists, CSV and TSV: a row for each edge, with its ends as ids or names. */
 #include "io/formats/readers.h"
-#include "io/tables/columns.h"
+#include "io/tables/doubts.h"
+#include "io/tables/hashtags.h"
 #include "io/tables/ids.h"
 
 #include <string.h>
 
-/* What the comments of SNAP and KONECT say about the rows below them. */
+/* What the comments of SNAP, KONECT and Octave say about the rows below them. */
 typedef struct preamble {
     bool konect;
+    bool octave;     /* a sparse matrix, as Octave saves it by default */
     bool bipartite;  /* the two columns number two different sets of vertices */
     size_t vertices; /* 0 if not stated */
     size_t edges;
@@ -19,7 +21,9 @@ typedef struct edge_table {
     edge_columns columns;
     preamble stated;
     bool numbered; /* there is no header and the first ids are numbers, so all must be */
+    bool tags;     /* #word is a name */
     size_t rows;
+    size_t third; /* the whole number in the first row's third cell, or 0 */
     buffer name;
 } edge_table;
 
@@ -31,6 +35,13 @@ static gpb_status read_comment(reading *r, span comment, preamble *stated)
     if (count == 2 && span_is_any(words[0], "sym asym bip")) {
         stated->konect = true;
         stated->bipartite = span_is(words[0], "bip");
+    }
+    if (count == 2 && span_is(words[0], "nnz:")) {
+        stated->octave = true;
+    }
+    if (count == 2 && stated->octave && span_is(words[0], "rows:")) {
+        TRY(reading_vertex_count(r, words[1]));
+        stated->vertices = r->builder.n;
     }
     const bool snap = count == 4 && span_is(words[0], "nodes:") && span_is(words[2], "edges:") &&
                       span_count(words[1], &number) && span_count(words[3], &number);
@@ -154,6 +165,9 @@ static bool is_edge(const edge_table *edges)
     if (text.start[0] != '#' && text.start[0] != '%') {
         return !span_equal(text, edges->columns.header);
     }
+    if (edges->tags && span_is_hashtag(text)) {
+        return true;
+    }
     return !edges->numbered && row->count >= 2 && row->cells[0].length > 1 &&
            !char_is_blank(text.start[1]) && !reading_looks_numeric(span_after(row->cells[0], 1));
 }
@@ -163,7 +177,7 @@ static gpb_status read_edges(edge_table *edges)
     reading *r = edges->r;
     table_reader *table = &edges->table;
     const bool headed = edges->columns.header.length > 0;
-    edges->numbered = !headed && reading_looks_numeric(table_cell(table, 0)) &&
+    edges->numbered = !headed && !edges->tags && reading_looks_numeric(table_cell(table, 0)) &&
                       reading_looks_numeric(table_cell(table, 1));
     while (table->count > 0) {
         r->lines.number = table->line;
@@ -182,10 +196,31 @@ static gpb_status read_edges(edge_table *edges)
     return GPB_OK;
 }
 
+/* What can be told only when all the rows are known. */
+static gpb_status review_rows(edge_table *edges, line_reader start)
+{
+    reading *r = edges->r;
+    const edge_columns *columns = &edges->columns;
+    const char delimiter = edges->table.delimiter;
+    const size_t first_line = columns->edges.number + 1;
+    if (!edges->numbered) {
+        const size_t taken = edges->tags ? 0 : delimiter != TABLE_BLANKS ? first_line : SIZE_MAX;
+        return hashtags_note(r, start, delimiter, columns, taken);
+    }
+    if (edges->rows == 0 || r->options->header != GPB_DETECT) {
+        return GPB_OK;
+    }
+    if (r->detecting && columns->count == 2) {
+        TRY(ids_check_first_row(r, first_line, edges->rows));
+    }
+    return ids_note_first_row(r, first_line, edges->rows, edges->third);
+}
+
 static gpb_status read_table(edge_table *edges)
 {
     reading *r = edges->r;
     table_reader *table = &edges->table;
+    const line_reader start = r->lines;
     TRY(read_preamble(r, &edges->stated));
     TRY(columns_read(r, table, edges->stated.konect, &edges->columns));
     r->format = table->delimiter != TABLE_BLANKS ? "csv" : "edgelist";
@@ -194,18 +229,21 @@ static gpb_status read_table(edge_table *edges)
         table->comments = ""; /* is_edge decides */
     }
     TRY(table_next(table, r->error));
-    TRY(read_edges(edges));
-    if (r->detecting && edges->numbered && edges->columns.count == 2 && edges->rows > 0 &&
-        r->options->header == GPB_DETECT) {
-        TRY(ids_check_first_row(r, edges->columns.edges.number + 1, edges->rows));
+    if (table->count > 0) {
+        TRY(doubts_check(r, table, &edges->columns, edges->stated.konect));
+        (void)span_count(table_cell(table, 2), &edges->third);
     }
+    TRY(read_edges(edges));
+    TRY(review_rows(edges, start));
     return ids_arrange(r, edges->stated.vertices);
 }
 
 gpb_status read_edge_table(reading *r)
 {
-    const char delimiter = table_detect_delimiter(r->lines, "#%");
-    edge_table edges = {.r = r, .table = table_open(r->lines, delimiter, "#%")};
+    const char *comments = hashtags_comment_marks(r->lines);
+    const char delimiter = table_detect_delimiter(r->lines, comments);
+    edge_table edges = {.r = r, .table = table_open(r->lines, delimiter, comments)};
+    edges.tags = hashtags_are_names(&edges.table);
     r->marks.semicolons = delimiter == ';';
     const gpb_status status = read_table(&edges);
     table_close(&edges.table);

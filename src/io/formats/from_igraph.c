@@ -15,6 +15,7 @@ typedef struct attribute {
 typedef struct network {
     reading *r;
     const igraph_t *graph;
+    const name_table *ids;
     igraph_strvector_t keys[2]; /* of the vertices and of the edges */
     igraph_vector_int_t types[2];
     buffer name;
@@ -107,14 +108,14 @@ static gpb_status try_names(network *source, const attribute *labels)
     return GPB_OK;
 }
 
-static gpb_status name_by_number(network *source)
+static gpb_status name_by_id(network *source)
 {
     const graph_builder *builder = &source->r->builder;
     for (size_t i = 0; i < builder->n && builder->names.count == i; i++) {
-        char digits[32];
-        (void)snprintf(digits, sizeof digits, "%.0f",
-                       VAN(source->graph, "id", (igraph_integer_t)i));
-        TRY(reading_offer_name(source->r, i, span_of(digits)));
+        const double number =
+            VAN(source->graph, "id", (igraph_integer_t)i); /* NaN if it has none */
+        const bool known = number >= 0 && number < (double)source->ids->count;
+        TRY(offer_name(source, i, known ? names_get(source->ids, (size_t)number) : span_of("")));
     }
     return GPB_OK;
 }
@@ -145,10 +146,24 @@ static gpb_status take_names(network *source, network_syntax syntax)
     TRY(try_names(source, &label));
     TRY(try_names(source, &name));
     TRY(try_names(source, &ids));
-    return syntax == NETWORK_GML && has_ids ? name_by_number(source) : GPB_OK;
+    return syntax == NETWORK_GML && has_ids ? name_by_id(source) : GPB_OK;
 }
 
 /* ---- Weights ---- */
+
+/* graph-tool writes doubles in hexadecimal, as 0x1.4p+1. Such a number is spelled again in `text`.
+ * The locale is C's here. */
+static span weight_of(const network *source, const attribute *wanted, size_t item,
+                      char text[DECIMAL_BINARY_SIZE])
+{
+    const span weight = value_of(source, wanted, item);
+    if (!span_starts(weight, "0x") && !span_starts(weight, "-0x")) {
+        return weight;
+    }
+    char *end = NULL;
+    const double value = strtod(weight.start, &end);
+    return end == weight.start + weight.length ? decimal_from_binary(value, false, text) : weight;
+}
 
 static gpb_status take_vertex_weights(network *source)
 {
@@ -156,7 +171,8 @@ static gpb_status take_vertex_weights(network *source)
     const attribute weights = find_attribute(source, false, "weight");
     size_t weighed = 0;
     for (size_t i = 0; reading_wants_vertex_weights(r) && i < r->builder.n; i++) {
-        const span weight = value_of(source, &weights, i);
+        char text[DECIMAL_BINARY_SIZE];
+        const span weight = weight_of(source, &weights, i, text);
         if (weight.length > 0) {
             TRY(reading_weigh_vertex(r, i, weight));
             weighed++;
@@ -171,7 +187,9 @@ static gpb_status note_unused_numbers(network *source)
     for (igraph_integer_t i = 0; i < igraph_strvector_size(keys); i++) {
         const attribute other = {true, is_string(source, true, i), {igraph_strvector_get(keys, i)}};
         const span name = unprefixed(other.keys[0]);
-        if (!span_is_any(name, "id key") && reading_looks_numeric(value_of(source, &other, 0))) {
+        char text[DECIMAL_BINARY_SIZE];
+        if (!span_is_any(name, "id key") &&
+            reading_looks_numeric(weight_of(source, &other, 0, text))) {
             return READING_NOTE(source->r,
                                 "every edge weighs 1; --weight-column NAME takes the weights from "
                                 "an attribute such as '%.*s'",
@@ -209,7 +227,8 @@ static gpb_status take_edges(network *source, const network_text *prepared)
     r->builder.meaning = igraph_is_directed(source->graph) ? ARCS_ARE_HALVES : ARCS_ARE_EDGES;
     size_t unweighed = 0;
     for (size_t e = 0; e < prepared->edge_count; e++) {
-        const span weight = value_of(source, &weights, e);
+        char text[DECIMAL_BINARY_SIZE];
+        const span weight = weight_of(source, &weights, e, text);
         unweighed += weights.count > 0 && weight.length == 0;
         r->lines.number = prepared->edge_lines[e];
         TRY(reading_add(r, (size_t)IGRAPH_FROM(source->graph, e),
@@ -240,7 +259,7 @@ static gpb_status take_all(network *source, network_syntax syntax, const network
 gpb_status network_take_graph(reading *r, const igraph_t *graph, network_syntax syntax,
                               const network_text *prepared)
 {
-    network source = {.r = r, .graph = graph};
+    network source = {.r = r, .graph = graph, .ids = &prepared->ids};
     size_t named = 0;
     size_t typed = 0;
     while (named < 2 && igraph_strvector_init(&source.keys[named], 0) == IGRAPH_SUCCESS) {

@@ -10,6 +10,7 @@ enum { MATLAB_NAME_SIZE = 160, LISTING_SIZE = 600 };
 /* ---- Choosing the matrix ---- */
 
 typedef struct matrix_search {
+    span bytes;         /* of the file */
     const char *wanted; /* or NULL */
     size_t matches;
     char variable[MATLAB_NAME_SIZE];
@@ -45,8 +46,13 @@ static void consider(matrix_search *search, const char *variable, const char *fi
     }
     char name[2 * MATLAB_NAME_SIZE];
     (void)snprintf(name, sizeof name, "%s%s%s", variable, field[0] != '\0' ? "." : "", field);
-    const size_t rows = value->dims[0];
-    const size_t columns = value->dims[1];
+    size_t rows = value->dims[0];
+    size_t columns = value->dims[1];
+    matlab_triplets triplets;
+    if (matlab_find_triplets(search->bytes, variable, &triplets)) {
+        rows = matlab_triplet_index(&triplets, triplets.entries, TRIPLET_ROW);
+        columns = matlab_triplet_index(&triplets, triplets.entries, TRIPLET_COLUMN);
+    }
     const size_t used = strlen(search->listing);
     (void)snprintf(search->listing + used, sizeof search->listing - used, "%s%.80s (%zu x %zu)",
                    used > 0 ? ", " : "", name, rows, columns);
@@ -105,6 +111,8 @@ static gpb_status choose_matrix(reading *r, mat_t *handle, matrix_search *search
 }
 
 /* ---- Taking its entries ---- */
+
+static const char COMPLEX[] = "the matrix is complex, and edge weights are real";
 
 typedef struct number_array {
     const void *data;
@@ -188,9 +196,6 @@ static gpb_status take_sparse(reading *r, const matvar_t *matrix)
         if (end < sparse->jc[column] || end > numbers.count || end > sparse->nir) {
             return MATLAB_FAIL_DAMAGED(r);
         }
-        if (matrix->dims[0] > r->builder.n && reading_wants_vertex_weights(r)) {
-            TRY(builder_weigh_vertex(&r->builder, column, (decimal){0}, &r->lines, r->error));
-        }
         for (size_t at = sparse->jc[column]; at < end; at++) {
             if (sparse->ir[at] >= matrix->dims[0]) {
                 return MATLAB_FAIL_DAMAGED(r);
@@ -201,7 +206,24 @@ static gpb_status take_sparse(reading *r, const matvar_t *matrix)
     return GPB_OK;
 }
 
-static gpb_status take_matrix(reading *r, const matrix_search *search, matvar_t *variable)
+static gpb_status take_triplets(reading *r, const matlab_triplets *triplets, size_t rows)
+{
+    if (triplets->complex) {
+        return READING_FAIL(r, "%s", COMPLEX);
+    }
+    for (size_t at = 0; at < triplets->entries; at++) {
+        const size_t row = matlab_triplet_index(triplets, at, TRIPLET_ROW) - 1;
+        const size_t column = matlab_triplet_index(triplets, at, TRIPLET_COLUMN) - 1;
+        const double value = matlab_triplet_value(triplets, at);
+        if (row >= rows || column >= r->builder.n) {
+            return MATLAB_FAIL_DAMAGED(r);
+        }
+        TRY(take_entry(r, &(number_array){&value, MAT_T_DOUBLE, 1}, 0, row, column));
+    }
+    return GPB_OK;
+}
+
+static gpb_status take_variable(reading *r, const matrix_search *search, matvar_t *variable)
 {
     const matvar_t *matrix = variable;
     if (variable != NULL && search->field[0] != '\0') {
@@ -214,9 +236,35 @@ static gpb_status take_matrix(reading *r, const matrix_search *search, matvar_t 
         return MATLAB_FAIL_DAMAGED(r);
     }
     if (matrix->isComplex) {
-        return READING_FAIL(r, "the matrix is complex, and edge weights are real");
+        return READING_FAIL(r, "%s", COMPLEX);
     }
-    TRY(matrix->class_type == MAT_C_SPARSE ? take_sparse(r, matrix) : take_dense(r, matrix));
+    return matrix->class_type == MAT_C_SPARSE ? take_sparse(r, matrix) : take_dense(r, matrix);
+}
+
+static gpb_status take_entries(reading *r, mat_t *handle, const matrix_search *search)
+{
+    /* A sparse matrix leaves out the vertex weights that are 0. */
+    const bool weighed = search->rows > search->columns && reading_wants_vertex_weights(r);
+    for (size_t i = 0; weighed && i < r->builder.n; i++) {
+        TRY(builder_weigh_vertex(&r->builder, i, (decimal){0}, &r->lines, r->error));
+    }
+    matlab_triplets triplets;
+    if (matlab_find_triplets(search->bytes, search->variable, &triplets)) {
+        return take_triplets(r, &triplets, search->rows);
+    }
+    if (!search->dense && Mat_GetVersion(handle) == MAT_FT_MAT4) {
+        return MATLAB_FAIL_DAMAGED(r);
+    }
+    (void)Mat_Rewind(handle);
+    matvar_t *variable = Mat_VarRead(handle, search->variable);
+    const gpb_status status = take_variable(r, search, variable);
+    Mat_VarFree(variable);
+    return status;
+}
+
+static gpb_status take_matrix(reading *r, mat_t *handle, const matrix_search *search)
+{
+    TRY(take_entries(r, handle, search));
     if (search->wanted == NULL) {
         TRY(READING_NOTE(r, "the matrix is the variable %s%s%s", search->variable,
                          search->field[0] != '\0' ? "." : "", search->field));
@@ -230,16 +278,13 @@ static gpb_status take_matrix(reading *r, const matrix_search *search, matvar_t 
 gpb_status read_matlab(reading *r)
 {
     matlab_file file;
-    matrix_search search = {.wanted = r->options->variable};
+    matrix_search search = {.bytes = r->lines.rest, .wanted = r->options->variable};
     gpb_status status = matlab_open(r, &file);
     if (status == GPB_OK) {
         status = choose_matrix(r, file.handle, &search);
     }
     if (status == GPB_OK) {
-        (void)Mat_Rewind(file.handle);
-        matvar_t *variable = Mat_VarRead(file.handle, search.variable);
-        status = take_matrix(r, &search, variable);
-        Mat_VarFree(variable);
+        status = take_matrix(r, file.handle, &search);
     }
     matlab_close(&file);
     return status;

@@ -10,25 +10,16 @@ typedef struct element {
     span data;
 } element;
 
-static uint32_t read_word(const char *at, bool little_endian)
-{
-    uint32_t word = 0;
-    for (size_t i = 0; i < WORD_BYTES; i++) {
-        word = word << 8U | (unsigned char)at[little_endian ? WORD_BYTES - 1 - i : i];
-    }
-    return word;
-}
-
 /* False if there is no whole element. One of up to four bytes may be packed into its tag. */
 static bool take_element(span *rest, bool little_endian, element *taken)
 {
     if (rest->length < TAG_BYTES) {
         return false;
     }
-    const uint32_t first = read_word(rest->start, little_endian);
+    const uint32_t first = matlab_word(rest->start, little_endian);
     const bool packed = first >> 16U != 0;
     const size_t length =
-        packed ? first >> 16U : read_word(rest->start + WORD_BYTES, little_endian);
+        packed ? first >> 16U : matlab_word(rest->start + WORD_BYTES, little_endian);
     const span after_tag = span_after(*rest, TAG_BYTES);
     if (length > (packed ? WORD_BYTES : after_tag.length)) {
         return false;
@@ -53,13 +44,13 @@ static bool dimensions_fit(span array, bool little_endian)
     if (count < 3 || parts[0].data.length != TAG_BYTES) {
         return false;
     }
-    const uint32_t kind = read_word(parts[0].data.start, little_endian) & 0xFFU;
+    const uint32_t kind = matlab_word(parts[0].data.start, little_endian) & 0xFFU;
     if (kind == MAT_C_SPARSE || kind == MAT_C_OPAQUE) {
         return true;
     }
     double items = 1;
     for (size_t at = 0; at + WORD_BYTES <= parts[1].data.length; at += WORD_BYTES) {
-        items *= read_word(parts[1].data.start + at, little_endian);
+        items *= matlab_word(parts[1].data.start + at, little_endian);
     }
     if (kind < MAT_C_DOUBLE || kind > MAT_C_UINT64) {
         return items <= (double)array.length + SPARE_ITEMS; /* empty items may take no room */

@@ -2,6 +2,7 @@
 #ifndef IO_FORMATS_MATLAB_FILE_H
 #define IO_FORMATS_MATLAB_FILE_H
 
+#include "io/formats/matlab_layout.h"
 #include "io/formats/readers.h"
 
 #include <matio.h>

@@ -44,7 +44,8 @@ static gpb_status read_size(reading *r, const banner *kind, size_t *entries)
     span words[3];
     if (!lines_next_filled(&r->lines, "%#", &line) ||
         span_words(line, words, 3) != (kind->array ? 2U : 3U)) {
-        return READING_FAIL(r, "expected the size 'rows columns%s'", kind->array ? "" : " entries");
+        return READING_MISFIT(r, "expected the size 'rows columns%s'",
+                              kind->array ? "" : " entries");
     }
     TRY(reading_vertex_count(r, words[0]));
     const size_t n = r->builder.n;

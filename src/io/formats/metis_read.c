@@ -144,16 +144,7 @@ static gpb_status read_vertices(reading *r, const metis_header *header)
 
 static gpb_status check_edges(reading *r, const metis_header *header)
 {
-    const arc *one_way = NULL;
-    TRY(builder_find_one_way(&r->builder, &one_way, r->error));
-    if (one_way != NULL) {
-        const int from = one_way->from + 1;
-        const int to = one_way->to + 1;
-        return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, one_way->line,
-                       "vertex %d lists %d, but the reverse arc from %d to %d is missing; METIS "
-                       "files list each edge at both ends",
-                       from, to, to, from);
-    }
+    TRY(reading_check_both_ends(r, "METIS"));
     if (!edge_count_fits(&r->builder, header->edges)) {
         return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, header->line,
                        "the header states %zu edges, but the file lists %zu%s", header->edges,

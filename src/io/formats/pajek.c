@@ -18,18 +18,27 @@ typedef struct pajek_file {
     span *labels;
     size_t rows; /* of the matrix so far */
     bool has_matrix;
+    size_t first_mode; /* in a two-mode network, how many vertices are of the first kind; else 0 */
+    bool in_arcs;      /* the section is one of arcs */
+    size_t arcs;       /* how many listings were in such sections, loops apart */
 } pajek_file;
 
-static gpb_status read_header(reading *r)
+static gpb_status read_header(pajek_file *file)
 {
+    reading *r = file->r;
     span line = span_of("");
     span words[3];
     while (lines_next_filled(&r->lines, "%#", &line) && span_starts(line, "*network")) {
     }
-    if (span_words(line, words, 3) < 2 || !span_is(words[0], "*vertices")) {
+    const size_t count = span_words(line, words, 3);
+    if (count < 2 || !span_is(words[0], "*vertices")) {
         return READING_MISFIT(r, "expected Pajek's '*Vertices n'");
     }
-    return reading_vertex_count(r, words[1]);
+    TRY(reading_vertex_count(r, words[1]));
+    if (count < 3 || !span_count(words[2], &file->first_mode) || file->first_mode >= r->builder.n) {
+        file->first_mode = 0;
+    }
+    return GPB_OK;
 }
 
 static gpb_status read_label(pajek_file *file, span line)
@@ -75,15 +84,26 @@ static gpb_status read_list(reading *r, span line)
     return GPB_OK;
 }
 
+/* The matrix of a two-mode network has rows for the first kind and columns for the second. */
+static size_t matrix_rows(const pajek_file *file)
+{
+    return file->first_mode > 0 ? file->first_mode : file->r->builder.n;
+}
+
 static gpb_status read_matrix_row(pajek_file *file, span line)
 {
     reading *r = file->r;
-    if (file->rows == r->builder.n || span_words(line, NULL, 0) != r->builder.n) {
-        return READING_FAIL(r, "the matrix must have %zu rows of %zu numbers", r->builder.n,
-                            r->builder.n);
+    const size_t width = span_words(line, NULL, 0);
+    if (file->rows == 0 && width == r->builder.n) { /* the whole matrix, whatever the modes */
+        file->first_mode = 0;
+    }
+    const size_t columns = r->builder.n - file->first_mode;
+    if (file->rows == matrix_rows(file) || width != columns) {
+        return READING_FAIL(r, "the matrix must have %zu rows of %zu numbers", matrix_rows(file),
+                            columns);
     }
     span word;
-    for (size_t column = 0; span_word(&line, &word); column++) {
+    for (size_t column = file->first_mode; span_word(&line, &word); column++) {
         decimal value;
         TRY(reading_weight(r, word, &value));
         TRY(reading_add_entry(r, file->rows, column, value));
@@ -112,9 +132,7 @@ static gpb_status open_section(pajek_file *file, span line)
     if (file->has_matrix || (matrix && r->builder.arc_count > 0)) {
         return READING_FAIL(r, "a matrix must be the only section of edges");
     }
-    if (span_starts(word, "*arcs")) {
-        r->builder.meaning = ARCS_ARE_HALVES;
-    }
+    file->in_arcs = span_starts(word, "*arcs");
     file->has_matrix = matrix;
     file->section = matrix                              ? PAJEK_MATRIX
                     : span_is_any(word, "*edges *arcs") ? PAJEK_EDGES
@@ -141,20 +159,34 @@ static gpb_status read_line(pajek_file *file, span line)
     }
 }
 
+static gpb_status end_edges(const pajek_file *file)
+{
+    reading *r = file->r;
+    if (file->has_matrix) {
+        TRY(reading_check_count(r, matrix_rows(file), file->rows, "rows"));
+        return file->first_mode > 0 ? GPB_OK : reading_end_matrix(r);
+    }
+    if (file->arcs == r->builder.arc_count) {
+        r->builder.meaning = ARCS_ARE_HALVES;
+    } else if (file->arcs > 0) {
+        return READING_NOTE(r, "arcs beside the edges, each taken as an edge: %zu", file->arcs);
+    }
+    return GPB_OK;
+}
+
 static gpb_status read_sections(pajek_file *file)
 {
     reading *r = file->r;
     span line;
     while (lines_next_filled(&r->lines, "%#", &line)) {
+        const size_t before = r->builder.arc_count;
         TRY(read_line(file, line));
+        file->arcs += file->in_arcs ? r->builder.arc_count - before : 0;
     }
     if (file->section == PAJEK_VERTICES) {
         return READING_FAIL(r, "the file ends before its '*Edges' or '*Arcs'");
     }
-    if (file->has_matrix) {
-        TRY(reading_check_count(r, r->builder.n, file->rows, "rows"));
-        TRY(reading_end_matrix(r));
-    }
+    TRY(end_edges(file));
     for (size_t i = 0; i < r->builder.n && r->builder.names.count == i; i++) {
         TRY(reading_offer_name(r, i, file->labels[i]));
     }
@@ -163,8 +195,9 @@ static gpb_status read_sections(pajek_file *file)
 
 gpb_status read_pajek(reading *r)
 {
-    TRY(read_header(r));
-    pajek_file file = {.r = r, .labels = NEW(span, r->builder.n)};
+    pajek_file file = {.r = r};
+    TRY(read_header(&file));
+    file.labels = NEW(span, r->builder.n);
     if (file.labels == NULL) {
         return FAIL_MEMORY(r->error);
     }

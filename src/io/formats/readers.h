@@ -14,8 +14,12 @@ gpb_status read_matlab(reading *r);
 gpb_status read_gml(reading *r);
 gpb_status read_graphml(reading *r);
 gpb_status read_pajek(reading *r);
+gpb_status read_hmetis(reading *r);
+gpb_status read_scotch(reading *r);
+gpb_status read_adjacency_list(reading *r);
+gpb_status read_triangle(reading *r);
 
-/* Whether the bytes have the header of a MATLAB file of version 5 or later. */
-bool matlab_has_header(span bytes);
+/* Whether the lines start as "vertex: neighbours" does. */
+bool adjacency_list_has_colons(line_reader lines);
 
 #endif

@@ -99,6 +99,19 @@ static gpb_status parse(reading *r, network_syntax syntax, const network_text *p
     return status;
 }
 
+/* igraph reads numbers with strtod, which would follow the host's decimal mark. */
+static gpb_status parse_in_plain_locale(reading *r, network_syntax syntax,
+                                        const network_text *prepared, FILE *stream)
+{
+    igraph_safelocale_t locale = NULL;
+    if (igraph_enter_safelocale(&locale) != IGRAPH_SUCCESS) {
+        return FAIL_MEMORY(r->error);
+    }
+    const gpb_status status = parse(r, syntax, prepared, stream);
+    igraph_exit_safelocale(&locale);
+    return status;
+}
+
 static gpb_status parse_guarded(reading *r, network_syntax syntax, const network_text *prepared,
                                 FILE *stream)
 {
@@ -108,7 +121,7 @@ static gpb_status parse_guarded(reading *r, network_syntax syntax, const network
     igraph_error_handler_t *on_error = igraph_set_error_handler(hear_error);
     igraph_warning_handler_t *on_warning = igraph_set_warning_handler(hear_warning);
     igraph_attribute_table_t *attributes = igraph_set_attribute_table(&igraph_cattribute_table);
-    const gpb_status status = parse(r, syntax, prepared, stream);
+    const gpb_status status = parse_in_plain_locale(r, syntax, prepared, stream);
     (void)igraph_set_attribute_table(attributes);
     (void)igraph_set_warning_handler(on_warning);
     (void)igraph_set_error_handler(on_error);
@@ -144,5 +157,6 @@ gpb_status network_read(reading *r, network_syntax syntax, network_preparer prep
     }
     buffer_free(&prepared.text);
     memory_free(prepared.edge_lines);
+    names_free(&prepared.ids);
     return status;
 }

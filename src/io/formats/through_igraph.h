@@ -19,6 +19,7 @@ typedef struct network_text {
     size_t edge_room;
     size_t graphs;
     size_t nodes;
+    name_table ids; /* of GML's nodes, which the copy has by their numbers here */
 } network_text;
 
 /* Moves the first `count` bytes of the file to the copy, and counts their lines. */

@@ -1,16 +1,8 @@
-/* The top of a table of edges: its title, its header, and which column is which. */
+/* Which column of a table of edges is which. */
 #ifndef IO_TABLES_COLUMNS_H
 #define IO_TABLES_COLUMNS_H
 
-#include "io/reading.h"
-#include "io/text/table.h"
-
-#define NO_COLUMN SIZE_MAX
-
-/* Lists for table_heading_is. */
-#define VERTEX_HEADINGS "vertex vertexid node nodeid id name label"
-#define WEIGHT_HEADINGS "weight weights edgeweight gewicht poids peso"
-#define WEIGHT_LIKE_HEADINGS "w wt value cost"
+#include "io/tables/headings.h"
 
 typedef struct edge_columns {
     size_t source;
@@ -20,14 +12,6 @@ typedef struct edge_columns {
     span header;       /* its line; empty if there is none */
     line_reader edges; /* where the rows of edges start */
 } edge_columns;
-
-/* The first cell of the row that is one of `headings`, or NO_COLUMN. */
-size_t columns_find(const table_reader *row, const char *headings);
-
-bool columns_have_number(const table_reader *row);
-
-/* Whether the row has headings such as source and target. */
-bool columns_name_ends(const table_reader *row);
 
 /* Uses `table` to look ahead. With `konect`, a fourth column is a time. */
 gpb_status columns_read(reading *r, table_reader *table, bool konect, edge_columns *columns);

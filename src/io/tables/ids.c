@@ -37,21 +37,52 @@ static void id_range(const graph_builder *builder, size_t start, size_t *least, 
     }
 }
 
+/* The two ids of the first row, and the range of those in the other rows. */
+typedef struct first_row {
+    size_t n;
+    size_t m;
+    bool loop;
+    size_t least;
+    size_t greatest;
+} first_row;
+
+static first_row examine_first_row(const graph_builder *builder, size_t line)
+{
+    /* If the first row was the loop "n n", it named one vertex and left no arc. */
+    first_row row = {.loop = builder->arc_count == 0 || builder->arcs[0].line != line};
+    row.n = id_of(&builder->names, 0);
+    row.m = id_of(&builder->names, !row.loop && builder->names.count > 1);
+    id_range(builder, !row.loop, &row.least, &row.greatest);
+    return row;
+}
+
+gpb_status ids_note_first_row(reading *r, size_t line, size_t rows, size_t third)
+{
+    const first_row row = examine_first_row(&r->builder, line);
+    const size_t below = rows - 1;
+    const bool counts =
+        (row.greatest <= row.n && (row.m == below || (row.loop && third == below))) ||
+        (row.greatest <= row.m && row.n == below);
+    if (!counts || below < 2) {
+        return GPB_OK;
+    }
+    return READING_NOTE(r,
+                        "line %zu was taken as an edge, though it may state the numbers of "
+                        "vertices and edges; --header yes skips it, and --header no confirms it",
+                        line);
+}
+
 gpb_status ids_check_first_row(reading *r, size_t line, size_t rows)
 {
     enum { ENOUGH_ROWS = 8, HUGE_COUNT = 100000000 };
-    const graph_builder *builder = &r->builder;
-    /* If the first row was the loop "n n", it named one vertex and left no arc. */
-    const bool loop = builder->arc_count == 0 || builder->arcs[0].line != line;
-    const size_t n = id_of(&builder->names, 0);
-    const size_t m = id_of(&builder->names, !loop);
-    size_t least = 0;
-    size_t greatest = 0;
-    id_range(builder, !loop, &least, &greatest);
+    const first_row row = examine_first_row(&r->builder, line);
+    const size_t n = row.n;
+    const size_t m = row.m;
     /* With ids from 1 and the right count this is rudy too, and detection names both formats. */
-    const bool counts = m == rows - 1 ? least == 0 : loop || (m > n + 1 && rows >= ENOUGH_ROWS);
-    const bool huge = (n >= HUGE_COUNT || m >= HUGE_COUNT) && greatest <= GPB_MAX_VERTICES;
-    if (!huge && !(counts && greatest <= n)) {
+    const bool counts =
+        m == rows - 1 ? row.least == 0 : row.loop || (m > n + 1 && rows >= ENOUGH_ROWS);
+    const bool huge = (n >= HUGE_COUNT || m >= HUGE_COUNT) && row.greatest <= GPB_MAX_VERTICES;
+    if (!huge && !(counts && row.greatest <= n)) {
         return GPB_OK;
     }
     r->lines.number = huge ? 0 : r->lines.number; /* leaves the word to a format with a header */

@@ -1,7 +1,9 @@
 #include "io/tables/vertex_table.h"
 
 #include "base/memory.h"
-#include "io/tables/columns.h"
+#include "io/tables/headings.h"
+
+static const char COMMENTS[] = "#%";
 
 typedef struct vertex_columns {
     size_t key; /* or NO_COLUMN */
@@ -51,16 +53,84 @@ static gpb_status add_row(vertex_table *table, const table_reader *row,
     return add_value(table, row->cells[columns->value], row->line, error);
 }
 
+/* Pajek starts with "*Vertices n", and a mapping of Scotch with n alone above rows of two cells. */
+static gpb_status skip_count(const vertex_table *table, line_reader *lines, gpb_error *error)
+{
+    line_reader ahead = *lines;
+    span line = span_of("");
+    span words[2];
+    while (lines_next_filled(&ahead, COMMENTS, &line) &&
+           (span_starts(line, "*partition") || span_starts(line, "*vector"))) {
+    }
+    const size_t count = span_words(line, words, 2);
+    line_reader below = ahead;
+    const bool pajek = count == 2 && span_is(words[0], "*vertices");
+    const bool scotch =
+        count == 1 && lines_next_filled(&below, COMMENTS, &line) && span_words(line, NULL, 0) == 2;
+    size_t stated = 0;
+    if ((!pajek && !scotch) || !span_count(words[pajek], &stated)) {
+        return GPB_OK;
+    }
+    const size_t listed = lines_count_filled(ahead, COMMENTS);
+    if (listed == stated) {
+        *lines = ahead;
+    } else if (pajek ||
+               (lines_next_filled(&below, COMMENTS, &line) && span_words(line, NULL, 0) == 2)) {
+        return FAIL_LINE(error, &ahead, "this line states %zu %ss, but %zu follow", stated,
+                         table->what, listed);
+    }
+    return GPB_OK;
+}
+
+/* What stands between the brackets of a list that Python or NumPy printed. False for other text. */
+static bool find_printed_list(line_reader *lines)
+{
+    span text = span_trim(lines->rest);
+    const bool call = span_starts(text, "array([") || span_starts(text, "tensor([");
+    const char *close = span_find(text, "]");
+    if (close == NULL || (call ? !span_ends(text, ')')
+                               : text.start[0] != '[' || close + 1 != text.start + text.length)) {
+        return false;
+    }
+    lines->rest = span_between(span_find(text, "[") + 1, close);
+    return true;
+}
+
+/* R starts each line of a printed list with the position, as in "[1] 0 0 1". */
+static gpb_status read_printed_list(vertex_table *table, line_reader lines, gpb_error *error)
+{
+    for (span line; lines_next(&lines, &line);) {
+        for (span value; span_token(&line, " \t,", &value);) {
+            if (value.start[0] != '[') {
+                TRY(add_value(table, value, lines.number, error));
+            }
+        }
+    }
+    return GPB_OK;
+}
+
+/* pandas writes ",0" above a Series that has no name. */
+static bool is_above_values(const table_reader *row)
+{
+    return row->count > 0 &&
+           (!row_has_number(row) ||
+            (row->count == 2 && row->cells[0].length == 0 && span_is(row->cells[1], "0")));
+}
+
 /* Rows without a number are titles, down to a header that names the column of values. */
 static gpb_status read_columns(const vertex_table *table, table_reader *row,
                                vertex_columns *columns, gpb_error *error)
 {
     vertex_columns header = {NO_COLUMN, NO_COLUMN, 0, false};
     TRY(table_next(row, error));
-    while (row->count > 0 && !columns_have_number(row) && header.value == NO_COLUMN) {
-        header = (vertex_columns){columns_find(row, VERTEX_HEADINGS),
-                                  columns_find(row, table->headings), row->count, true};
+    while (is_above_values(row) && header.value == NO_COLUMN) {
+        header = (vertex_columns){headings_find(row, VERTEX_HEADINGS),
+                                  headings_find(row, table->headings), row->count, true};
         TRY(table_next(row, error));
+    }
+    if (header.value != NO_COLUMN && header.key != NO_COLUMN && row->count == header.count + 1 &&
+        row->delimiter == TABLE_BLANKS && row->text.start[0] == '"') { /* R's names of rows */
+        header = (vertex_columns){header.key + 1, header.value + 1, row->count, true};
     }
     const bool named = header.value != NO_COLUMN && header.count >= row->count;
     *columns = named ? header : (vertex_columns){NO_COLUMN, row->count - 1, row->count, false};
@@ -99,76 +169,37 @@ static gpb_status read_rows(vertex_table *table, table_reader *row, gpb_error *e
     return GPB_OK;
 }
 
+static gpb_status read_text(vertex_table *table, line_reader lines, gpb_error *error)
+{
+    const span text = span_trim(lines.rest);
+    if (span_starts(text, "[[") || span_starts(text, "[{") || span_starts(text, "({")) {
+        return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0,
+                       "this is a list of lists; give one %s for each vertex", table->what);
+    }
+    if (span_starts(text, "[1] ") || find_printed_list(&lines)) {
+        return read_printed_list(table, lines, error);
+    }
+    TRY(skip_count(table, &lines, error));
+    table->delimiter = table_detect_delimiter(lines, COMMENTS);
+    if (table->delimiter == ',' && table->comma_is_mark) {
+        table->delimiter = TABLE_BLANKS;
+    }
+    table_reader row = table_open(lines, table->delimiter, COMMENTS);
+    const gpb_status status = read_rows(table, &row, error);
+    table_close(&row);
+    return status;
+}
+
 gpb_status vertex_table_load(vertex_table *table, const char *path, gpb_error *error)
 {
     buffer text;
     table->name = file_display_name(path);
     gpb_status status = text_load(path, table->encoding, &text, error);
     if (status == GPB_OK) {
-        const line_reader lines = lines_open(table->name, buffer_span(&text));
-        table->delimiter = table_detect_delimiter(lines, "#%");
-        if (table->delimiter == ',' && table->comma_is_mark) {
-            table->delimiter = TABLE_BLANKS;
-        }
-        table_reader row = table_open(lines, table->delimiter, "#%");
-        status = read_rows(table, &row, error);
-        table_close(&row);
+        status = read_text(table, lines_open(table->name, buffer_span(&text)), error);
     }
     buffer_free(&text);
     return status;
-}
-
-static size_t find_vertex(const vertex_table *table, span key, size_t n, const name_table *names)
-{
-    if (names->count > 0) {
-        return names_find(names, key);
-    }
-    const size_t base = names_find(&table->keys, span_of("0")) == NAME_ABSENT;
-    size_t number = 0;
-    return decimal_parse_count(key, &number) && number - base < n ? number - base : NAME_ABSENT;
-}
-
-static gpb_status match_keys(vertex_table *table, size_t n, const name_table *names, bool *seen,
-                             gpb_error *error)
-{
-    for (size_t i = 0; i < table->count; i++) {
-        const span key = names_get(&table->keys, i);
-        const size_t vertex = find_vertex(table, key, n, names);
-        if (vertex == NAME_ABSENT || seen[vertex]) {
-            return FAIL_AT(error, GPB_ERROR_INPUT, table->name, table->rows[i].line,
-                           "vertex '%.*s' %s", SPAN_SHOWN(key),
-                           vertex == NAME_ABSENT ? "is not in the graph" : "is listed twice");
-        }
-        seen[vertex] = true;
-        table->rows[i].vertex = vertex;
-    }
-    for (size_t vertex = 0; names->count > 0 && vertex < n; vertex++) {
-        if (!seen[vertex]) {
-            return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0, "vertex '%.*s' has no %s",
-                           SPAN_SHOWN(names_get(names, vertex)), table->what);
-        }
-    }
-    return GPB_OK;
-}
-
-gpb_status vertex_table_match(vertex_table *table, size_t n, const name_table *names,
-                              gpb_error *error)
-{
-    if (table->keys.count > 0) {
-        bool *seen = NEW(bool, n);
-        if (seen == NULL) {
-            return FAIL_MEMORY(error);
-        }
-        const gpb_status status = match_keys(table, n, names, seen, error);
-        memory_free(seen);
-        TRY(status);
-    }
-    if (table->count != n) {
-        return FAIL_AT(
-            error, GPB_ERROR_INPUT, table->name, table->count > n ? table->rows[n].line : 0,
-            "there are %zu %ss, but the graph has %zu vertices", table->count, table->what, n);
-    }
-    return GPB_OK;
 }
 
 span vertex_table_value(const vertex_table *table, size_t row)

@@ -1,6 +1,6 @@
 #include "io/tables/vertex_weights.h"
 
-#include "io/tables/columns.h"
+#include "io/tables/headings.h"
 #include "io/tables/vertex_table.h"
 
 /* A table of vertices may know of isolated ones, which a list of edges cannot mention. It may as

@@ -73,6 +73,16 @@ bool file_is_gzip(span content)
 
 #ifdef HAVE_ZLIB
 
+/* Tapes, dd and some archivers fill the last block with zeros, and gzip ignores them. */
+static bool only_padding_left(const z_stream *stream)
+{
+    uInt zeros = 0;
+    while (zeros < stream->avail_in && stream->next_in[zeros] == 0) {
+        zeros++;
+    }
+    return zeros == stream->avail_in;
+}
+
 static gpb_status inflate_members(z_stream *stream, const char *name, buffer *plain,
                                   gpb_error *error)
 {
@@ -83,7 +93,7 @@ static gpb_status inflate_members(z_stream *stream, const char *name, buffer *pl
         const int result = inflate(stream, Z_NO_FLUSH);
         buffer_advance(plain, CHUNK_BYTES - stream->avail_out);
         TRY(check_size(plain->length, name, error));
-        if (result == Z_STREAM_END && stream->avail_in == 0) {
+        if (result == Z_STREAM_END && only_padding_left(stream)) {
             return GPB_OK;
         }
         if (result == Z_MEM_ERROR) {
@@ -125,6 +135,11 @@ gpb_status file_inflate(span packed, const char *name, buffer *plain, gpb_error 
 static const char *foreign_container(span content)
 {
     if (span_starts(content, "PK\x03\x04")) {
+        enum { FIRST_NAME_BYTES = 80 };
+        if (span_find(span_head(content, FIRST_NAME_BYTES), ".npy") != NULL) {
+            return "a NumPy archive (.npz); write the matrix with scipy.io.mmwrite or "
+                   "numpy.savetxt";
+        }
         return "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV";
     }
     if (span_starts(content, "\xD0\xCF\x11\xE0")) {

@@ -20,15 +20,32 @@ bool lines_next(line_reader *lines, span *line)
     return true;
 }
 
+bool line_is_comment(span line, const char *comments)
+{
+    if (line.length == 0 || strchr(comments, line.start[0]) == NULL) {
+        return false;
+    }
+    return strchr(comments, ' ') == NULL || !span_is_hashtag(line);
+}
+
 bool lines_next_filled(line_reader *lines, const char *comments, span *line)
 {
     while (lines_next(lines, line)) {
         *line = span_trim(*line);
-        if (line->length > 0 && strchr(comments, line->start[0]) == NULL) {
+        if (line->length > 0 && !line_is_comment(*line, comments)) {
             return true;
         }
     }
     return false;
+}
+
+size_t lines_count_filled(line_reader lines, const char *comments)
+{
+    size_t count = 0;
+    for (span line; lines_next_filled(&lines, comments, &line);) {
+        count++;
+    }
+    return count;
 }
 
 void error_set_at(gpb_error *error, gpb_status status, const char *name, size_t line,

@@ -101,3 +101,33 @@ size_t span_words(span text, span *words, size_t room)
     }
     return count;
 }
+
+size_t span_tuple_length(span text)
+{
+    size_t depth = 0;
+    for (size_t i = 0; i < text.length && text.start[0] == '('; i++) {
+        depth += text.start[i] == '(';
+        depth -= text.start[i] == ')';
+        if (depth == 0) {
+            const bool whole = i + 1 == text.length || char_is_blank(text.start[i + 1]);
+            return whole && span_has(span_head(text, i), ',') ? i + 1 : 0;
+        }
+    }
+    return 0;
+}
+
+bool span_token(span *rest, const char *separators, span *token)
+{
+    const char *at = rest->start;
+    const char *end = at + rest->length;
+    while (at < end && strchr(separators, *at) != NULL) {
+        at++;
+    }
+    const char *start = at;
+    while (at < end && strchr(separators, *at) == NULL) {
+        at++;
+    }
+    *token = span_between(start, at);
+    *rest = span_between(at, end);
+    return at > start;
+}

@@ -58,6 +58,32 @@ static inline span span_after(span text, size_t count)
     return (span){text.start + count, text.length - count};
 }
 
+static inline bool span_ends(span text, char last)
+{
+    return text.length > 0 && text.start[text.length - 1] == last;
+}
+
+/* At most the first `count` bytes. */
+static inline span span_head(span text, size_t count)
+{
+    return (span){text.start, text.length < count ? text.length : count};
+}
+
+/* Whether the text starts with # and a word directly after it. */
+static inline bool span_is_hashtag(span text)
+{
+    return text.length > 1 && text.start[0] == '#' &&
+           (char_is_letter(text.start[1]) || char_is_digit(text.start[1]) || text.start[1] == '_' ||
+            (unsigned char)text.start[1] >= 0x80);
+}
+
+/* The length of a tuple such as (0, 1) or ((0, 1), 2) that starts the text as a word of its own, or
+ * 0. NetworkX names the vertices of grids so. */
+size_t span_tuple_length(span text);
+
+/* As span_word, where the characters of `separators` stand between the words. */
+bool span_token(span *rest, const char *separators, span *token);
+
 /* Takes the next run of characters that are not blank off `rest`. False if there is none. */
 static inline bool span_word(span *rest, span *word)
 {

@@ -1,106 +1,9 @@
 #include "io/text/table.h"
 
 #include "base/memory.h"
+#include "io/text/decimal.h"
 
 #include <string.h>
-
-enum { SAMPLE_ROWS = 64 };
-
-/* ---- Finding the delimiter ---- */
-
-/* A quick count for one line: delimiters between quotes do not count. */
-static size_t count_cells(span line, char delimiter)
-{
-    size_t count = 1;
-    bool quoted = false;
-    for (size_t i = 0; i < line.length; i++) {
-        const char c = line.start[i];
-        quoted = quoted != (c == '"');
-        const bool splits = delimiter != TABLE_BLANKS
-                                ? c == delimiter
-                                : i > 0 && char_is_blank(c) && !char_is_blank(line.start[i - 1]);
-        count += splits && !quoted;
-    }
-    return count;
-}
-
-/* The most rows that `delimiter` splits into one and the same number of cells. */
-static size_t rows_in_agreement(const span *rows, size_t row_count, char delimiter)
-{
-    size_t cells[SAMPLE_ROWS];
-    size_t most = 0;
-    for (size_t i = 0; i < row_count; i++) {
-        cells[i] = count_cells(rows[i], delimiter);
-        size_t same = 0;
-        for (size_t j = 0; j <= i; j++) {
-            same += cells[j] == cells[i];
-        }
-        most = cells[i] > 1 && same > most ? same : most;
-    }
-    return most;
-}
-
-/* Numbers with blanks between them, where a comma is a decimal comma and a tab is a blank. Or a
- * line that NetworkX wrote, with a dictionary at its end. */
-static bool is_plain_row(span row)
-{
-    span words[3];
-    const size_t count = span_words(row, words, 3);
-    if (count < 2 || span_has(words[0], ',')) {
-        return false;
-    }
-    if (count > 2 && words[2].start[0] == '{') {
-        return true;
-    }
-    for (size_t i = 0; i < row.length && row.start[i] != '#'; i++) {
-        const char c = row.start[i];
-        const bool decimal_comma = c == ',' && char_is_digit(row.start[i - 1]) &&
-                                   i + 1 < row.length && char_is_digit(row.start[i + 1]);
-        if (!char_is_digit(c) && !decimal_comma && strchr(" \t+-.eE", c) == NULL) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Two names and a weight with spaces between them, where a comma is a decimal comma. */
-static bool is_spaced_edge(span row)
-{
-    span words[3];
-    if (span_words(row, words, 3) != 3 || !char_is_digit(row.start[row.length - 1])) {
-        return false;
-    }
-    const size_t names_length = (size_t)(words[2].start - row.start);
-    return strcspn(row.start, "\t;,|\n") > names_length &&
-           strspn(words[2].start, "+-.,0123456789") == words[2].length;
-}
-
-char table_detect_delimiter(line_reader lines, const char *comments)
-{
-    span rows[SAMPLE_ROWS];
-    size_t row_count = 0;
-    bool plain = true;
-    bool spaced = true;
-    while (row_count < SAMPLE_ROWS && lines_next_filled(&lines, comments, &rows[row_count])) {
-        plain = plain && is_plain_row(rows[row_count]);
-        spaced = spaced && is_spaced_edge(rows[row_count]);
-        row_count++;
-    }
-    if (plain || spaced) {
-        return TABLE_BLANKS;
-    }
-    /* A title or a damaged row must not hand a table over to blanks, which split any prose. */
-    char best = TABLE_BLANKS;
-    size_t best_rows = rows_in_agreement(rows, row_count, TABLE_BLANKS) / 2;
-    for (const char *delimiter = "\t;,|"; *delimiter != '\0'; delimiter++) {
-        const size_t agreeing = rows_in_agreement(rows, row_count, *delimiter);
-        if (agreeing > best_rows) {
-            best = *delimiter;
-            best_rows = agreeing;
-        }
-    }
-    return best;
-}
 
 /* ---- Splitting rows ---- */
 
@@ -132,6 +35,11 @@ static void skip_padding(const table_reader *table, span *rest)
 static span take_plain(const table_reader *table, span *rest)
 {
     span cell = *rest;
+    const size_t tuple = table->delimiter == TABLE_BLANKS ? span_tuple_length(cell) : 0;
+    if (tuple > 0) {
+        *rest = span_after(cell, tuple);
+        return span_head(cell, tuple);
+    }
     if (table->delimiter == TABLE_BLANKS && rest->start[0] != '{') {
         (void)span_word(rest, &cell);
         return cell;
@@ -246,10 +154,18 @@ gpb_status table_next(table_reader *table, gpb_error *error)
         table->line = table->lines.number;
         skip_padding(table, &line);
         table->text = line;
-        if (line.length > 0 && strchr(table->comments, line.start[0]) == NULL) {
+        if (line.length > 0 && !line_is_comment(line, table->comments)) {
             TRY(split_row(table, line, error));
         }
     }
+    return GPB_OK;
+}
+
+gpb_status table_indent(table_reader *table, gpb_error *error)
+{
+    TRY(add_cell(table, span_of(""), error));
+    memmove(table->cells + 1, table->cells, (table->count - 1) * sizeof *table->cells);
+    table->cells[0] = span_of("");
     return GPB_OK;
 }
 
@@ -267,13 +183,13 @@ bool table_heading_is(span heading, const char *names)
     return span_is_any((span){bare, length}, names);
 }
 
-void table_write_cell(const char *text, FILE *stream)
+static void write_cell(const char *prefix, const char *text, FILE *stream)
 {
     if (strpbrk(text, "\",;|\t\r\n #%") == NULL) {
-        (void)fputs(text, stream);
+        (void)fprintf(stream, "%s%s", prefix, text);
         return;
     }
-    (void)fputc('"', stream);
+    (void)fprintf(stream, "\"%s", prefix);
     for (const char *at = text; *at != '\0'; at++) {
         if (*at == '"') {
             (void)fputc('"', stream);
@@ -281,4 +197,22 @@ void table_write_cell(const char *text, FILE *stream)
         (void)fputc(*at, stream);
     }
     (void)fputc('"', stream);
+}
+
+void table_write_cell(const char *text, FILE *stream)
+{
+    write_cell("", text, stream);
+}
+
+bool table_needs_apostrophe(span text)
+{
+    while (text.length > 0 && (text.start[0] == '\'' || char_is_blank(text.start[0]))) {
+        text = span_after(text, 1);
+    }
+    return text.length > 0 && strchr("=+-@", text.start[0]) != NULL && !decimal_is_valid(text);
+}
+
+void table_write_text(const char *text, FILE *stream)
+{
+    write_cell(table_needs_apostrophe(span_of(text)) ? "'" : "", text, stream);
 }

@@ -47,8 +47,14 @@ typedef struct line_reader {
 line_reader lines_open(const char *name, span text);
 /* The next line without its end. False when the text is used up. */
 bool lines_next(line_reader *lines, span *line);
-/* The next line, trimmed, that is not blank and starts with none of the characters `comments`. */
+/* Whether the line starts with one of the characters `comments`. If they include a space, a word
+ * such as #tag is a name, and starts no comment. */
+bool line_is_comment(span line, const char *comments);
+/* The next line, trimmed, that is neither blank nor a comment. */
 bool lines_next_filled(line_reader *lines, const char *comments, span *line);
+
+/* How many such lines are left. */
+size_t lines_count_filled(line_reader lines, const char *comments);
 
 /* Writes "NAME, line N: ...", or "NAME: ..." for line 0. */
 void error_set_at(gpb_error *error, gpb_status status, const char *name, size_t line,

@@ -1,0 +1,84 @@
+/* Names that may be one name in two Unicode forms. Deciding that would take Unicode's tables of
+ * composition; to warn of it, knowing the combining marks is enough. */
+#include "io/builder/names.h"
+
+/* A character with the marks that follow it. */
+typedef struct letter {
+    span text;
+    size_t marks;
+} letter;
+
+/* The text must be UTF-8, and not empty. */
+static uint32_t take_character(span *text)
+{
+    const unsigned lead = (unsigned char)text->start[0];
+    const size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    const span bytes = span_head(*text, length);
+    uint32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+    for (size_t i = 1; i < bytes.length; i++) {
+        code = code << 6U | ((unsigned char)bytes.start[i] & 0x3FU);
+    }
+    *text = span_after(*text, bytes.length);
+    return code;
+}
+
+/* Accents, Arabic's madda and hamza, Hangul's vowels and finals, and the voicing marks of kana. */
+static bool is_mark(uint32_t code)
+{
+    return (code >= 0x300 && code <= 0x36F) || (code >= 0x653 && code <= 0x655) ||
+           (code >= 0x1161 && code <= 0x11C2) || code == 0x3099 || code == 0x309A;
+}
+
+static letter take_letter(span *text)
+{
+    letter taken = {.text = *text};
+    (void)take_character(text);
+    for (span ahead = *text; ahead.length > 0 && is_mark(take_character(&ahead)); *text = ahead) {
+        taken.marks++;
+    }
+    taken.text.length -= text->length;
+    return taken;
+}
+
+static bool has_marks(span name)
+{
+    while (name.length > 0) {
+        if (is_mark(take_character(&name))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool may_compose_to(span marked, span other)
+{
+    while (marked.length > 0 && other.length > 0) {
+        const letter loose = take_letter(&marked);
+        const letter tight = take_letter(&other);
+        const bool composed =
+            tight.marks < loose.marks && (unsigned char)tight.text.start[0] >= 0x80;
+        if (!composed && !span_equal(loose.text, tight.text)) {
+            return false;
+        }
+    }
+    return marked.length == 0 && other.length == 0;
+}
+
+bool names_find_twins(const name_table *names, span twins[2])
+{
+    enum { MOST_TRIED = 500 }; /* each is compared with all the names */
+    for (size_t i = 0, tried = 0; i < names->count && tried < MOST_TRIED; i++) {
+        twins[0] = names_get(names, i);
+        if (!has_marks(twins[0])) {
+            continue;
+        }
+        tried++;
+        for (size_t j = 0; j < names->count; j++) {
+            twins[1] = names_get(names, j);
+            if (j != i && may_compose_to(twins[0], twins[1])) {
+                return true;
+            }
+        }
+    }
+    return false;
+}

@@ -1,0 +1,161 @@
+/* Adjacency lists: a line for each vertex, with its name and then its neighbours. NetworkX writes
+ * "a b c" and lists each edge once; "a,b,c" and "a: b, c" are read too. Every edge weighs 1. */
+#include "base/memory.h"
+#include "io/formats/readers.h"
+#include "io/tables/hashtags.h"
+#include "io/tables/ids.h"
+
+#include <string.h>
+
+static const char BLANKS[] = " \t\v\f";
+
+typedef struct adjacency_list {
+    reading *r;
+    const char *comments;
+    const char *separators;
+    bool colons;
+    bool strict;     /* nothing but its shape says that the file is such a list */
+    size_t *line_of; /* for each vertex: the line that it starts, or 0 */
+    size_t *seen_on; /* and the last line that names it */
+    size_t most_neighbours;
+} adjacency_list;
+
+bool adjacency_list_has_colons(line_reader lines)
+{
+    enum { SAMPLE_LINES = 16 };
+    size_t count = 0;
+    for (span line; count < SAMPLE_LINES && lines_next_filled(&lines, "#%", &line); count++) {
+        span words[2];
+        const size_t width = span_words(line, words, 2);
+        if (!span_ends(words[0], ':') && !(width > 1 && span_is(words[1], ":"))) {
+            return false;
+        }
+    }
+    return count > 1;
+}
+
+/* Whatever follows the first name that has a neighbour. */
+static const char *find_separators(line_reader lines, const char *comments)
+{
+    for (span line; lines_next_filled(&lines, comments, &line) && span_tuple_length(line) == 0;) {
+        const char *quote = line.start[0] == '"' ? span_find(span_after(line, 1), "\"") : NULL;
+        span name;
+        line = quote != NULL ? span_after(line, (size_t)(quote - line.start)) : line;
+        if (span_token(&line, " \t,;", &name) && line.length > 0) {
+            return char_is_blank(line.start[0]) ? BLANKS : ",;";
+        }
+    }
+    return BLANKS;
+}
+
+/* A name may stand in quotes, or be a tuple. False at the end of the line. */
+static bool take_name(const adjacency_list *list, span *line, span *name)
+{
+    while (line->length > 0 &&
+           (char_is_blank(line->start[0]) || strchr(list->separators, line->start[0]) != NULL)) {
+        *line = span_after(*line, 1);
+    }
+    const char *quote = span_starts(*line, "\"") ? span_find(span_after(*line, 1), "\"") : NULL;
+    const size_t tuple = span_tuple_length(*line);
+    if (quote == NULL && tuple == 0) {
+        const bool found =
+            !line_is_comment(*line, list->comments) && span_token(line, list->separators, name);
+        *name = found ? span_trim(*name) : span_of("");
+        return found;
+    }
+    *name = quote != NULL ? span_between(line->start + 1, quote) : span_head(*line, tuple);
+    *line = span_after(*line, quote != NULL ? name->length + 2 : tuple);
+    return true;
+}
+
+static gpb_status find_vertex(adjacency_list *list, span name, size_t *vertex)
+{
+    reading *r = list->r;
+    if (name.length == 0) {
+        return READING_FAIL(r, "a vertex has an empty name");
+    }
+    TRY(names_add(&r->builder.names, name, vertex, r->error));
+    TRY(reading_set_order(r, r->builder.names.count));
+    if (list->strict && list->seen_on[*vertex] == r->lines.number) {
+        return READING_MISFIT(r, "'%.*s' stands twice on this line", SPAN_SHOWN(name));
+    }
+    list->seen_on[*vertex] = r->lines.number;
+    return GPB_OK;
+}
+
+static gpb_status read_line(adjacency_list *list, span line)
+{
+    reading *r = list->r;
+    span name = span_of("");
+    (void)take_name(list, &line, &name);
+    name.length -= list->colons && span_ends(name, ':');
+    size_t vertex = 0;
+    TRY(find_vertex(list, name, &vertex));
+    if (list->strict && list->line_of[vertex] > 0) {
+        return READING_MISFIT(r, "'%.*s' has a line already", SPAN_SHOWN(name));
+    }
+    list->line_of[vertex] = r->lines.number;
+    size_t count = 0;
+    while (take_name(list, &line, &name)) {
+        if (!list->colons || !span_is(name, ":")) {
+            size_t neighbour = 0;
+            TRY(find_vertex(list, name, &neighbour));
+            TRY(reading_add(r, vertex, neighbour, span_of("")));
+            count++;
+        }
+    }
+    list->most_neighbours = count > list->most_neighbours ? count : list->most_neighbours;
+    return GPB_OK;
+}
+
+/* A neighbour without a line may be a weight, or a name with a weight attached, as in b:5. */
+static gpb_status check_lines(const adjacency_list *list)
+{
+    reading *r = list->r;
+    size_t missing = 0;
+    for (size_t i = 0; i < r->builder.n; i++) {
+        const span name = names_get(&r->builder.names, i);
+        if (list->line_of[i] == 0 && (list->strict || strpbrk(name.start, ":,({") != NULL)) {
+            r->lines.number = list->seen_on[i];
+            return READING_MISFIT(r,
+                                  "'%.*s' has no line of its own; an adjacency list holds no "
+                                  "weights, so write a weighted graph as a list of edges",
+                                  SPAN_SHOWN(name));
+        }
+        missing += list->line_of[i] == 0;
+    }
+    return missing > 0 ? READING_NOTE(r, "vertices that have no line of their own: %zu", missing)
+                       : GPB_OK;
+}
+
+static gpb_status read_lines(adjacency_list *list)
+{
+    reading *r = list->r;
+    for (span line; lines_next_filled(&r->lines, list->comments, &line);) {
+        TRY(read_line(list, line));
+    }
+    TRY(check_lines(list));
+    r->unlikely = list->most_neighbours < 2; /* as a list of edges, it is the same graph */
+    TRY(ids_arrange(r, 0));
+    bool symmetric = false;
+    TRY(builder_is_symmetric(&r->builder, &symmetric, r->error));
+    r->builder.meaning = symmetric ? ARCS_ARE_HALVES : ARCS_ARE_EDGES;
+    return GPB_OK;
+}
+
+gpb_status read_adjacency_list(reading *r)
+{
+    adjacency_list list = {.r = r,
+                           .comments = hashtags_comment_marks(r->lines),
+                           .colons = adjacency_list_has_colons(r->lines)};
+    list.separators = list.colons ? " \t,;[]" : find_separators(r->lines, list.comments);
+    list.strict = r->detecting && !list.colons;
+    list.line_of = NEW(size_t, 2 * (size_t)GPB_MAX_VERTICES);
+    if (list.line_of == NULL) {
+        return FAIL_MEMORY(r->error);
+    }
+    list.seen_on = list.line_of + GPB_MAX_VERTICES;
+    const gpb_status status = read_lines(&list);
+    memory_free(list.line_of);
+    return status;
+}
