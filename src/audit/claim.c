@@ -4,8 +4,7 @@
 
 #include "audit/number.h"
 #include "base/error.h"
-#include "base/machine.h"
-#include "solve/result.h"
+#include "solve/solving.h"
 
 #include <math.h>
 
@@ -51,33 +50,7 @@ const char *claim_verdict_name(gpb_verdict verdict)
     return NAMES[verdict];
 }
 
-typedef struct audit {
-    const gpb_problem *problem;
-    char claim[GPB_NUMBER_SIZE];
-    gpb_solve_options given; /* its limits are for all attempts together */
-    double started;
-    size_t iterations;    /* of the attempts that have ended */
-    gpb_outcome outcome;  /* of the last attempt */
-    bool within_reach;    /* the last attempt fell short by no more than its own inaccuracy */
-    claim_finding *found; /* the best attempt */
-} audit;
-
-static double seconds_left(const audit *a)
-{
-    return a->given.time_limit > 0 ? a->started + a->given.time_limit - machine_seconds()
-                                   : HUGE_VAL;
-}
-
-/* The caller sees one run, with one clock and one count of iterations. */
-static bool forward_progress(const gpb_progress *progress, void *context)
-{
-    const audit *a = context;
-    gpb_progress overall = *progress;
-    overall.iteration += a->iterations;
-    overall.seconds = machine_seconds() - a->started;
-    return a->given.progress == NULL || a->given.progress(&overall, a->given.context);
-}
-
+/* Whether the bound is short of the claim by no more than the solver's own inaccuracy. */
 static bool falls_just_short(const gpb_result *result, double tolerance)
 {
     const double value = result->point.value;
@@ -85,111 +58,75 @@ static bool falls_just_short(const gpb_result *result, double tolerance)
     return value + doubt > prover_goal(&result->best);
 }
 
-/* An attempt that a limit cut short may prove less than the one before it. */
-static void keep_better(audit *a, gpb_relaxation relaxation, gpb_result *result)
+static gpb_status attempt(solving *run, gpb_relaxation relaxation, double tolerance,
+                          gpb_error *error)
 {
-    const gpb_summary *summary = &result->summary;
-    const claim_finding latest = {
-        .verdict = claim_judge_bound(a->claim, summary->lower_bound, summary->upper_bound),
-        .relaxation = relaxation,
-        .result = result,
-    };
-    if (a->found->result == NULL || latest.verdict != GPB_VERDICT_NOT_PROVED ||
-        number_compare(summary->lower_bound, a->found->result->summary.lower_bound) >= 0) {
-        gpb_result_free(a->found->result);
-        *a->found = latest;
-    } else {
-        gpb_result_free(result);
-    }
+    TRY(solving_relax(run, relaxation, tolerance, FOR_ITS_BOUND, error));
+    return solving_search(run, error);
 }
 
-static gpb_status attempt(audit *a, gpb_relaxation relaxation, double tolerance, gpb_error *error)
+static gpb_relaxation next_stronger(gpb_relaxation relaxation, gpb_method method)
 {
-    gpb_solve_options options = a->given;
-    options.relaxation = relaxation;
-    options.tolerance = tolerance;
-    options.stop_at = a->claim;
-    options.progress = forward_progress;
-    options.context = a;
-    if (options.time_limit > 0) {
-        options.time_limit = fmax(seconds_left(a), 1e-9);
+    if (relaxation == GPB_RELAXATION_SDP) {
+        return GPB_RELAXATION_DNN;
     }
-    if (options.max_iterations != GPB_UNLIMITED) {
-        options.max_iterations -= a->iterations;
-    }
-    if (a->found->result != NULL) {
-        options.start = a->found->result->summary.partition;
-        options.seed += a->iterations; /* the same search would find the same partition */
-    }
-    gpb_result *result = NULL;
-    TRY(gpb_solve(a->problem, &options, &result, error));
-    a->iterations += result->summary.iterations;
-    a->outcome = result->summary.outcome;
-    a->within_reach = falls_just_short(result, tolerance > 0 ? tolerance : DEFAULT_TOLERANCE);
-    keep_better(a, relaxation, result);
-    return GPB_OK;
-}
-
-/* False once the claim is settled or a limit is met. The outcome then says which. */
-static bool goes_on(audit *a)
-{
-    if (a->found->verdict != GPB_VERDICT_NOT_PROVED || a->outcome == GPB_OUTCOME_INTERRUPTED) {
-        return false;
-    }
-    if (a->iterations >= a->given.max_iterations) {
-        a->outcome = GPB_OUTCOME_ITERATION_LIMIT;
-        return false;
-    }
-    if (seconds_left(a) <= 0) {
-        a->outcome = GPB_OUTCOME_TIME_LIMIT;
-        return false;
-    }
-    return true;
+    return method == GPB_METHOD_PAPER ? GPB_RELAXATION_MET : GPB_RELAXATION_CUTS;
 }
 
 /* Only the strongest relaxation is tightened. The last digits of a weaker one take many times the
- * iterations in which a stronger one passes them. */
-static gpb_status climb(audit *a, gpb_error *error)
+ * iterations in which a stronger one passes them. The fast method keeps all its inequalities while
+ * it does so, and looks only for more triangles. */
+static gpb_status tighten(solving *run, double tolerance, gpb_error *error)
 {
-    gpb_relaxation relaxation = a->given.relaxation;
-    double tolerance = a->given.tolerance > 0 ? a->given.tolerance : DEFAULT_TOLERANCE;
-    bool open = true;
-    while (open && relaxation != GPB_RELAXATION_MET) {
-        TRY(attempt(a, relaxation, tolerance, error));
-        open = goes_on(a);
-        relaxation = relaxation == GPB_RELAXATION_SDP ? GPB_RELAXATION_DNN : GPB_RELAXATION_MET;
-    }
-    if (open) {
-        TRY(attempt(a, relaxation, a->given.tolerance, error));
-    }
-    while (a->outcome == GPB_OUTCOME_CONVERGED && a->within_reach &&
-           tolerance > 2 * TIGHTEST_TOLERANCE && goes_on(a)) {
+    const gpb_relaxation reached = run->clock.relaxation;
+    while (!solving_is_over(run) && falls_just_short(run->result, tolerance) &&
+           tolerance > 2 * TIGHTEST_TOLERANCE) {
         tolerance = fmax(tolerance / 100, TIGHTEST_TOLERANCE);
-        TRY(attempt(a, relaxation, tolerance, error));
+        TRY(attempt(run, GPB_RELAXATION_MET, tolerance, error));
     }
-    gpb_summary *summary = &a->found->result->summary;
-    summary->outcome = a->outcome;
-    summary->iterations = a->iterations;
-    summary->seconds = machine_seconds() - a->started;
+    run->clock.relaxation = reached;
     return GPB_OK;
+}
+
+static gpb_status climb(solving *run, gpb_error *error)
+{
+    const gpb_solve_options *given = &run->options;
+    const gpb_relaxation strongest = next_stronger(GPB_RELAXATION_DNN, given->method);
+    const double tolerance = given->tolerance > 0 ? given->tolerance : DEFAULT_TOLERANCE;
+    gpb_relaxation relaxation = given->relaxation;
+    if (given->resume != NULL) {
+        return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
+    }
+    for (; relaxation != strongest; relaxation = next_stronger(relaxation, given->method)) {
+        TRY(attempt(run, relaxation, tolerance, error));
+        if (solving_is_over(run)) {
+            return GPB_OK;
+        }
+    }
+    TRY(attempt(run, strongest, given->tolerance, error));
+    /* A limit on the iterations is for the whole audit, and a tree has no such limit. */
+    if (given->exact && given->max_iterations == GPB_UNLIMITED) {
+        return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
+    }
+    return tighten(run, tolerance, error);
 }
 
 gpb_status claim_audit(const gpb_problem *problem, const char *claim,
                        const gpb_solve_options *options, claim_finding *finding, gpb_error *error)
 {
     *finding = (claim_finding){.verdict = GPB_VERDICT_NOT_PROVED};
-    audit a = {.problem = problem,
-               .given = GPB_SOLVE_OPTIONS_INIT,
-               .started = machine_seconds(),
-               .found = finding};
-    TRY(options_adopt(&a.given, sizeof a.given, options, error));
-    TRY(number_normalise(claim != NULL ? claim : "", "the claim", a.claim, error));
-    const gpb_status status = climb(&a, error);
-    if (status != GPB_OK) {
-        gpb_result_free(finding->result);
-        *finding = (claim_finding){.verdict = GPB_VERDICT_NOT_PROVED};
+    char normal[GPB_NUMBER_SIZE];
+    TRY(number_normalise(claim != NULL ? claim : "", "the claim", normal, error));
+    solving run;
+    gpb_status status = solving_begin(&run, problem, options, normal, error);
+    if (status == GPB_OK) {
+        status = climb(&run, error);
     }
-    return status;
+    TRY(solving_end(&run, status, &finding->result, error));
+    const gpb_summary *summary = gpb_result_summary(finding->result);
+    finding->verdict = claim_judge_bound(normal, summary->lower_bound, summary->upper_bound);
+    finding->relaxation = summary->relaxation;
+    return GPB_OK;
 }
 
 gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,

@@ -1,2 +1,8 @@
 libcore_la_SOURCES += \
-	src/cuts/triangles.c src/cuts/triangles.h
+	src/cuts/hypermetric.c \
+	src/cuts/loads.c \
+	src/cuts/pool.c src/cuts/pool.h \
+	src/cuts/separation.h \
+	src/cuts/shortlist.c src/cuts/shortlist.h \
+	src/cuts/triangles.c src/cuts/triangles.h \
+	src/cuts/tune.h

@@ -10,24 +10,24 @@
 #include <stdlib.h>
 
 /* A value, and the vertex or the packed triangle that it belongs to. */
-typedef struct ranked {
+typedef struct ranked_key {
     double value;
     uint64_t key;
-} ranked;
+} ranked_key;
 
-typedef struct separation {
+typedef struct triangle_search {
     size_t n;
     const double *X;
     double least_entry;
     uint64_t *listed; /* sorted keys of the triangles already in the list */
     size_t listed_count;
-    ranked *neighbours;
-    ranked *found; /* room for 2 limit + 1; cut back to `limit` when full */
+    ranked_key *neighbours;
+    ranked_key *found; /* room for 2 limit + 1; cut back to `limit` when full */
     size_t found_count;
     size_t limit;
     double threshold; /* rises as better triangles are found */
     bool spread;
-} separation;
+} triangle_search;
 
 static uint64_t pack(size_t n, size_t apex, size_t j, size_t l)
 {
@@ -43,13 +43,13 @@ static int compare_keys(const void *left, const void *right)
 
 static int compare_descending(const void *left, const void *right)
 {
-    const ranked *a = left;
-    const ranked *b = right;
+    const ranked_key *a = left;
+    const ranked_key *b = right;
     const int order = (a->value < b->value) - (a->value > b->value);
     return order != 0 ? order : compare_keys(&a->key, &b->key);
 }
 
-static void keep_the_best(separation *s)
+static void keep_the_best(triangle_search *s)
 {
     qsort(s->found, s->found_count, sizeof *s->found, compare_descending);
     if (s->found_count > s->limit) {
@@ -58,7 +58,7 @@ static void keep_the_best(separation *s)
     }
 }
 
-static void record(separation *s, ranked triangle)
+static void record(triangle_search *s, ranked_key triangle)
 {
     s->found[s->found_count++] = triangle;
     if (s->found_count > 2 * s->limit) {
@@ -66,17 +66,17 @@ static void record(separation *s, ranked triangle)
     }
 }
 
-static bool is_listed(const separation *s, uint64_t key)
+static bool is_listed(const triangle_search *s, uint64_t key)
 {
     return bsearch(&key, s->listed, s->listed_count, sizeof key, compare_keys) != NULL;
 }
 
 /* The triangles with this apex, its p-th nearest neighbour, and one farther away. */
-static void search_pair(separation *s, size_t apex, size_t p)
+static void search_pair(triangle_search *s, size_t apex, size_t p)
 {
-    const ranked *near = s->neighbours;
+    const ranked_key *near = s->neighbours;
     const double *column = s->X + near[p].key * s->n;
-    ranked worst = {s->threshold, 0};
+    ranked_key worst = {s->threshold, 0};
     for (size_t q = p + 1; q + 1 < s->n; q++) {
         const double excess = near[p].value + near[q].value - 1;
         if (excess - s->least_entry <= worst.value) {
@@ -86,7 +86,7 @@ static void search_pair(separation *s, size_t apex, size_t p)
         if (violation <= worst.value) {
             continue;
         }
-        const ranked triangle = {violation, pack(s->n, apex, near[p].key, near[q].key)};
+        const ranked_key triangle = {violation, pack(s->n, apex, near[p].key, near[q].key)};
         if (is_listed(s, triangle.key)) {
             continue;
         }
@@ -102,12 +102,12 @@ static void search_pair(separation *s, size_t apex, size_t p)
     }
 }
 
-static void search_apex(separation *s, size_t apex)
+static void search_apex(triangle_search *s, size_t apex)
 {
     size_t count = 0;
     for (size_t j = 0; j < s->n; j++) {
         if (j != apex) {
-            s->neighbours[count++] = (ranked){s->X[j + apex * s->n], j};
+            s->neighbours[count++] = (ranked_key){s->X[j + apex * s->n], j};
         }
     }
     qsort(s->neighbours, count, sizeof *s->neighbours, compare_descending);
@@ -116,12 +116,14 @@ static void search_apex(separation *s, size_t apex)
     }
 }
 
-static gpb_status separate(separation *s, triangle_list *list, gpb_error *error)
+static gpb_status separate(triangle_search *s, pool *list, gpb_error *error)
 {
     const size_t n = s->n;
     for (size_t t = 0; t < list->count; t++) {
-        const gpb_triangle *old = &list->items[t];
-        s->listed[t] = pack(n, old->apex, old->left, old->right);
+        gpb_triangle old;
+        if (pool_triangle(list, t, &old)) {
+            s->listed[s->listed_count++] = pack(n, old.apex, old.left, old.right);
+        }
     }
     qsort(s->listed, s->listed_count, sizeof *s->listed, compare_keys);
     s->least_entry = 1;
@@ -135,17 +137,16 @@ static gpb_status separate(separation *s, triangle_list *list, gpb_error *error)
     for (size_t t = 0; t < s->found_count && n > 0; t++) {
         const uint64_t key = s->found[t].key;
         const gpb_triangle triangle = {.apex = key / n / n, .left = key / n % n, .right = key % n};
-        TRY(triangle_list_append(list, triangle, error));
+        TRY(pool_add_triangle(list, triangle, error));
     }
     return GPB_OK;
 }
 
-static gpb_status separate_with_memory(separation s, triangle_list *list, gpb_error *error)
+static gpb_status separate_with_memory(triangle_search s, pool *list, gpb_error *error)
 {
     s.listed = NEW(uint64_t, list->count);
-    s.listed_count = list->count;
-    s.neighbours = NEW(ranked, s.n);
-    s.found = NEW(ranked, 2 * s.limit + 1);
+    s.neighbours = NEW(ranked_key, s.n);
+    s.found = NEW(ranked_key, 2 * s.limit + 1);
     const bool ready = s.listed != NULL && s.neighbours != NULL && s.found != NULL;
     const gpb_status status = ready ? separate(&s, list, error) : FAIL_MEMORY(error);
     memory_free(s.listed);
@@ -154,16 +155,17 @@ static gpb_status separate_with_memory(separation s, triangle_list *list, gpb_er
     return status;
 }
 
-gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit,
-                              triangle_list *list, gpb_error *error)
+gpb_status separate_triangles(size_t n, const double *X, double threshold, size_t limit, pool *list,
+                              gpb_error *error)
 {
-    const separation s = {.n = n, .X = X, .limit = limit, .threshold = threshold};
+    const triangle_search s = {.n = n, .X = X, .limit = limit, .threshold = threshold};
     return separate_with_memory(s, list, error);
 }
 
 gpb_status separate_spread_triangles(size_t n, const double *X, double threshold, size_t limit,
-                                     triangle_list *list, gpb_error *error)
+                                     pool *list, gpb_error *error)
 {
-    const separation s = {.n = n, .X = X, .limit = limit, .threshold = threshold, .spread = true};
+    const triangle_search s = {
+        .n = n, .X = X, .limit = limit, .threshold = threshold, .spread = true};
     return separate_with_memory(s, list, error);
 }

@@ -1,8 +1,10 @@
 libcore_la_SOURCES += \
 	src/fast/anderson.c src/fast/anderson.h \
 	src/fast/assess.c src/fast/assess.h \
-	src/fast/cuts.c \
-	src/fast/fast.c \
+	src/fast/converge.c src/fast/converge.h \
+	src/fast/halfspaces.c \
+	src/fast/inherit.c \
 	src/fast/rows.c \
 	src/fast/splitting.c src/fast/splitting.h \
+	src/fast/strengthen.c src/fast/strengthen.h \
 	src/fast/tuner.c src/fast/tuner.h

@@ -24,6 +24,7 @@ typedef struct row_fit {
     double *curvature; /* h */
     double *origin;    /* the best lambda so far */
     double *plain;     /* the diagonal step from there */
+    double *unapplied; /* the part of lambda whose pull is not in s->Y */
 } row_fit;
 
 /* One pass over the matrix: returns phi, and fills in the excess and the curvature. */
@@ -32,7 +33,10 @@ static double evaluate(const row_fit *fit)
     const splitting *s = fit->s;
     const size_t n = s->n;
     const double *a = s->a;
-    const double *lambda = s->lambda;
+    double *lambda = fit->unapplied;
+    for (size_t i = 0; i < n; i++) {
+        lambda[i] = s->lambda[i] - s->applied[i];
+    }
     const double floor = s->floor;
     double *excess = memset(fit->excess, 0, n * sizeof(double));
     double *curvature = memset(fit->curvature, 0, n * sizeof(double));
@@ -58,7 +62,7 @@ static double evaluate(const row_fit *fit)
         }
         excess[j] += sum - room;
         curvature[j] += h;
-        phi += squares / 2 + lambda_j * room;
+        phi += squares / 2 + s->lambda[j] * room;
     }
     return phi;
 }
@@ -106,7 +110,8 @@ static void shorten_step(const row_fit *fit)
 void rows_fit(splitting *s, double accuracy)
 {
     const size_t n = s->n;
-    const row_fit fit = {s, s->scratch, s->scratch + n, s->scratch + 2 * n, s->scratch + 3 * n};
+    const row_fit fit = {
+        s, s->scratch, s->scratch + n, s->scratch + 2 * n, s->scratch + 3 * n, s->scratch + 4 * n};
     double least = HUGE_VAL;
     double change = HUGE_VAL;
     for (size_t pass = 0; pass < MOST_PASSES && change > accuracy; pass++) {
@@ -119,4 +124,14 @@ void rows_fit(splitting *s, double accuracy)
             change = newton_step(&fit);
         }
     }
+}
+
+void rows_apply(splitting *s)
+{
+    double *pull = s->scratch;
+    for (size_t i = 0; i < s->n; i++) {
+        pull[i] = s->applied[i] - s->lambda[i];
+        s->applied[i] = s->lambda[i];
+    }
+    add_symmetric_product(s->n, pull, s->a, s->Y, s->Y);
 }

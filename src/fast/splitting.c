@@ -14,11 +14,13 @@ static const double RELAXATION = 1.9;
 static const double CONE_INEXACTNESS = 0.3;
 static const double POLYHEDRON_INEXACTNESS = 0.05;
 
+/* No pull lifts an entry from here, so it is projected to 0. */
+static const double FAR_BELOW_THE_FLOOR = -1e100;
+
 enum { MOST_STEPS_AT_ONCE = 1000, MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
 
-/* to = from + u v' + v u' */
-static void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
-                                  double *to)
+void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
+                           double *to)
 {
     for (size_t j = 0; j < n; j++) {
         const size_t column = packed_column(n, j);
@@ -58,7 +60,7 @@ static void centre(const splitting *s, double *matrix)
 }
 
 /* The share of all pairs that lie in one group, if the groups are filled. */
-static double pair_density(const gpb_problem *problem)
+static double pair_density(const subproblem *problem)
 {
     double total = 0;
     for (size_t i = 0; i < problem->n; i++) {
@@ -69,7 +71,7 @@ static double pair_density(const gpb_problem *problem)
 }
 
 /* The weights' standard deviation over their mean, which is 0.58 for uniform ones. */
-static double unevenness(const gpb_problem *problem)
+static double unevenness(const subproblem *problem)
 {
     double sum = 0;
     for (size_t i = 0; i < problem->n; i++) {
@@ -84,13 +86,13 @@ static double unevenness(const gpb_problem *problem)
  * groups the multiplier of X >= 0 takes up most of C, which leaves Z smaller. */
 static double first_step_size(const splitting *s)
 {
-    const gpb_problem *problem = s->problem;
-    const gpb_graph *graph = problem->graph;
+    const subproblem *problem = s->problem;
     const double n = (double)problem->n;
     double squares = 0;
-    for (size_t e = 0; e < graph->m; e++) {
-        squares += graph->edges[e].cost * graph->edges[e].cost;
+    for (size_t e = 0; e < problem->edge_count; e++) {
+        squares += problem->edges[e].cost * problem->edges[e].cost;
     }
+    squares = squares > 0 ? squares : 1; /* a case without edges may still have no partition */
     const double spread = squares - problem->total_cost * problem->total_cost / (n * n / 2);
     const double density = pair_density(problem);
     const double correction = fmin(1 + 2.5 * s->unevenness, n * density / (14 - 6 * s->unevenness));
@@ -102,18 +104,18 @@ static double first_step_size(const splitting *s)
  * step than a leaf. The power is measured; the constant is for vertices without edges. */
 static void choose_scaling(splitting *s)
 {
-    const gpb_graph *graph = s->problem->graph;
+    const subproblem *problem = s->problem;
     double *d = s->d;
     double mean = 0;
-    for (size_t e = 0; e < graph->m; e++) {
-        const double size = fabs(graph->edges[e].cost);
-        d[graph->edges[e].from] += size;
-        d[graph->edges[e].to] += size;
+    for (size_t e = 0; e < problem->edge_count; e++) {
+        const double size = fabs(problem->edges[e].cost);
+        d[problem->edges[e].from] += size;
+        d[problem->edges[e].to] += size;
         mean += 2 * size / (double)s->n;
     }
     double level = log(first_step_size(s)) / 4;
     for (size_t i = 0; i < s->n; i++) {
-        d[i] = 0.3 * log(d[i] / mean + 0.05);
+        d[i] = 0.3 * log((mean > 0 ? d[i] / mean : 0) + 0.05);
         level -= d[i] / (double)s->n;
     }
     for (size_t i = 0; i < s->n; i++) {
@@ -127,13 +129,13 @@ static void choose_scaling(splitting *s)
 static void start(splitting *s)
 {
     const size_t n = s->n;
-    const gpb_graph *graph = s->problem->graph;
+    const subproblem *problem = s->problem;
     const double together = (pair_density(s->problem) * (double)n - 1) / (double)(n - 1);
     choose_scaling(s);
-    for (size_t e = 0; e < graph->m; e++) {
-        const size_t i = graph->edges[e].to;
-        const size_t j = graph->edges[e].from;
-        s->C[packed_index(n, i, j)] = -graph->edges[e].cost / (2 * s->d[i] * s->d[j]);
+    for (size_t e = 0; e < problem->edge_count; e++) {
+        const size_t i = problem->edges[e].to;
+        const size_t j = problem->edges[e].from;
+        s->C[packed_index(n, i, j)] = -problem->edges[e].cost / (2 * s->d[i] * s->d[j]);
     }
     memcpy(s->T, s->C, s->length * sizeof(double));
     if (s->problem->full) {
@@ -149,7 +151,31 @@ static void start(splitting *s)
     s->residual = s->motion = s->size / 10;
 }
 
-gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxation relaxation,
+static double floor_of(gpb_relaxation relaxation)
+{
+    return relaxation == GPB_RELAXATION_SDP ? -HUGE_VAL : 0;
+}
+
+static gpb_status list_apart_entries(splitting *s, gpb_error *error)
+{
+    const bool *apart = s->problem->apart;
+    size_t count = 0;
+    for (size_t at = 0; apart != NULL && at < s->length; at++) {
+        count += apart[at];
+    }
+    s->apart = NEW(uint32_t, count);
+    if (s->apart == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t at = 0; s->apart_count < count; at++) {
+        if (apart[at]) {
+            s->apart[s->apart_count++] = (uint32_t)at;
+        }
+    }
+    return GPB_OK;
+}
+
+gpb_status splitting_init(splitting *s, const subproblem *problem, gpb_relaxation relaxation,
                           gpb_error *error)
 {
     const size_t n = problem->n;
@@ -157,9 +183,12 @@ gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxati
     *s = (splitting){.problem = problem,
                      .n = n,
                      .length = length,
-                     .floor = relaxation == GPB_RELAXATION_SDP ? -HUGE_VAL : 0,
+                     .floor = floor_of(relaxation),
+                     .most_sweeps = MOST_SWEEPS,
+                     .accelerated = true,
+                     .relaxation = RELAXATION,
                      .has_rows = !problem->full && problem->largest_group < n,
-                     .C = NEW(double, 4 * length + (3 + ROW_VECTORS) * n)};
+                     .C = NEW(double, 4 * length + (4 + ROW_VECTORS) * n)};
     if (s->C == NULL) {
         return FAIL_MEMORY(error);
     }
@@ -170,27 +199,48 @@ gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxati
     s->d = s->Y + length;
     s->a = s->d + n;
     s->lambda = s->a + n;
-    s->scratch = s->lambda + n;
+    s->applied = s->lambda + n;
+    s->scratch = s->applied + n;
+    TRY(list_apart_entries(s, error));
     TRY(projector_prepare(&s->cone, n, PRECISION_SINGLE, error));
     TRY(anderson_init(&s->history, length, error));
     start(s);
+    splitting_project_polyhedron(s);
     return GPB_OK;
 }
 
 void splitting_free(splitting *s)
 {
     memory_free(s->C);
-    memory_free(s->cuts);
-    triangle_list_free(&s->triangles);
+    memory_free(s->apart);
+    memory_free(s->scaled.items);
+    memory_free(s->scaled.entries);
+    memory_free(s->scaled.slopes);
+    pool_free(&s->inequalities);
     projector_free(&s->cone);
     anderson_free(&s->history);
+    *s = (splitting){0};
+}
+
+double splitting_bytes(size_t n)
+{
+    const size_t length = packed_length(n);
+    return 4 * sizeof(double) * (double)length + anderson_bytes(length) + projector_bytes(n);
+}
+
+gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *error)
+{
+    s->floor = floor_of(relaxation);
+    TRY(halfspaces_reserve(s, error));
+    halfspaces_lay_out(s);
+    return GPB_OK;
 }
 
 /* X = shift d d' + (positive part of T - shift d d'), computed in Y. */
 gpb_status splitting_project_cone(splitting *s, gpb_error *error)
 {
     const size_t n = s->n;
-    const double shift = problem_cone_shift(s->problem);
+    const double shift = subproblem_cone_shift(s->problem);
     double *half = s->scratch;
     for (size_t i = 0; i < n; i++) {
         half[i] = -shift * s->d[i] / 2;
@@ -220,18 +270,22 @@ gpb_status splitting_project_cone(splitting *s, gpb_error *error)
     return GPB_OK;
 }
 
-/* The projection of M is max(floor, M - pull of the rows - pull of the triangles) off the
+/* The projection of M is max(floor, M - pull of the rows - pull of the inequalities) off the
  * diagonal. The multipliers maximise a concave function; each family is improved in turn, from
  * the values of the last step. */
 static void fit_multipliers(splitting *s)
 {
     const double accuracy = POLYHEDRON_INEXACTNESS * fmin(s->residual, s->motion);
-    cuts_apply(s);
-    for (size_t sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    memset(s->applied, 0, s->n * sizeof(double));
+    halfspaces_apply(s);
+    for (size_t sweep = 0; sweep < s->most_sweeps; sweep++) {
         if (s->has_rows && sweep % SWEEPS_PER_ROW_FIT == 0) {
             rows_fit(s, accuracy);
+            if (s->inequalities.count > 0) {
+                rows_apply(s);
+            }
         }
-        if (cuts_sweep(s) <= accuracy) {
+        if (halfspaces_sweep(s) <= accuracy) {
             break;
         }
     }
@@ -242,24 +296,28 @@ static void clip(splitting *s)
 {
     const size_t n = s->n;
     const double floor = s->floor;
+    double *lambda = s->scratch; /* what is not applied yet */
+    for (size_t i = 0; i < n; i++) {
+        lambda[i] = s->lambda[i] - s->applied[i];
+    }
     double squares = 0;
     for (size_t j = 0; j < n; j++) {
         double *Y = s->Y + packed_column(n, j);
         const double *X = s->X + packed_column(n, j);
         float *f = s->history.residual + packed_column(n, j);
         const double a_j = s->a[j];
-        const double lambda_j = s->lambda[j];
+        const double lambda_j = lambda[j];
 #pragma omp simd reduction(+ : squares)
         for (size_t i = j + 1; i < n; i++) {
-            const double pulled = Y[i] - s->lambda[i] * a_j - lambda_j * s->a[i];
+            const double pulled = Y[i] - lambda[i] * a_j - lambda_j * s->a[i];
             const double entry = pulled > floor ? pulled : floor;
             squares += (entry - X[i]) * (entry - X[i]);
-            f[i] = (float)(RELAXATION * (entry - X[i]));
+            f[i] = (float)(s->relaxation * (entry - X[i]));
             Y[i] = entry;
         }
         Y[j] = s->d[j] * s->d[j];
         squares += (Y[j] - X[j]) * (Y[j] - X[j]) / 2;
-        f[j] = (float)(RELAXATION * (Y[j] - X[j]));
+        f[j] = (float)(s->relaxation * (Y[j] - X[j]));
     }
     s->residual = sqrt(2 * squares);
 }
@@ -270,12 +328,29 @@ void splitting_project_polyhedron(splitting *s)
     for (size_t i = 0; i < s->length; i++) {
         s->Y[i] = 2 * s->X[i] - s->T[i] - s->C[i];
     }
+    for (size_t k = 0; k < s->apart_count; k++) {
+        s->Y[s->apart[k]] = FAR_BELOW_THE_FLOOR;
+    }
     fit_multipliers(s);
     clip(s);
 }
 
+void splitting_set_gait(splitting *s, gait pace)
+{
+    s->accelerated = pace == GAIT_CONVERGING;
+    s->most_sweeps = MOST_SWEEPS;
+    s->relaxation = RELAXATION;
+    anderson_restart(&s->history);
+}
+
 void splitting_advance(splitting *s)
 {
+    if (!s->accelerated) {
+        for (size_t i = 0; i < s->length; i++) {
+            s->T[i] += s->relaxation * (s->Y[i] - s->X[i]);
+        }
+        return;
+    }
     const double reach = fmin(MOST_STEPS_AT_ONCE * s->residual, s->size);
     anderson_step(&s->history, s->residual, reach, s->T);
 }
@@ -295,8 +370,17 @@ void splitting_rescale(splitting *s, double factor)
         s->a[i] /= each;
         s->lambda[i] /= each;
     }
-    cuts_rescale(s);
+    halfspaces_lay_out(s);
     anderson_restart(&s->history);
+}
+
+double splitting_step_size(const splitting *s)
+{
+    double sum = 0;
+    for (size_t i = 0; i < s->n; i++) {
+        sum += log(s->d[i]);
+    }
+    return exp(4 * sum / (double)s->n);
 }
 
 void splitting_export(const splitting *s, iterate *point)

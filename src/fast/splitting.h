@@ -3,7 +3,8 @@
  * It minimises <C, X>, where C = -(adjacency) / 2, over the intersection of
  *
  *     the cone:        X - shift J >= 0, and (X - shift J) a = 0 if the groups are full;
- *     the polyhedron:  diag X = e, X_ij >= 0, X a <= W e, and the triangles found so far.
+ *     the polyhedron:  diag X = e, X_ij >= 0, X a <= W e, X_ij = 0 for the pairs that are apart,
+ *                      and the inequalities found so far.
  *
  * One step is
  *
@@ -14,7 +15,10 @@
  *
  * There is no step size in these lines because the variables are scaled: the matrices here hold
  * d_i d_j X_ij, and C_ij / (d_i d_j) and Z_ij / (d_i d_j). That is a congruence, which keeps the
- * cone, and it gives entry (i, j) the step size (d_i d_j)^2. All matrices are packed. */
+ * cone, and it gives entry (i, j) the step size (d_i d_j)^2. All matrices are packed.
+ *
+ * A splitting is an object that lasts. It takes one step at a time and decides nothing: when to
+ * stop, and which inequalities to add, is up to converge.c and strengthen.c. */
 #ifndef FAST_SPLITTING_H
 #define FAST_SPLITTING_H
 
@@ -22,17 +26,28 @@
 #include "linalg/projector.h"
 #include "proof/iterate.h"
 
-/* A triangle inequality on the scaled entries: sum of slope[k] Y[entry[k]] <= 1. */
-typedef struct cut {
-    uint32_t entry[3];
-    double slope[3];
+/* An inequality on the scaled entries: the sum of slope Y[entry] over its terms is at most `limit`.
+ */
+typedef struct halfspace {
+    size_t end; /* of its terms, which start where the last one's end */
+    double limit;
     double stiffness; /* the sum of the squared slopes */
-} cut;
+} halfspace;
 
-enum { ROW_VECTORS = 4 };
+/* The pool's inequalities, laid out for quick sweeps. */
+typedef struct halfspaces {
+    halfspace *items;
+    uint32_t *entries;
+    double *slopes;
+    size_t item_room;
+    size_t entry_room;
+    size_t slope_room;
+} halfspaces;
+
+enum { ROW_VECTORS = 5 };
 
 typedef struct splitting {
-    const gpb_problem *problem;
+    const subproblem *problem;
     size_t n;
     size_t length; /* of a packed matrix */
     double floor;  /* of the entries: 0, or -infinity for the plain SDP */
@@ -49,8 +64,14 @@ typedef struct splitting {
     double *Y;
     double *lambda;  /* of the rows: y_i = 2 lambda_i d_i */
     double *scratch; /* ROW_VECTORS n numbers */
-    triangle_list triangles;
-    cut *cuts; /* one a triangle */
+    double *applied; /* the part of lambda whose pull is in Y already */
+    uint32_t *apart; /* the entries that are 0 */
+    size_t apart_count;
+    pool inequalities; /* the caller may change it, and then calls splitting_renew */
+    halfspaces scaled;
+    size_t most_sweeps; /* over the inequalities, in one step */
+    bool accelerated;
+    double relaxation;
 
     projector cone;
     anderson history;
@@ -61,12 +82,31 @@ typedef struct splitting {
     double size;     /* of X */
 } splitting;
 
-/* Call splitting_free even if this fails. */
-gpb_status splitting_init(splitting *s, const gpb_problem *problem, gpb_relaxation relaxation,
+/* A cold start. The problem must outlive it. Call splitting_free even if this fails. */
+gpb_status splitting_init(splitting *s, const subproblem *problem, gpb_relaxation relaxation,
                           gpb_error *error);
 void splitting_free(splitting *s);
+double splitting_bytes(size_t n);
 
-/* A step is these three in turn. Between the last two, X, Y and T belong together. */
+/* Where a solver of a larger problem stood. */
+typedef struct inheritance {
+    const iterate *point; /* its X may be NULL, and then only the multipliers are inherited */
+    size_t order;
+    const size_t *class_of; /* for each of its vertices, the one of ours that contains it */
+    double step_size;       /* 0 keeps ours */
+} inheritance;
+
+/* Moves a splitting that has not taken a step yet to that place, contracted. In inherit.c. */
+gpb_status splitting_inherit(splitting *s, const inheritance *from, gpb_error *error);
+
+/* Takes in a change of `inequalities`, or of the relaxation. */
+gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *error);
+
+typedef enum gait { GAIT_CONVERGING, GAIT_SEPARATING } gait;
+void splitting_set_gait(splitting *s, gait pace);
+
+/* A step is these three in turn. Between the last two, X, Y and T belong together, and that is
+ * where a splitting rests: after it is made, and between two steps. */
 gpb_status splitting_project_cone(splitting *s, gpb_error *error);
 void splitting_project_polyhedron(splitting *s);
 void splitting_advance(splitting *s);
@@ -75,6 +115,9 @@ void splitting_advance(splitting *s);
  * Call it right after the projection onto the cone. */
 void splitting_rescale(splitting *s, double factor);
 
+/* The geometric mean of the entries' step sizes. */
+double splitting_step_size(const splitting *s);
+
 /* Writes X, Z and y in the problem's units. */
 void splitting_export(const splitting *s, iterate *point);
 
@@ -82,12 +125,19 @@ void splitting_export(const splitting *s, iterate *point);
  * change by less than `accuracy`. In rows.c. */
 void rows_fit(splitting *s, double accuracy);
 
-/* The triangles, in cuts.c. The first two keep s->Y less the multipliers' pull. */
-void cuts_apply(splitting *s);
-double cuts_sweep(splitting *s);
-void cuts_rescale(splitting *s);
-/* Drops the triangles without a multiplier, and adds up to `limit` that the unscaled X violates. */
-gpb_status cuts_renew(splitting *s, const double *X, double threshold, size_t limit, size_t *added,
-                      gpb_error *error);
+/* Puts the rest of the rows' pull into s->Y. */
+void rows_apply(splitting *s);
+
+/* The inequalities, in halfspaces.c. They are laid out anew after any change of the pool or of d.
+ */
+gpb_status halfspaces_reserve(splitting *s, gpb_error *error);
+void halfspaces_lay_out(splitting *s);
+/* These two keep s->Y less the multipliers' pull. A sweep returns about how far it moved Y. */
+void halfspaces_apply(splitting *s);
+double halfspaces_sweep(splitting *s);
+
+/* to = from + u v' + v u', for packed matrices. */
+void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
+                           double *to);
 
 #endif

@@ -2,13 +2,8 @@
 #ifndef GRAPH_GRAPH_H
 #define GRAPH_GRAPH_H
 
+#include "graph/edge.h"
 #include "graph/exact.h"
-
-typedef struct graph_edge {
-    uint32_t from; /* less than `to`; the edges ascend by (from, to) */
-    uint32_t to;
-    double cost; /* the weight in working units, for everything that is not a proof */
-} graph_edge;
 
 struct gpb_graph {
     size_t n;

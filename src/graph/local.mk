@@ -1,7 +1,11 @@
 libcore_la_SOURCES += \
+	src/graph/contraction.c src/graph/contraction.h \
 	src/graph/cut.c \
+	src/graph/edge.h \
 	src/graph/exact.c src/graph/exact.h \
+	src/graph/exact_list.c src/graph/exact_list.h \
 	src/graph/generate.c \
 	src/graph/generate_capacity.c \
 	src/graph/graph.c src/graph/graph.h \
-	src/graph/problem.c src/graph/problem.h
+	src/graph/problem.c src/graph/problem.h \
+	src/graph/subproblem.h

@@ -179,22 +179,24 @@ static int compare_views(const void *left, const void *right)
     return mpz_cmp((mpz_srcptr)left, (mpz_srcptr)right);
 }
 
-/* c is the longest prefix of the ascending weights that fits. */
-static gpb_status find_largest_group(gpb_problem *problem, gpb_error *error)
+/* It is the longest prefix of the ascending weights that fits. */
+gpb_status count_lightest_that_fit(const exact_array *weights, size_t n, const mpz_t capacity,
+                                   size_t *count, gpb_error *error)
 {
-    mpz_t *views = NEW(mpz_t, problem->n);
+    mpz_t *views = NEW(mpz_t, n);
     if (views == NULL) {
         return FAIL_MEMORY(error);
     }
-    for (size_t i = 0; i < problem->n; i++) {
-        (void)exact_array_get(&problem->weights, i, views[i]);
+    for (size_t i = 0; i < n; i++) {
+        (void)exact_array_get(weights, i, views[i]);
     }
-    qsort(views, problem->n, sizeof *views, compare_views);
+    qsort(views, n, sizeof *views, compare_views);
     mpz_t sum;
     mpz_init(sum);
-    for (size_t i = 0; i < problem->n; i++) {
+    *count = 0;
+    for (size_t i = 0; i < n; i++) {
         mpz_add(sum, sum, views[i]);
-        problem->largest_group += mpz_cmp(sum, problem->capacity) <= 0;
+        *count += mpz_cmp(sum, capacity) <= 0;
     }
     mpz_clear(sum);
     memory_free(views);
@@ -320,7 +322,8 @@ static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options,
     TRY(set_capacity(problem, options, error));
     TRY(set_weights(problem, error));
     TRY(check_each_vertex_fits(problem, error));
-    TRY(find_largest_group(problem, error));
+    TRY(count_lightest_that_fit(&problem->weights, problem->n, problem->capacity,
+                                &problem->largest_group, error));
     TRY(derive_working_units(problem, error));
     describe(problem, options->parts == 0);
     return GPB_OK;

@@ -38,6 +38,10 @@ static inline double problem_cone_shift(const gpb_problem *problem)
     return problem->groups < problem->n ? 1 / (double)problem->groups : 0;
 }
 
+/* c: the most of these n weights that fit under the capacity together. */
+gpb_status count_lightest_that_fit(const exact_array *weights, size_t n, const mpz_t capacity,
+                                   size_t *count, gpb_error *error);
+
 /* The exact cut of a partition, in the graph's units, after checking that it is feasible. */
 gpb_status problem_cut(const gpb_problem *problem, const size_t *partition, mpz_t cut,
                        gpb_error *error);

@@ -11,7 +11,8 @@
 enum {
     MOST_REFINEMENTS = 4, /* in one call, before a decomposition is the cheaper way */
     REFRESH_PERIOD = 100, /* following cannot find an eigenvector orthogonal to all it has seen */
-    NOT_FINITE = -1
+    NOT_FINITE = -1,
+    UNTRIED = -2
 };
 
 /* Beyond this many vectors, following them costs as much as a decomposition. */
@@ -88,13 +89,24 @@ static gpb_status status_of(int info, gpb_error *error)
     return GPB_OK;
 }
 
+/* Single precision can fail on a sound matrix: by overflow, and because some of OpenBLAS's kernels
+ * for older processors now and then return a NaN. */
+static gpb_status use_double_precision(projector *p, gpb_error *error)
+{
+    return p->precision == PRECISION_DOUBLE ? GPB_OK
+                                            : projector_prepare(p, p->n, PRECISION_DOUBLE, error);
+}
+
 gpb_status projector_apply(projector *p, double *packed, double accuracy, gpb_error *error)
 {
     if (++p->calls % REFRESH_PERIOD == 0) {
         p->tracked = 0;
     }
-    const int info = p->precision == PRECISION_SINGLE ? project_single(p, packed, accuracy)
-                                                      : project_double(p, packed, accuracy);
+    int info = p->precision == PRECISION_SINGLE ? project_single(p, packed, accuracy) : UNTRIED;
+    if (info != 0) {
+        TRY(use_double_precision(p, error));
+        info = project_double(p, packed, accuracy);
+    }
     if (2 * p->rank > p->n) {
         p->side = -p->side;
         p->rank = p->n - p->rank;
@@ -105,7 +117,9 @@ gpb_status projector_apply(projector *p, double *packed, double accuracy, gpb_er
 gpb_status projector_eigenvalues(projector *p, const double *matrix, double *values,
                                  gpb_error *error)
 {
-    return status_of(p->precision == PRECISION_SINGLE ? eigenvalues_single(p, matrix, values)
-                                                      : eigenvalues_double(p, matrix, values),
-                     error);
+    if (p->precision == PRECISION_SINGLE && eigenvalues_single(p, matrix, values) == 0) {
+        return GPB_OK;
+    }
+    TRY(use_double_precision(p, error));
+    return status_of(eigenvalues_double(p, matrix, values), error);
 }

@@ -48,13 +48,18 @@ static size_t TYPED(count_positive)(size_t count, const REAL *ascending)
     return positive;
 }
 
+/* LAPACK would stop the program if it were handed a NaN, so none may go further. */
 static int TYPED(tridiagonalise)(const TYPED(arrays) * m)
 {
     int info = 0;
     LAPACK(sytrd)
     ("L", &m->n, m->A, &m->n, m->values, m->subdiagonal, m->reflectors, m->work, &m->work_length,
      &info, 1);
-    return info;
+    REAL sum = m->values[0];
+    for (int i = 1; i < m->n; i++) {
+        sum += m->values[i] + m->subdiagonal[i - 1];
+    }
+    return isfinite(sum) ? info : NOT_FINITE;
 }
 
 /* A = V Diag(values) V', from the last `rank` columns before `end` and values before `values`. */
@@ -82,6 +87,9 @@ static int TYPED(project_afresh)(projector *p, const TYPED(arrays) * m)
     const size_t n = p->n;
     const int integer_length = (int)integer_count(n);
     int info = TYPED(tridiagonalise)(m);
+    if (info != 0) {
+        return info;
+    }
     LAPACK(stedc)
     ("I", &m->n, m->values, m->subdiagonal, m->vectors, &m->n, m->work, &m->work_length,
      p->integers, &integer_length, &info, 1);
@@ -220,13 +228,19 @@ static int TYPED(project)(projector *p, double *packed, double accuracy)
     const int info = followed ? 0 : TYPED(project_afresh)(p, &m);
     const double kept = p->side < 0;
     for (size_t j = 0; j < n; j++) {
+        size += (double)m.A[j + j * n];
+    }
+    if (info != 0 || !isfinite(size)) {
+        return info != 0 ? info : NOT_FINITE;
+    }
+    for (size_t j = 0; j < n; j++) {
         double *column = packed + packed_column(n, j);
 #pragma omp simd
         for (size_t i = j; i < n; i++) {
             column[i] = kept * column[i] + (double)m.A[i + j * n];
         }
     }
-    return info;
+    return 0;
 }
 
 static int TYPED(eigenvalues)(const projector *p, const double *matrix, double *values)
@@ -237,7 +251,9 @@ static int TYPED(eigenvalues)(const projector *p, const double *matrix, double *
         return NOT_FINITE;
     }
     int info = TYPED(tridiagonalise)(&m);
-    LAPACK(sterf)(&m.n, m.values, m.subdiagonal, &info);
+    if (info == 0) {
+        LAPACK(sterf)(&m.n, m.values, m.subdiagonal, &info);
+    }
     for (size_t i = 0; i < n; i++) {
         values[i] = (double)m.values[i];
     }

@@ -2,29 +2,28 @@
 
 #include "base/error.h"
 
-/* One more than the sum of the positive weights: no cut is that large. */
-static void impossible_cut(const gpb_graph *graph, mpz_t cut)
-{
-    mpz_t view;
-    mpz_set_ui(cut, 1);
-    for (size_t e = 0; e < graph->m; e++) {
-        if (mpz_sgn(exact_array_get(&graph->weights, e, view)) > 0) {
-            mpz_add(cut, cut, view);
-        }
-    }
-}
+#include <math.h>
 
-gpb_status prover_init(prover *best, const gpb_problem *problem, gpb_error *error)
+/* A leaf that closes its node may use up most of its margin. One that stays open gives the search
+ * its order, and a stopped run its bound, so it keeps nearly all of its value. */
+static const double CLOSED_SHARE = 0.7;
+static const double OPEN_SHARE = 0.003;
+
+gpb_status prover_init(prover *best, const contraction *where, gpb_error *error)
 {
+    *best = (prover){.where = where};
     mpz_init(best->goal);
-    impossible_cut(problem->graph, best->goal);
-    return certificate_make(problem, NULL, &best->proof, error);
+    impossible_cut(where->problem->graph, best->goal);
+    return leaf_make_plain(where, &best->proof, error);
 }
 
 void prover_free(prover *best)
 {
-    certificate_free(best->proof);
-    mpz_clear(best->goal);
+    if (best->where != NULL) {
+        leaf_free(best->proof);
+        mpz_clear(best->goal);
+    }
+    best->where = NULL;
 }
 
 void prover_aim(prover *best, const mpz_t bound)
@@ -34,28 +33,37 @@ void prover_aim(prover *best, const mpz_t bound)
     }
 }
 
-bool prover_shows_infeasible(const prover *best)
+static gpb_status offer(prover *best, const multipliers *dual, double allowance, gpb_error *error)
 {
-    mpz_t impossible;
-    mpz_init(impossible);
-    impossible_cut(best->proof->problem->graph, impossible);
-    const bool shown = mpz_cmp(best->proof->lower, impossible) >= 0;
-    mpz_clear(impossible);
-    return shown;
+    leaf *other = NULL;
+    TRY(leaf_make(best->where, dual, allowance, &other, error));
+    const int order = mpz_cmp(other->lower, best->proof->lower);
+    if (order > 0 || (order == 0 && other->value > best->proof->value)) {
+        leaf *better = other;
+        other = best->proof;
+        best->proof = better;
+    }
+    leaf_free(other);
+    if (best->clock != NULL) {
+        watch_prove(best->clock, best->proof->lower);
+    }
+    return GPB_OK;
 }
 
 gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error)
 {
-    certificate *other = NULL;
-    TRY(certificate_make(best->proof->problem, dual, &other, error));
-    const int order = mpz_cmp(other->lower, best->proof->lower);
-    if (order > 0 || (order == 0 && other->value > best->proof->value)) {
-        certificate *better = other;
-        other = best->proof;
-        best->proof = better;
+    return offer(best, dual, 0, error);
+}
+
+gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double estimate,
+                                gpb_error *error)
+{
+    const double margin = estimate - prover_goal(best);
+    if (margin <= 0) {
+        return offer(best, dual, OPEN_SHARE * fmin(-margin, 0.01 * fabs(estimate)), error);
     }
-    certificate_free(other);
-    return GPB_OK;
+    TRY(offer(best, dual, CLOSED_SHARE * margin, error));
+    return prover_goal_reached(best) ? GPB_OK : offer(best, dual, OPEN_SHARE * margin, error);
 }
 
 double prover_value(const prover *best)
@@ -69,7 +77,7 @@ double prover_goal(const prover *best)
     mpz_t below;
     mpz_init(below);
     mpz_sub_ui(below, best->goal, 1);
-    const double goal = exact_scaled(below, best->proof->problem->graph->cost_shift);
+    const double goal = exact_scaled(below, best->where->problem->graph->cost_shift);
     mpz_clear(below);
     return goal;
 }

@@ -15,6 +15,7 @@ watch watch_start(double time_limit, size_t max_iterations, gpb_progress_callbac
                    .progress = progress,
                    .context = context,
                    .cut = NAN,
+                   .lower = NAN,
                    .outcome = GPB_OUTCOME_CONVERGED};
 }
 
@@ -30,7 +31,7 @@ gpb_progress watch_blank_report(gpb_phase phase)
                           .cut = NAN};
 }
 
-static void stop(watch *clock, gpb_outcome outcome)
+void watch_stop(watch *clock, gpb_outcome outcome)
 {
     if (!clock->stopped || outcome == GPB_OUTCOME_INTERRUPTED) {
         clock->outcome = outcome;
@@ -47,32 +48,59 @@ static void convert_to_weights(const gpb_graph *graph, gpb_progress *report)
     }
 }
 
+gpb_moment watch_moment(const watch *clock)
+{
+    const gpb_graph *graph = clock->graph;
+    return (gpb_moment){
+        .seconds = machine_seconds() - clock->started,
+        .lower_bound = graph != NULL ? graph_cost_as_weight(graph, clock->lower) : clock->lower,
+        .upper_bound = graph != NULL ? graph_cost_as_weight(graph, clock->cut) : clock->cut,
+        .nodes = clock->nodes,
+        .open_nodes = clock->open_nodes};
+}
+
+void watch_prove(watch *clock, const mpz_t lower)
+{
+    clock->lower = fmax(clock->lower, exact_scaled(lower, clock->graph->cost_shift));
+    if (clock->past != NULL) {
+        history_note(clock->past, watch_moment(clock));
+    }
+}
+
 bool watch_report(watch *clock, gpb_progress report)
 {
-    const double now = machine_seconds();
     clock->cut = fmin(clock->cut, report.cut);
+    const gpb_moment now = watch_moment(clock);
+    if (clock->past != NULL) {
+        history_note(clock->past, now);
+    }
     report.cut = clock->cut;
     report.iteration = clock->iterations;
-    report.seconds = now - clock->started;
+    report.seconds = now.seconds;
+    report.relaxation = clock->relaxation;
+    report.inequalities = report.inequalities > 0 ? report.inequalities : report.triangles;
+    report.lower_bound = now.lower_bound;
+    report.nodes = now.nodes;
+    report.open_nodes = now.open_nodes;
     if (clock->graph != NULL) {
         convert_to_weights(clock->graph, &report);
     }
     if (clock->progress != NULL && !clock->progress(&report, clock->context)) {
-        stop(clock, GPB_OUTCOME_INTERRUPTED);
+        watch_stop(clock, GPB_OUTCOME_INTERRUPTED);
     }
-    if (now >= clock->deadline) {
-        stop(clock, GPB_OUTCOME_TIME_LIMIT);
+    if (machine_seconds() >= clock->deadline) {
+        watch_stop(clock, GPB_OUTCOME_TIME_LIMIT);
     }
     return !clock->stopped;
 }
 
 bool watch_next_iteration(watch *clock)
 {
-    if (clock->iterations >= clock->max_iterations) {
-        stop(clock, GPB_OUTCOME_ITERATION_LIMIT);
+    if (clock->iterations - clock->uncounted >= clock->max_iterations) {
+        watch_stop(clock, GPB_OUTCOME_ITERATION_LIMIT);
     }
     if (machine_seconds() >= clock->deadline) {
-        stop(clock, GPB_OUTCOME_TIME_LIMIT);
+        watch_stop(clock, GPB_OUTCOME_TIME_LIMIT);
     }
     clock->iterations += !clock->stopped;
     return !clock->stopped;
@@ -89,6 +117,7 @@ const char *gpb_outcome_name(gpb_outcome outcome)
         [GPB_OUTCOME_INTERRUPTED] = "interrupted",
         [GPB_OUTCOME_PRIMAL_INFEASIBLE] = "primal_infeasible",
         [GPB_OUTCOME_DUAL_INFEASIBLE] = "dual_infeasible",
+        [GPB_OUTCOME_NODE_LIMIT] = "node_limit",
     };
     return (size_t)outcome < sizeof names / sizeof names[0] ? names[outcome] : "unknown";
 }

@@ -22,7 +22,7 @@ static size_t triangles_to_add(const admm_round *round)
     const size_t n = round->request->problem->n;
     const double *v = round->point.v + relaxation_first_triangle(round->request->problem);
     size_t room = met_most_triangles(n);
-    for (size_t t = 0; t < round->result->dual.triangles.count; t++) {
+    for (size_t t = 0; t < round->result->dual.inequalities.count; t++) {
         room -= v[t] != 0;
     }
     return room < n ? 0 : room < 4 * n ? room : 4 * n;
@@ -34,7 +34,7 @@ static gpb_status solve_and_separate(admm_round *round, double tolerance, size_t
                                      gpb_error *error)
 {
     TRY(round_solve(round, tolerance, error));
-    triangle_list *list = &round->result->dual.triangles;
+    pool *list = &round->result->dual.inequalities;
     const size_t limit = triangles_to_add(round);
     const size_t before = list->count;
     if (limit > 0 && !round_is_cut_short(round)) {
@@ -54,20 +54,21 @@ static gpb_status solve_and_separate(admm_round *round, double tolerance, size_t
 static void carry_over_triangles(admm_round *round, size_t fresh)
 {
     const gpb_problem *problem = round->request->problem;
-    triangle_list *list = &round->result->dual.triangles;
+    pool *list = &round->result->dual.inequalities;
     general_point *point = &round->point;
     const size_t first = relaxation_first_triangle(problem);
     size_t kept = 0;
     for (size_t t = 0; t < list->count; t++) {
         const bool is_fresh = t >= list->count - fresh;
-        if (is_fresh || point->v[first + t] != 0) {
+        list->items[t].retired = !is_fresh && point->v[first + t] == 0;
+        if (!list->items[t].retired) {
             point->v[first + kept] = is_fresh ? 0 : point->v[first + t];
             point->ybar[first + kept] = point->v[first + kept];
             point->s[first + kept] = 1 - relaxation_shift(problem);
-            list->items[kept++] = list->items[t];
+            kept++;
         }
     }
-    list->count = kept;
+    pool_drop_retired(list);
 }
 
 /* The adaptive rule would forget sigma at once, so these rounds balance the residuals, as the

@@ -1,5 +1,7 @@
 /* The paper's method for a partition problem: a relaxation from Section 2, Algorithm 1 to solve
  * it, and Algorithms 2 and 3 to turn the result into a bound. */
+#include "paper/paper.h"
+
 #include "base/error.h"
 #include "paper/met.h"
 

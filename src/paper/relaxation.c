@@ -75,23 +75,24 @@ static gpb_status add_capacities(general_form *form, const gpb_problem *problem,
 }
 
 /* X_ij + X_il - X_jl <= 1: if i is with j and with l, then j is with l. */
-static gpb_status add_triangles(general_form *form, const triangle_list *triangles, double shift,
+static gpb_status add_triangles(general_form *form, const pool *triangles, double shift,
                                 gpb_error *error)
 {
     const matrix_block *X = form->layout.blocks;
     TRY(constraints_reserve(&form->B, triangles->count, 6 * triangles->count, error));
     for (size_t t = 0; t < triangles->count; t++) {
-        const gpb_triangle *triangle = &triangles->items[t];
+        gpb_triangle triangle = {0};
+        (void)pool_triangle(triangles, t, &triangle);
         constraints_add_row(&form->B, -HUGE_VAL, 1 - shift);
-        constraints_add_entry(&form->B, X, triangle->apex, triangle->left, 0.5);
-        constraints_add_entry(&form->B, X, triangle->apex, triangle->right, 0.5);
-        constraints_add_entry(&form->B, X, triangle->left, triangle->right, -0.5);
+        constraints_add_entry(&form->B, X, triangle.apex, triangle.left, 0.5);
+        constraints_add_entry(&form->B, X, triangle.apex, triangle.right, 0.5);
+        constraints_add_entry(&form->B, X, triangle.left, triangle.right, -0.5);
     }
     return GPB_OK;
 }
 
 gpb_status relaxation_build(const gpb_problem *problem, gpb_relaxation relaxation,
-                            const triangle_list *triangles, general_form *form, gpb_error *error)
+                            const pool *triangles, general_form *form, gpb_error *error)
 {
     const size_t n = problem->n;
     const double shift = relaxation_shift(problem);
@@ -121,9 +122,9 @@ void relaxation_read_multipliers(const gpb_problem *problem, const scaling *fact
         dual->y[i] = -factors->cost * (is_filled(problem) ? point->y[n + i] / factors->A[n + i]
                                                           : point->v[i] / factors->B[i]);
     }
-    for (size_t t = 0; t < dual->triangles.count; t++) {
+    for (size_t t = 0; t < dual->inequalities.count; t++) {
         const size_t row = relaxation_first_triangle(problem) + t;
-        dual->triangles.items[t].multiplier = -factors->cost * point->v[row] / factors->B[row];
+        dual->inequalities.items[t].multiplier = -factors->cost * point->v[row] / factors->B[row];
     }
 }
 

@@ -28,7 +28,7 @@ size_t relaxation_first_triangle(const gpb_problem *problem);
 
 /* In working units. The form is to be freed even after a failure. */
 gpb_status relaxation_build(const gpb_problem *problem, gpb_relaxation relaxation,
-                            const triangle_list *triangles, general_form *form, gpb_error *error);
+                            const pool *triangles, general_form *form, gpb_error *error);
 
 /* Turns the scaled form's y and v, and a matrix in the place of Z, into a certificate's
  * multipliers. `dual` must list the form's triangles already, and `Z` may be its own. */

@@ -9,7 +9,7 @@
 gpb_status round_open(admm_round *round, gpb_error *error)
 {
     const method_request *request = round->request;
-    TRY(relaxation_build(request->problem, request->relaxation, &round->result->dual.triangles,
+    TRY(relaxation_build(request->problem, request->relaxation, &round->result->dual.inequalities,
                          &round->form, error));
     TRY(scaling_init(&round->factors, &round->form, error));
     scaling_apply(&round->factors, &round->form, &round->point);
@@ -29,7 +29,7 @@ void round_close(admm_round *round)
 static gpb_progress progress(const admm_round *round)
 {
     gpb_progress report = admm_progress(&round->solver, scaling_value(&round->factors, 1));
-    report.triangles = round->result->dual.triangles.count;
+    report.triangles = round->result->dual.inequalities.count;
     return report;
 }
 

@@ -3,7 +3,7 @@
 #ifndef PAPER_ROUND_H
 #define PAPER_ROUND_H
 
-#include "method/prover.h"
+#include "method/method.h"
 #include "paper/admm.h"
 #include "paper/relaxation.h"
 

@@ -5,15 +5,36 @@
 #include "linalg/dense.h"
 
 #include <math.h>
+#include <string.h>
+
+gpb_status multipliers_init(multipliers *dual, size_t n, gpb_error *error)
+{
+    const size_t entries = n * n;
+    *dual = (multipliers){.Z = NEW(double, entries), .y = NEW(double, n)};
+    return dual->Z != NULL && dual->y != NULL ? GPB_OK : FAIL_MEMORY(error);
+}
+
+void multipliers_free(multipliers *dual)
+{
+    memory_free(dual->Z);
+    memory_free(dual->y);
+    pool_free(&dual->inequalities);
+    dual->Z = dual->y = NULL;
+}
+
+gpb_status multipliers_copy(size_t n, const multipliers *from, multipliers *to, gpb_error *error)
+{
+    memcpy(to->Z, from->Z, n * n * sizeof(double));
+    memcpy(to->y, from->y, n * sizeof(double));
+    return pool_copy(&from->inequalities, &to->inequalities, error);
+}
 
 gpb_status iterate_init(iterate *point, size_t n, gpb_error *error)
 {
-    *point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
     const size_t entries = n * n;
-    point->X = NEW(double, entries);
-    point->dual.Z = NEW(double, entries);
-    point->dual.y = NEW(double, n);
-    if (point->X == NULL || point->dual.Z == NULL || point->dual.y == NULL) {
+    *point = (iterate){
+        .X = NEW(double, entries), .value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
+    if (multipliers_init(&point->dual, n, error) != GPB_OK || point->X == NULL) {
         iterate_free(point);
         return FAIL_MEMORY(error);
     }
@@ -23,16 +44,14 @@ gpb_status iterate_init(iterate *point, size_t n, gpb_error *error)
 void iterate_free(iterate *point)
 {
     memory_free(point->X);
-    memory_free(point->dual.Z);
-    memory_free(point->dual.y);
-    triangle_list_free(&point->dual.triangles);
-    point->X = point->dual.Z = point->dual.y = NULL;
+    point->X = NULL;
+    multipliers_free(&point->dual);
 }
 
 /* When the groups are full, (X - J/K) a = 0, so the part of Z along a is arbitrary: any sym(u a')
  * may move from Z to y. With z = Z a / a'a, the choice u = 2 z - (a'z + eigenvalue) a / a'a leaves
  * (Z - sym(u a')) a = eigenvalue a. A large eigenvalue keeps a apart from those near zero. */
-void multipliers_decouple(const gpb_problem *problem, double *Z, double *y, double *scratch)
+void multipliers_decouple(const subproblem *problem, double *Z, double *y, double *scratch)
 {
     const size_t n = problem->n;
     const double *a = problem->a;
@@ -53,25 +72,4 @@ void multipliers_decouple(const gpb_problem *problem, double *Z, double *y, doub
             Z[i + j * n] -= (u[i] * a[j] + u[j] * a[i]) / 2;
         }
     }
-}
-
-gpb_status triangle_list_append(triangle_list *list, gpb_triangle triangle, gpb_error *error)
-{
-    if (list->count == list->room) {
-        const size_t room = 2 * list->room + 64;
-        gpb_triangle *items = memory_resize(list->items, room, sizeof *items);
-        if (items == NULL) {
-            return FAIL_MEMORY(error);
-        }
-        list->items = items;
-        list->room = room;
-    }
-    list->items[list->count++] = triangle;
-    return GPB_OK;
-}
-
-void triangle_list_free(triangle_list *list)
-{
-    memory_free(list->items);
-    *list = (triangle_list){0};
 }

@@ -3,16 +3,11 @@
 #ifndef PROOF_ITERATE_H
 #define PROOF_ITERATE_H
 
+#include "cuts/pool.h"
 #include "graph/problem.h"
 
-typedef struct triangle_list {
-    gpb_triangle *items;
-    size_t count;
-    size_t room;
-} triangle_list;
-
-/* The multipliers that a certificate is made from. Any values give a valid one. With w the
- * costs and T_ij the signed sum of the triangle multipliers,
+/* The multipliers that a certificate is made from. Any values give a valid one. With w the costs,
+ * and T_ij the sum of each inequality's multiplier times its coefficient of X_ij,
  *
  *     Z_ij = (-w_ij + y_i a_j + y_j a_i + T_ij) / 2 - S_ij        for i != j,
  *
@@ -21,7 +16,7 @@ typedef struct triangle_list {
 typedef struct multipliers {
     double *Z; /* n x n, both triangles */
     double *y;
-    triangle_list triangles;
+    pool inequalities;
 } multipliers;
 
 typedef struct iterate {
@@ -32,16 +27,18 @@ typedef struct iterate {
     double lp_bound;         /* Algorithm 3, or NaN */
 } iterate;
 
-/* Zero matrices and multipliers, no triangles, and NaN for the values. */
-gpb_status iterate_init(iterate *point, size_t n, gpb_error *error);
-/* The three values stay as they are. */
-void iterate_free(iterate *point);
+/* Zeros, and no inequalities. Call multipliers_free even if this fails. */
+gpb_status multipliers_init(multipliers *dual, size_t n, gpb_error *error);
+void multipliers_free(multipliers *dual);
+gpb_status multipliers_copy(size_t n, const multipliers *from, multipliers *to, gpb_error *error);
 
 /* For full groups: moves weight between Z and y, changing no bound, until a is an eigenvector of
  * Z with a large eigenvalue. `scratch` has n numbers. */
-void multipliers_decouple(const gpb_problem *problem, double *Z, double *y, double *scratch);
+void multipliers_decouple(const subproblem *problem, double *Z, double *y, double *scratch);
 
-gpb_status triangle_list_append(triangle_list *list, gpb_triangle triangle, gpb_error *error);
-void triangle_list_free(triangle_list *list);
+/* Zero matrices and multipliers, and NaN for the values. */
+gpb_status iterate_init(iterate *point, size_t n, gpb_error *error);
+/* The three values stay as they are. */
+void iterate_free(iterate *point);
 
 #endif

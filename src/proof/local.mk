@@ -1,5 +1,19 @@
 libcore_la_SOURCES += \
-	src/proof/certificate.c src/proof/certificate.h \
-	src/proof/certificate_value.c \
-	src/proof/certificate_write.c \
-	src/proof/iterate.c src/proof/iterate.h
+	src/proof/best_partition.c src/proof/best_partition.h \
+	src/proof/certificate_read.c src/proof/certificate_read.h \
+	src/proof/certificate_write.c src/proof/certificate_write.h \
+	src/proof/factors.c src/proof/factors.h \
+	src/proof/gram.c src/proof/gram.h \
+	src/proof/iterate.c src/proof/iterate.h \
+	src/proof/leaf.c src/proof/leaf.h \
+	src/proof/leaf_make.c \
+	src/proof/leaf_multipliers.c \
+	src/proof/leaf_read.c src/proof/leaf_read.h \
+	src/proof/leaf_value.c \
+	src/proof/leaf_write.c src/proof/leaf_write.h \
+	src/proof/merge.c \
+	src/proof/proof_tree.c src/proof/proof_tree.h \
+	src/proof/spool.c src/proof/spool.h \
+	src/proof/stated_problem.c src/proof/stated_problem.h \
+	src/proof/text_writer.c src/proof/text_writer.h \
+	src/proof/token_reader.c src/proof/token_reader.h

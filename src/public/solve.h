@@ -78,8 +78,8 @@ typedef struct gpb_solve_options {
     gpb_progress_callback progress;
     void *context;
 
-    bool exact; /* branch and cut until the bounds meet; the relaxation is then always CUTS */
-    const char *gap;   /* stop once the proved gap is at most this, in percent; NULL is none */
+    bool exact;      /* branch and cut until the bounds meet; the relaxation is then always CUTS */
+    const char *gap; /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
     size_t threads;    /* with `exact`: nodes that are solved side by side; 0 is 1 */
     /* With `exact`: the path of a certificate of this problem, to go on from its weak leaves. */
@@ -138,9 +138,23 @@ typedef struct gpb_triangle {
     double multiplier;
 } gpb_triangle;
 
-/* The relaxation's last iterate. With edge weights w, vertex weights a, and T_ij the sum of the
- * triangle multipliers with the signs that X_ij has in their inequalities, the multiplier of
- * 0 <= X_ij <= 1 is S_ij = (y_i a_j + y_j a_i + T_ij - w_ij) / 2 - Z_ij. The cone is
+typedef enum gpb_inequality_family {
+    GPB_INEQUALITY_HYPERMETRIC, /* -sum b_P b_Q X_PQ <= -beta, over its pairs of vertices */
+    GPB_INEQUALITY_LOAD         /* sum a_P a_Q X_PQ <= gamma, likewise */
+} gpb_inequality_family;
+
+/* An inequality of GPB_RELAXATION_CUTS, with its multiplier. The manual defines beta and gamma. */
+typedef struct gpb_inequality {
+    gpb_inequality_family family;
+    size_t size;
+    const size_t *vertices;  /* ascending */
+    const int *coefficients; /* b; all 1 in a load inequality */
+    double multiplier;
+} gpb_inequality;
+
+/* The relaxation's last iterate. With edge weights w, vertex weights a, and T_ij the sum over the
+ * triangles and the other inequalities of the multiplier times the coefficient of X_ij, the
+ * multiplier of 0 <= X_ij <= 1 is S_ij = (y_i a_j + y_j a_i + T_ij - w_ij) / 2 - Z_ij. The cone is
  * X - J / K >= 0 if K < n, and X >= 0 otherwise. */
 typedef struct gpb_iterate {
     size_t order;
@@ -149,6 +163,8 @@ typedef struct gpb_iterate {
     const double *y; /* the multipliers of X a <= W e */
     size_t triangle_count;
     const gpb_triangle *triangles;
+    size_t inequality_count; /* besides the triangles */
+    const gpb_inequality *inequalities;
 } gpb_iterate;
 
 gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *options,

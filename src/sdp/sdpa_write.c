@@ -101,13 +101,13 @@ static void write_matrices(sdpa_writer *out)
     }
 }
 
-static gpb_status list_all_triangles(size_t n, triangle_list *list, gpb_error *error)
+static gpb_status list_all_triangles(size_t n, pool *list, gpb_error *error)
 {
     for (size_t apex = 0; apex < n; apex++) {
         for (size_t right = 0; right < n; right++) {
             for (size_t left = 0; left < right; left++) {
                 if (apex != left && apex != right) {
-                    TRY(triangle_list_append(list, (gpb_triangle){apex, left, right, 0}, error));
+                    TRY(pool_add_triangle(list, (gpb_triangle){apex, left, right, 0}, error));
                 }
             }
         }
@@ -118,6 +118,10 @@ static gpb_status list_all_triangles(size_t n, triangle_list *list, gpb_error *e
 static gpb_status check_request(const gpb_problem *problem, gpb_relaxation relaxation,
                                 gpb_error *error)
 {
+    if (relaxation == GPB_RELAXATION_CUTS) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "the relaxation cuts has too many inequalities to write; export met or dnn");
+    }
     if ((unsigned)relaxation > GPB_RELAXATION_MET) {
         return FAIL(error, GPB_ERROR_INPUT, "unknown relaxation");
     }
@@ -129,7 +133,7 @@ static gpb_status check_request(const gpb_problem *problem, gpb_relaxation relax
     const double triangles = relaxation == GPB_RELAXATION_MET ? n * n * n / 2 : 0;
     const double bytes = sizeof(double) * (3 * n * n + 2 * triangles) +
                          sizeof(constraint_term) * (2 * n * n + 6 * triangles) +
-                         sizeof(gpb_triangle) * 2 * triangles;
+                         (sizeof(inequality) + 3 * sizeof(member)) * 2 * triangles;
     return machine_require_memory(bytes, "writing this relaxation", error);
 }
 
@@ -153,7 +157,7 @@ gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation rel
                                   FILE *stream, gpb_error *error)
 {
     TRY(check_request(problem, relaxation, error));
-    triangle_list triangles = {0};
+    pool triangles = {0};
     general_form form = {0};
     gpb_status status = GPB_OK;
     if (relaxation == GPB_RELAXATION_MET) {
@@ -166,6 +170,6 @@ gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation rel
         status = write_form(problem, &form, stream, error);
     }
     form_free(&form);
-    triangle_list_free(&triangles);
+    pool_free(&triangles);
     return status;
 }

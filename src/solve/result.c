@@ -1,52 +1,38 @@
 #include "solve/result.h"
 
 #include "base/error.h"
-#include "base/machine.h"
 #include "base/memory.h"
 
 #include <math.h>
-#include <string.h>
+
+static gpb_status fill(gpb_result *made, const gpb_problem *problem, gpb_error *error)
+{
+    made->problem = problem;
+    made->point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
+    TRY(best_partition_init(&made->partition, problem, error));
+    TRY(contraction_init(&made->root, problem, NULL, 0, error));
+    return prover_init(&made->best, &made->root, error);
+}
 
 gpb_status result_new(const gpb_problem *problem, gpb_result **result, gpb_error *error)
 {
-    *result = NULL;
     gpb_result *made = NEW(gpb_result, 1);
-    if (made == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    made->problem = problem;
-    made->point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
-    made->partition = NEW(size_t, problem->n);
-    mpz_init(made->upper);
-    gpb_status status = prover_init(&made->best, problem, error);
-    if (made->partition == NULL) {
-        status = FAIL_MEMORY(error);
-    }
+    const gpb_status status = made != NULL ? fill(made, problem, error) : FAIL_MEMORY(error);
     if (status != GPB_OK) {
         gpb_result_free(made);
-        return status;
     }
-    *result = made;
-    return GPB_OK;
+    *result = status == GPB_OK ? made : NULL;
+    return status;
 }
 
-gpb_status result_offer_partition(gpb_result *result, const size_t *partition, gpb_error *error)
+mpz_srcptr result_lower(const gpb_result *result)
 {
-    mpz_t cut;
-    mpz_init(cut);
-    const gpb_status status = problem_cut(result->problem, partition, cut, error);
-    if (status == GPB_OK && (!result->has_partition || mpz_cmp(cut, result->upper) < 0)) {
-        memcpy(result->partition, partition, result->problem->n * sizeof *partition);
-        mpz_swap(result->upper, cut);
-        result->has_partition = true;
-    }
-    mpz_clear(cut);
-    return status;
+    return result->tree.root != NULL ? result->tree.root->lower : result->best.proof->lower;
 }
 
 bool result_is_optimal(const gpb_result *result)
 {
-    return result->has_partition && mpz_cmp(result->best.proof->lower, result->upper) == 0;
+    return result->partition.found && mpz_cmp(result_lower(result), result->partition.cut) == 0;
 }
 
 static double relative_gap(const mpz_t lower, const mpz_t upper)
@@ -67,53 +53,54 @@ static double relative_gap(const mpz_t lower, const mpz_t upper)
     return below ? nextafter(gap, HUGE_VAL) : gap;
 }
 
-static void publish_iterate(gpb_result *result)
+static proof_counts count_proof(const gpb_result *result)
 {
-    const gpb_problem *problem = result->problem;
-    const size_t n = problem->n;
-    const double per_cost = graph_cost_as_weight(problem->graph, 1);
-    const double per_weight = exact_scaled(problem->unit, problem->weight_shift);
-    multipliers *dual = &result->point.dual;
-    for (size_t i = 0; i < n * n; i++) {
-        dual->Z[i] *= per_cost;
-    }
-    for (size_t i = 0; i < n; i++) {
-        dual->y[i] *= per_cost * per_weight;
-    }
-    for (size_t t = 0; t < dual->triangles.count; t++) {
-        dual->triangles.items[t].multiplier *= per_cost;
-    }
-    result->view = (gpb_iterate){.order = n,
-                                 .X = result->point.X,
-                                 .Z = dual->Z,
-                                 .y = dual->y,
-                                 .triangle_count = dual->triangles.count,
-                                 .triangles = dual->triangles.items};
+    const pool *list = &result->best.proof->inequalities;
+    return result->tree.root != NULL ? proof_tree_count(&result->tree)
+                                     : (proof_counts){1, list->count, pool_count_triangles(list)};
 }
 
-void result_publish(gpb_result *result, gpb_outcome outcome, const watch *clock)
+static gpb_moment close_history(gpb_result *result, watch *clock)
+{
+    clock->cut = best_partition_cost(&result->partition);
+    clock->nodes = result->tree.root != NULL ? clock->nodes : 1;
+    clock->open_nodes = result_is_optimal(result) ? 0 : clock->open_nodes;
+    watch_prove(clock, result_lower(result));
+    const gpb_moment end = watch_moment(clock);
+    history_append(&result->past, end);
+    return end;
+}
+
+gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock, gpb_error *error)
 {
     const gpb_graph *graph = result->problem->graph;
-    const certificate *proof = result->best.proof;
-    exact_format(proof->lower, graph->unit, result->lower_text);
-    exact_format(result->upper, graph->unit, result->upper_text);
+    const best_partition *partition = &result->partition;
     if (result->point.X != NULL) {
-        publish_iterate(result);
+        TRY(iterate_view_init(&result->view, result->problem, &result->point, error));
     }
-    const bool found = result->has_partition;
+    exact_format(result_lower(result), graph->unit, result->lower_text);
+    exact_format(partition->cut, graph->unit, result->upper_text);
+    const proof_counts counts = count_proof(result);
+    const gpb_moment end = close_history(result, clock);
     result->summary = (gpb_summary){
         .outcome = outcome,
         .lower_bound = result->lower_text,
-        .upper_bound = found ? result->upper_text : NULL,
-        .partition = found ? result->partition : NULL,
+        .upper_bound = partition->found ? result->upper_text : NULL,
+        .partition = partition->found ? partition->group : NULL,
         .optimal = result_is_optimal(result),
-        .gap = found ? relative_gap(proof->lower, result->upper) : (double)NAN,
+        .gap = partition->found ? relative_gap(result_lower(result), partition->cut) : (double)NAN,
         .relaxation_value = graph_cost_as_weight(graph, result->point.value),
         .eigenvalue_bound = graph_cost_as_weight(graph, result->point.eigenvalue_bound),
         .lp_bound = graph_cost_as_weight(graph, result->point.lp_bound),
         .iterations = clock->iterations,
-        .triangles = proof->triangles.count,
-        .seconds = machine_seconds() - clock->started};
+        .triangles = counts.triangles,
+        .seconds = end.seconds,
+        .relaxation = clock->relaxation,
+        .relaxation_solved = result->relaxation_solved,
+        .inequalities = counts.inequalities,
+        .nodes = end.nodes,
+        .leaves = counts.leaves};
+    return GPB_OK;
 }
 
 const gpb_summary *gpb_result_summary(const gpb_result *result)
@@ -123,13 +110,32 @@ const gpb_summary *gpb_result_summary(const gpb_result *result)
 
 const gpb_iterate *gpb_result_iterate(const gpb_result *result)
 {
-    return result->point.X != NULL ? &result->view : NULL;
+    return result->point.X != NULL ? &result->view.shown : NULL;
+}
+
+const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index)
+{
+    return index < result->past.count ? &result->past.moments[index] : NULL;
+}
+
+static certificate certificate_of(const gpb_result *result)
+{
+    return (certificate){.problem = result->problem,
+                         .single = result->tree.root == NULL ? result->best.proof : NULL,
+                         .tree = &result->tree,
+                         .partition = &result->partition};
 }
 
 gpb_status gpb_result_write_certificate(const gpb_result *result, FILE *stream, gpb_error *error)
 {
-    return certificate_write(result->best.proof, result->summary.partition, result->upper, stream,
-                             error);
+    const certificate whole = certificate_of(result);
+    return certificate_write(&whole, stream, TEXT_PLAIN, error);
+}
+
+gpb_status gpb_result_save_certificate(const gpb_result *result, const char *path, gpb_error *error)
+{
+    const certificate whole = certificate_of(result);
+    return certificate_save(&whole, path, error);
 }
 
 void gpb_result_free(gpb_result *result)
@@ -137,9 +143,11 @@ void gpb_result_free(gpb_result *result)
     if (result == NULL) {
         return;
     }
-    prover_free(&result->best);
+    iterate_view_free(&result->view);
     iterate_free(&result->point);
-    mpz_clear(result->upper);
-    memory_free(result->partition);
+    proof_tree_free(&result->tree);
+    prover_free(&result->best);
+    contraction_free(&result->root);
+    best_partition_free(&result->partition);
     memory_free(result);
 }

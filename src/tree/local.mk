@@ -1,0 +1,10 @@
+libcore_la_SOURCES += \
+	src/tree/agenda.c src/tree/agenda.h \
+	src/tree/board.c src/tree/board.h \
+	src/tree/branching.c src/tree/branching.h \
+	src/tree/logic.c src/tree/logic.h \
+	src/tree/node.c src/tree/node.h \
+	src/tree/scout.c src/tree/scout.h \
+	src/tree/snapshot.c src/tree/snapshot.h \
+	src/tree/tree.c src/tree/tree.h
+libcore_la_SOURCES += src/base/growth.h src/paper/paper.h

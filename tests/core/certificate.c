@@ -1,16 +1,18 @@
 /* Certificates from arbitrary multipliers, against the independent checker. */
-#include "proof/certificate.h"
 #include "oracles/check/check.h"
+#include "proof/certificate_write.h"
 #include "tests/harness/harness.h"
 
 #include <stdlib.h>
 
 /* The checker must find exactly the bound that the library states. */
-static void expect_same_bound(const certificate *proof)
+static void expect_same_bound(const gpb_problem *problem, const leaf *proof)
 {
+    const best_partition none = {0};
+    const certificate whole = {.problem = problem, .single = proof, .partition = &none};
     FILE *file = tmpfile();
     assert_non_null(file);
-    assert_int_equal(certificate_write(proof, NULL, proof->lower, file, NULL), GPB_OK);
+    assert_int_equal(certificate_write(&whole, file, TEXT_PLAIN, NULL), GPB_OK);
     rewind(file);
     check_certificate read;
     assert_int_equal(check_read(file, &read), CHECK_VALID);
@@ -31,7 +33,7 @@ static void scramble(sample *s, multipliers *dual)
     }
     for (size_t i = 0; i < n && n > 2; i++) {
         const gpb_triangle t = {i, (i + 2) % n, (i + 1) % n, size * random_normal(&s->random)};
-        assert_int_equal(triangle_list_append(&dual->triangles, t, NULL), GPB_OK);
+        assert_int_equal(pool_add_triangle(&dual->inequalities, t, NULL), GPB_OK);
     }
 }
 
@@ -45,13 +47,16 @@ static void any_multipliers_give_the_checkers_value(void **state)
         sample_pose(&s);
         if (s.problem != NULL) {
             iterate point;
-            certificate *proof = NULL;
+            leaf *proof = NULL;
+            contraction root;
+            assert_int_equal(contraction_init(&root, s.problem, NULL, 0, NULL), GPB_OK);
             assert_int_equal(iterate_init(&point, s.n, NULL), GPB_OK);
             scramble(&s, &point.dual);
-            assert_int_equal(certificate_make(s.problem, &point.dual, &proof, NULL), GPB_OK);
-            expect_same_bound(proof);
-            certificate_free(proof);
+            assert_int_equal(leaf_make(&root, &point.dual, 0, &proof, NULL), GPB_OK);
+            expect_same_bound(s.problem, proof);
+            leaf_free(proof);
             iterate_free(&point);
+            contraction_free(&root);
         }
         sample_free(&s);
     }
@@ -96,15 +101,18 @@ static void overflowed_multipliers_are_an_error(void **state)
     sample_join_cliques(&s, 4);
     sample_pose(&s);
     iterate point;
-    certificate *proof = NULL;
+    leaf *proof = NULL;
+    contraction root;
+    assert_int_equal(contraction_init(&root, s.problem, NULL, 0, NULL), GPB_OK);
     assert_int_equal(iterate_init(&point, s.n, NULL), GPB_OK);
     const gpb_triangle infinite = {0, 1, 2, HUGE_VAL};
-    assert_int_equal(triangle_list_append(&point.dual.triangles, infinite, NULL), GPB_OK);
-    assert_int_equal(certificate_make(s.problem, &point.dual, &proof, NULL), GPB_ERROR_NUMERICAL);
-    point.dual.triangles.count = 0;
+    assert_int_equal(pool_add_triangle(&point.dual.inequalities, infinite, NULL), GPB_OK);
+    assert_int_equal(leaf_make(&root, &point.dual, 0, &proof, NULL), GPB_ERROR_NUMERICAL);
+    pool_clear(&point.dual.inequalities);
     point.dual.Z[0] = NAN;
-    assert_int_equal(certificate_make(s.problem, &point.dual, &proof, NULL), GPB_ERROR_NUMERICAL);
+    assert_int_equal(leaf_make(&root, &point.dual, 0, &proof, NULL), GPB_ERROR_NUMERICAL);
     iterate_free(&point);
+    contraction_free(&root);
     sample_free(&s);
 }
 

@@ -109,22 +109,23 @@ static void separation_finds_the_most_violated_in_order(void **state)
     double X[POINTS * POINTS] = {0};
     random_stream stream = {3};
     perturb(&stream, POINTS, 0.7, X);
-    triangle_list list = {0};
+    pool list = {0};
     assert_int_equal(separate_triangles(POINTS, X, 0.1, 20, &list, NULL), GPB_OK);
     assert_int_equal(list.count, 20);
     assert_int_equal(separate_triangles(POINTS, X, 0.1, 5000, &list, NULL), GPB_OK);
     assert_int_equal(list.count, count_violated(X, 0.1));
     for (size_t k = 0; k < list.count; k++) {
-        const gpb_triangle *t = &list.items[k];
-        assert_int_equal(count_violated(X, violation(X, t->apex, t->left, t->right) + 1e-12), k);
+        gpb_triangle t;
+        assert_true(pool_triangle(&list, k, &t));
+        assert_int_equal(count_violated(X, violation(X, t.apex, t.left, t.right) + 1e-12), k);
     }
     /* The spread kind takes fewer at a time, and gets to them all. */
     size_t rounds = 0;
-    for (list.count = 0; list.count < count_violated(X, 0.1) && rounds < POINTS; rounds++) {
+    for (pool_clear(&list); list.count < count_violated(X, 0.1) && rounds < POINTS; rounds++) {
         assert_int_equal(separate_spread_triangles(POINTS, X, 0.1, 5000, &list, NULL), GPB_OK);
     }
     assert_true(rounds > 1 && list.count == count_violated(X, 0.1));
-    triangle_list_free(&list);
+    pool_free(&list);
 }
 
 /* f(T) = rate (1 - T), with rates for which the plain iteration needs thousands of steps. */

@@ -1,7 +1,7 @@
 /* A BLAS that is off by one in a single entry must give an error, and not a wrong bound. This
  * program's dsyrk takes the place of the system's. */
 #include "linalg/fortran.h"
-#include "proof/certificate.h"
+#include "proof/leaf.h"
 #include "tests/harness/harness.h"
 
 static double planted_error;
@@ -30,19 +30,22 @@ static void a_wrong_product_is_noticed(void **state)
     sample_join_cliques(&s, 3);
     sample_pose(&s);
     iterate point;
+    contraction root;
+    assert_int_equal(contraction_init(&root, s.problem, NULL, 0, NULL), GPB_OK);
     assert_int_equal(iterate_init(&point, s.n, NULL), GPB_OK);
     for (size_t i = 0; i < s.n; i++) {
         point.dual.Z[i * (s.n + 1)] = (double)i;
     }
     const double errors[] = {0, 1, -1, 1e300, NAN};
     for (size_t k = 0; k < COUNT(errors); k++) {
-        certificate *proof = NULL;
+        leaf *proof = NULL;
         planted_error = errors[k];
-        assert_int_equal(certificate_make(s.problem, &point.dual, &proof, NULL),
+        assert_int_equal(leaf_make(&root, &point.dual, 0, &proof, NULL),
                          k == 0 ? GPB_OK : GPB_ERROR_NUMERICAL);
-        certificate_free(proof);
+        leaf_free(proof);
     }
     iterate_free(&point);
+    contraction_free(&root);
     sample_free(&s);
 }
 

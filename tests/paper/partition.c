@@ -89,7 +89,10 @@ static void the_forms_admit_just_the_partitions_at_their_cuts(void **state)
 {
     (void)state;
     gpb_triangle some[] = {{0, 1, 2, 0}, {4, 2, 6, 0}, {5, 0, 3, 0}};
-    const triangle_list triangles = {.items = some, .count = LENGTH(some)};
+    pool triangles = {0};
+    for (size_t t = 0; t < LENGTH(some); t++) {
+        assert_ok(pool_add_triangle(&triangles, some[t], NULL));
+    }
     for (size_t k = 0; k < LENGTH(KINDS); k++) {
         small_problem small = pose(KINDS[k], 0);
         general_form form;
@@ -101,6 +104,7 @@ static void the_forms_admit_just_the_partitions_at_their_cuts(void **state)
         form_free(&form);
         small_problem_free(&small);
     }
+    pool_free(&triangles);
 }
 
 static double least_eigenvalue(const double *M, double shift)

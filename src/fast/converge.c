@@ -1,14 +1,16 @@
 /* The fast method's loop: when to assess the iterate, to renew the triangles, and to stop. */
+#include "fast/converge.h"
+
 #include "base/error.h"
-#include "fast/assess.h"
+#include "base/machine.h"
+#include "cuts/triangles.h"
 #include "fast/tuner.h"
-#include "linalg/packed.h"
-#include "method/prover.h"
 
 #include <math.h>
 
 enum {
     DEFAULT_ITERATIONS = 50000,
+    FIRST_OFFER = 150,
     SINGLE_PRECISION_ITERATIONS = 2000, /* a run this long may be held up by rounding */
     ROUND_ITERATIONS = 10,              /* the least between two rounds of triangles */
     TRIANGLES_PER_VERTEX = 40           /* in one round */
@@ -19,34 +21,38 @@ static const double DEFAULT_MET_TOLERANCE = 1e-6; /* triangles often add no more
 static const double SINGLE_PRECISION_RESIDUAL = 5e-6;
 
 typedef struct fast_run {
+    fast_job *job;
     const method_request *request;
     iterate *point;
-    splitting s;
+    splitting *s;
+    size_t first_iteration; /* on the watch */
     tuner steps;
     bool by_default; /* the caller set no tolerance, and wants only the bound */
     double tolerance;
     double least_scale; /* a value nearer to 0 than this counts as this large */
 
     assessment last;
-    size_t assessed_at;     /* the iteration */
-    bool offered;           /* the prover has seen that iterate */
-    size_t accurate_at;     /* the iteration at which the tolerance was first met, or 0 */
-    size_t patience;        /* the most iterations until the next one */
+    size_t assessed_at; /* the iteration */
+    bool offered;       /* the prover has seen that iterate */
+    size_t next_offer;  /* the iteration by which it is to see another, for the progress reports */
+    size_t accurate_at; /* the iteration at which the tolerance was first met, or 0 */
+    size_t patience;    /* the most iterations until the next one */
     double wanted_residual; /* at which the next assessment should find something to do */
 
     bool wants_triangles; /* DNN+MET, until no more are worth adding */
     double round_value;   /* the value, and the iteration, when triangles were last added */
     size_t round_start;
+    size_t triangles;
 } fast_run;
 
 static size_t iteration(const fast_run *r)
 {
-    return r->request->clock->iterations;
+    return r->request->clock->iterations - r->first_iteration;
 }
 
 static double relative_residual(const fast_run *r)
 {
-    return r->s.residual / r->s.size;
+    return r->s->residual / r->s->size;
 }
 
 static double scale_of(const fast_run *r, const assessment *a)
@@ -84,7 +90,7 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
 {
     r->assessed_at = iteration(r);
     r->offered = false;
-    TRY(assess(&r->s, r->point, &r->last, error));
+    TRY(assess(r->s, r->point, &r->last, error));
     r->steps.bound_lags = assessment_dual_error(&r->last) > assessment_primal_error(&r->last);
     r->steps.stuck = assessment_dual_error(&r->last) > 0.2 * scale_of(r, &r->last);
     if (r->accurate_at == 0 && error_of(r, &r->last) <= r->tolerance) {
@@ -97,6 +103,7 @@ static gpb_status offer(fast_run *r, gpb_error *error)
 {
     const bool again = r->offered;
     r->offered = true;
+    r->next_offer = FIRST_OFFER + 2 * iteration(r);
     return again ? GPB_OK : prover_offer(r->request->best, &r->point->dual, error);
 }
 
@@ -139,15 +146,20 @@ static gpb_status renew_triangles(fast_run *r, bool settled, gpb_error *error)
         TRY(offer(r, error)); /* the bound dips after a renewal, and the run may be stopped */
     }
     const double threshold = (r->by_default ? 100 : 10) * r->tolerance;
-    size_t added = 0;
-    TRY(cuts_renew(&r->s, r->point->X, fmin(threshold, 1e-2), TRIANGLES_PER_VERTEX * r->s.n, &added,
-                   error));
+    pool *list = &r->s->inequalities;
+    pool_drop_inactive(list);
+    const size_t kept = list->count;
+    TRY(separate_spread_triangles(r->s->n, r->point->X, fmin(threshold, 1e-2),
+                                  TRIANGLES_PER_VERTEX * r->s->n, list, error));
+    TRY(splitting_renew(r->s, GPB_RELAXATION_MET, error));
+    const size_t added = list->count - kept;
+    r->triangles = pool_count_triangles(list);
     const bool stalled = r->last.value - r->round_value < r->tolerance * scale_of(r, &r->last);
     r->wants_triangles = !settled || (added > 0 && !(r->by_default && stalled));
     r->round_value = r->last.value;
     r->round_start = iteration(r);
     if (added > 0) {
-        anderson_restart(&r->s.history);
+        anderson_restart(&r->s->history);
     }
     return GPB_OK;
 }
@@ -157,24 +169,26 @@ static gpb_status adjust_precision(fast_run *r, gpb_error *error)
     const bool limited = relative_residual(r) < SINGLE_PRECISION_RESIDUAL ||
                          assessment_error(&r->last) < 2 * r->last.noise ||
                          iteration(r) > SINGLE_PRECISION_ITERATIONS;
-    if (!limited || r->s.cone.precision == PRECISION_DOUBLE) {
+    if (!limited || r->s->cone.precision == PRECISION_DOUBLE) {
         return GPB_OK;
     }
-    anderson_restart(&r->s.history);
-    return projector_prepare(&r->s.cone, r->s.n, PRECISION_DOUBLE, error);
+    anderson_restart(&r->s->history);
+    return projector_prepare(&r->s->cone, r->s->n, PRECISION_DOUBLE, error);
 }
 
 static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
 {
     const prover *best = r->request->best;
     TRY(assess_now(r, error));
+    TRY(interlude_play(r->request->between, error));
     const bool accurate = error_of(r, &r->last) <= tolerance_now(r);
     const bool settled = accurate || cannot_rise(r, fmax(r->last.bound, prover_value(best)));
     if (r->wants_triangles && (settled || round_has_served(r))) {
         TRY(renew_triangles(r, settled, error));
     }
     const bool converged = settled && !r->wants_triangles;
-    if (converged || r->last.bound > prover_goal(best)) {
+    r->job->solved = error_of(r, &r->last) <= r->tolerance && !r->wants_triangles;
+    if (converged || r->last.bound > prover_goal(best) || iteration(r) >= r->next_offer) {
         TRY(offer(r, error));
     }
     *finished = prover_goal_reached(best) ||
@@ -188,7 +202,7 @@ static gpb_status report(fast_run *r, gpb_error *error)
 {
     assessment shown = r->last;
     if (r->request->trace_bounds && r->assessed_at != iteration(r)) {
-        TRY(assess(&r->s, r->point, &shown, error));
+        TRY(assess(r->s, r->point, &shown, error));
     }
     gpb_progress progress = watch_blank_report(GPB_PHASE_RELAXATION);
     if (r->request->trace_bounds || r->assessed_at > 0) {
@@ -197,11 +211,12 @@ static gpb_status report(fast_run *r, gpb_error *error)
         progress.eigenvalue_bound = shown.bound;
         progress.residual = error_of(r, &shown);
     }
-    progress.triangles = r->s.triangles.count;
+    progress.triangles = r->triangles;
+    progress.inequalities = r->s->inequalities.count;
     progress.step = 0;
-    for (size_t i = 0; i < r->s.n; i++) {
-        const double square = r->s.d[i] * r->s.d[i];
-        progress.step += square * square / (double)r->s.n;
+    for (size_t i = 0; i < r->s->n; i++) {
+        const double square = r->s->d[i] * r->s->d[i];
+        progress.step += square * square / (double)r->s->n;
     }
     (void)watch_report(r->request->clock, progress);
     return GPB_OK;
@@ -210,12 +225,11 @@ static gpb_status report(fast_run *r, gpb_error *error)
 static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
 {
     bool finished = false;
-    splitting_project_polyhedron(&r->s);
-    while (!finished && watch_next_iteration(r->request->clock)) {
-        splitting_advance(&r->s);
-        TRY(splitting_project_cone(&r->s, error));
-        tuner_observe(&r->steps, &r->s);
-        splitting_project_polyhedron(&r->s);
+    while (!finished && fast_job_goes_on(r->job)) {
+        splitting_advance(r->s);
+        TRY(splitting_project_cone(r->s, error));
+        tuner_observe(&r->steps, r->s);
+        splitting_project_polyhedron(r->s);
         if (assessment_is_due(r)) {
             TRY(review(r, &finished, error));
         }
@@ -225,50 +239,62 @@ static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
         TRY(assess_now(r, error));
     }
     /* It is only an estimate, but one that is meant to err on the low side. */
-    const bool single = r->s.cone.precision == PRECISION_SINGLE;
+    const bool single = r->s->cone.precision == PRECISION_SINGLE;
     r->point->eigenvalue_bound = r->last.bound - (single ? 4 * r->last.noise : 0);
     return offer(r, error);
 }
 
-static double total_size(const gpb_graph *graph)
+double least_value_scale(const subproblem *problem)
 {
     double sum = 0;
-    for (size_t e = 0; e < graph->m; e++) {
-        sum += fabs(graph->edges[e].cost);
+    for (size_t e = 0; e < problem->edge_count; e++) {
+        sum += fabs(problem->edges[e].cost);
     }
-    return sum;
+    return 1e-3 * sum;
 }
 
-gpb_status fast_solve(const method_request *request, iterate *point, gpb_error *error)
+bool fast_job_goes_on(fast_job *job)
 {
+    if (job->most_iterations == 0 || machine_seconds() >= job->deadline) {
+        return false;
+    }
+    job->most_iterations--;
+    return watch_next_iteration(job->request->clock);
+}
+
+gpb_status fast_converge(fast_job *job, gpb_error *error)
+{
+    const method_request *request = job->request;
     const bool met = request->relaxation == GPB_RELAXATION_MET;
     const double usual = met ? DEFAULT_MET_TOLERANCE : DEFAULT_TOLERANCE;
-    fast_run r = {.request = request,
-                  .point = point,
+    fast_run r = {.job = job,
+                  .request = request,
+                  .point = job->point,
+                  .s = job->solver,
+                  .first_iteration = request->clock->iterations,
                   .by_default = request->tolerance == 0,
                   .tolerance = request->tolerance > 0 ? request->tolerance : usual,
-                  .least_scale = 1e-3 * total_size(request->problem->graph),
+                  .least_scale = least_value_scale(job->solver->problem),
+                  .next_offer = FIRST_OFFER,
                   .patience = met ? ROUND_ITERATIONS : 14,
                   .wants_triangles = met,
                   .round_value = -HUGE_VAL};
     if (request->clock->max_iterations == GPB_UNLIMITED) {
         request->clock->max_iterations = DEFAULT_ITERATIONS;
     }
-    gpb_status status = splitting_init(&r.s, request->problem, request->relaxation, error);
-    if (status == GPB_OK) {
-        status = iterate_to_the_end(&r, error);
-    }
-    splitting_free(&r.s);
-    return status;
+    splitting_set_gait(r.s, GAIT_CONVERGING);
+    return iterate_to_the_end(&r, error);
 }
 
-double fast_bytes(const gpb_problem *problem, gpb_relaxation relaxation)
+/* Ten rounds' worth of triangles, or half as many inequalities with twenty terms each. Each is in
+ * the splitting, the iterate and two certificates. */
+double fast_bytes(size_t n, gpb_relaxation relaxation)
 {
-    const size_t length = packed_length(problem->n);
-    /* Ten rounds' worth, in the splitting, the iterate and two certificates. */
-    const size_t triangles =
-        relaxation == GPB_RELAXATION_MET ? problem->n * TRIANGLES_PER_VERTEX * 10 : 0;
-    return 4 * sizeof(double) * (double)length + anderson_bytes(length) +
-           projector_bytes(problem->n) +
-           (double)triangles * (double)(sizeof(cut) + 4 * sizeof(gpb_triangle));
+    const double rows = (double)n * TRIANGLES_PER_VERTEX * 10;
+    const double triangles = rows * (sizeof(halfspace) + 3 * 12 + 4 * (sizeof(inequality) + 12));
+    const double kept_multipliers = sizeof(double) * (double)n * (double)n;
+    return splitting_bytes(n) + (relaxation == GPB_RELAXATION_MET ? triangles
+                                 : relaxation == GPB_RELAXATION_CUTS
+                                     ? triangles + 2 * kept_multipliers
+                                     : 0);
 }

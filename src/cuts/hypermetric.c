@@ -1,0 +1,254 @@
+/* Separation of hypermetric inequalities with b = +-1, by local search.
+ *
+ * The inequality says that b'X b is at least the least sum of squares of K integers that add up to
+ * sum b. With g = X b at hand, giving a vertex v the sign s raises b'X b by 1 + 2 s g_v. So the best
+ * vertex to add has the least or the greatest g_v, and one pass over g finds both.
+ *
+ * The search runs on X in 16-bit fixed point, which is ample to rank inequalities, and lets a plain
+ * compiler treat eight vertices at a time. */
+#include "base/error.h"
+#include "base/memory.h"
+#include "cuts/separation.h"
+#include "cuts/tune.h"
+
+#include <string.h>
+
+enum {
+    ONE = 1024,
+    MOST_MEMBERS = 15,
+    BARRED = 16384, /* more than any g_v in size, and g_v +- BARRED still fits */
+    LANES = 16
+};
+
+typedef struct sign_search {
+    const separation *task;
+    size_t n;
+    size_t stride;   /* n, rounded up to whole lanes */
+    int16_t *X;      /* with a zero diagonal */
+    int16_t *g;      /* X b */
+    int16_t *barred; /* BARRED at the members and in the padding, else 0 */
+    member members[MOST_MEMBERS];
+    size_t size;
+    int sum;   /* of b */
+    int pairs; /* the sum of b_P b_Q X_PQ */
+    int squares[2 * MOST_MEMBERS + 3]; /* ONE / 2 times the least sum of squares, by sum of b */
+} sign_search;
+
+/* A vertex to add, which is known by its g until it is wanted. */
+typedef struct addition {
+    int sign;
+    int g;
+    int gain; /* the violation after it, less terms that are the same for every addition */
+} addition;
+
+static int half_squares(const sign_search *s, int sum)
+{
+    return s->squares[sum + MOST_MEMBERS + 1];
+}
+
+static int violation(const sign_search *s)
+{
+    return half_squares(s, s->sum) - (int)s->size * ONE / 2 - s->pairs;
+}
+
+static void add_row(sign_search *s, size_t vertex, int sign)
+{
+    const int16_t *restrict row = s->X + vertex * s->stride;
+    int16_t *restrict g = s->g;
+    const int16_t factor = (int16_t)sign;
+#pragma omp simd
+    for (size_t v = 0; v < s->stride; v++) {
+        g[v] = (int16_t)(g[v] + factor * row[v]);
+    }
+}
+
+static void join(sign_search *s, size_t vertex, int sign)
+{
+    s->pairs += sign * s->g[vertex];
+    s->sum += sign;
+    s->members[s->size++] = (member){(uint16_t)vertex, (int16_t)sign};
+    s->barred[vertex] = BARRED;
+    add_row(s, vertex, sign);
+}
+
+static void leave(sign_search *s, size_t p)
+{
+    const member gone = s->members[p];
+    s->members[p] = s->members[--s->size];
+    s->barred[gone.vertex] = 0;
+    s->sum -= gone.coefficient;
+    s->pairs -= gone.coefficient * s->g[gone.vertex];
+    add_row(s, gone.vertex, -gone.coefficient);
+}
+
+/* The best addition once the member `without` has left. Its coefficient may be 0, for no member. */
+static addition best_addition(const sign_search *s, member without)
+{
+    const int16_t *restrict row = s->X + without.vertex * s->stride;
+    const int16_t *restrict g = s->g;
+    const int16_t *restrict barred = s->barred;
+    int16_t least = INT16_MAX;
+    int16_t most = INT16_MIN;
+#pragma omp simd reduction(min : least) reduction(max : most)
+    for (size_t v = 0; v < s->stride; v++) {
+        const int16_t rest = (int16_t)(g[v] - without.coefficient * row[v]);
+        const int16_t high = (int16_t)(rest + barred[v]);
+        const int16_t low = (int16_t)(rest - barred[v]);
+        least = (int16_t)(high < least ? high : least);
+        most = (int16_t)(low > most ? low : most);
+    }
+    const int sum = s->sum - without.coefficient;
+    const addition plus = {1, least, half_squares(s, sum + 1) - least};
+    const addition minus = {-1, most, half_squares(s, sum - 1) + most};
+    return plus.gain >= minus.gain ? plus : minus;
+}
+
+/* Among equals it takes the first after a random place, since X often has many equal entries. */
+static bool make_addition(sign_search *s, addition best)
+{
+    const size_t start = random_below(s->task->random, s->n);
+    for (size_t v = start; v < s->n; v++) {
+        if (s->g[v] == best.g && s->barred[v] == 0) {
+            join(s, v, best.sign);
+            return true;
+        }
+    }
+    for (size_t v = 0; v < start; v++) {
+        if (s->g[v] == best.g && s->barred[v] == 0) {
+            join(s, v, best.sign);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void grow(sign_search *s, size_t size)
+{
+    while (s->size < size && make_addition(s, best_addition(s, (member){0, 0}))) {
+    }
+}
+
+/* Replaces one member at a time, until none is worth replacing. */
+static void improve(sign_search *s)
+{
+    for (size_t p = 0, untouched = 0; untouched < s->size; p = (p + 1) % s->size) {
+        const member old = s->members[p];
+        const addition best = best_addition(s, old);
+        untouched++;
+        if (best.gain > half_squares(s, s->sum) - old.coefficient * s->g[old.vertex]) {
+            leave(s, p);
+            if (!make_addition(s, best)) {
+                return;
+            }
+            const member fresh = s->members[s->size - 1];
+            s->members[s->size - 1] = s->members[p];
+            s->members[p] = fresh;
+            untouched = 1;
+        }
+    }
+}
+
+static void clear(sign_search *s)
+{
+    for (size_t p = 0; p < s->size; p++) {
+        s->barred[s->members[p].vertex] = 0;
+    }
+    memset(s->g, 0, s->stride * sizeof *s->g);
+    s->size = 0;
+    s->sum = s->pairs = 0;
+}
+
+static void join_at_random(sign_search *s)
+{
+    const size_t vertex = random_below(s->task->random, s->n);
+    if (s->barred[vertex] == 0) {
+        const int plus = half_squares(s, s->sum + 1) - s->g[vertex];
+        join(s, vertex, plus >= half_squares(s, s->sum - 1) + s->g[vertex] ? 1 : -1);
+    }
+}
+
+/* With two groups, an even sum gives nothing that the cone does not. */
+static size_t random_size(const sign_search *s)
+{
+    const size_t least = (size_t)TUNE("SMIN", 4);
+    const size_t most = (size_t)TUNE("SMAX", 9);
+    const size_t size = least + random_below(s->task->random, most - least + 1);
+    const size_t useful = s->task->problem->groups == 2 ? size | 1U : size;
+    return useful < s->n ? useful : s->n;
+}
+
+/* An inequality that binds is often a step or two from one that is violated. */
+static void start_from_active(sign_search *s, size_t size)
+{
+    const pool *active = s->task->active;
+    const size_t k = random_below(s->task->random, active->count);
+    const size_t count = active->items[k].size;
+    if (active->items[k].family != GPB_INEQUALITY_HYPERMETRIC || count == 0) {
+        return;
+    }
+    const size_t first = random_below(s->task->random, count);
+    for (size_t p = 0; p < count && s->size + (size_t)TUNE("KICK", 0) < size; p++) {
+        const member m = pool_members(active, k)[(first + p) % count];
+        join(s, m.vertex, m.coefficient > 0 ? 1 : -1);
+    }
+}
+
+static gpb_status try_once(sign_search *s, shortlist *found, gpb_error *error)
+{
+    const size_t size = random_size(s);
+    clear(s);
+    if (s->task->active->count > 0 && random_uniform(s->task->random) < TUNE("PACT", 0.6)) {
+        start_from_active(s, size);
+        if (TUNE("KICK", 0) > 0) join_at_random(s);
+    } else {
+        join_at_random(s);
+        join_at_random(s);
+    }
+    grow(s, size);
+    improve(s);
+    const double excess = (double)violation(s) / ONE;
+    if (excess <= s->task->threshold) {
+        return GPB_OK;
+    }
+    const double score = excess / pow((double)(s->size * (s->size - 1)) / 2, TUNE("POW", 0.5));
+    return shortlist_offer(found, GPB_INEQUALITY_HYPERMETRIC, s->members, s->size, score, error);
+}
+
+static void prepare(sign_search *s)
+{
+    const size_t n = s->n;
+    s->g = s->X + n * s->stride;
+    s->barred = s->g + s->stride;
+    for (size_t j = 0; j < n; j++) {
+        for (size_t i = 0; i < n; i++) {
+            const double entry = s->task->X[i + j * n];
+            const double clipped = entry > 1 ? 1 : entry > 0 ? entry : 0;
+            s->X[i + j * s->stride] = (int16_t)(ONE * clipped + 0.5);
+        }
+        s->X[j + j * s->stride] = 0;
+    }
+    for (size_t v = n; v < s->stride; v++) {
+        s->barred[v] = BARRED;
+    }
+    for (int sum = -MOST_MEMBERS - 1; sum <= MOST_MEMBERS + 1; sum++) {
+        s->squares[sum + MOST_MEMBERS + 1] =
+            ONE / 2 * (int)least_sum_of_squares(sum, s->task->problem->groups);
+    }
+}
+
+gpb_status separate_hypermetric(const separation *task, shortlist *found, gpb_error *error)
+{
+    const size_t n = task->problem->n;
+    const size_t stride = (n + LANES - 1) / LANES * LANES;
+    sign_search s = {.task = task, .n = n, .stride = stride, .X = NEW(int16_t, (n + 2) * stride)};
+    if (s.X == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    prepare(&s);
+    gpb_status status = GPB_OK;
+    for (size_t attempt = 0; attempt < task->tries && status == GPB_OK; attempt++) {
+        status = try_once(&s, found, error);
+    }
+    memory_free(s.X);
+    return status;
+}

@@ -1,0 +1,127 @@
+#include "proof/certificate_read.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "proof/leaf_read.h"
+
+static gpb_status read_leaf(token_reader *in, certificate_format format, proof_tree *tree,
+                            proof_node *node, decision_path *path)
+{
+    TRY(proof_node_path(node, path, in->error));
+    contraction where;
+    leaf *proof = NULL;
+    gpb_status status =
+        contraction_init(&where, tree->problem, path->steps, path->depth, in->error);
+    if (status == GPB_OK) {
+        status = leaf_read(in, &where, format, &proof);
+    }
+    if (status == GPB_OK) {
+        status = proof_tree_offer(tree, node, proof, in->error);
+    }
+    leaf_free(proof);
+    contraction_free(&where);
+    return status;
+}
+
+static gpb_status read_split(token_reader *in, size_t n, proof_node *node)
+{
+    const int64_t i = reader_small(in, 1, (int64_t)n);
+    const int64_t j = reader_small(in, i + 1, (int64_t)n);
+    TRY(in->status);
+    return proof_node_split(node, (uint32_t)i - 1, (uint32_t)j - 1, in->error);
+}
+
+static gpb_status read_nodes(token_reader *in, certificate_format format,
+                             const certificate_target *target, decision_path *path)
+{
+    for (proof_node *node = target->root; node != NULL; node = proof_node_next(node)) {
+        if (format == FORMAT_TREE && reader_accept(in, "split")) {
+            TRY(read_split(in, target->tree->problem->n, node));
+            continue;
+        }
+        TRY(in->status);
+        TRY(read_leaf(in, format, target->tree, node, path));
+        if (target->may_go_on != NULL && !target->may_go_on(target->context)) {
+            return FAIL(in->error, GPB_ERROR_LIMIT, "%s: stopped before it was checked", in->name);
+        }
+    }
+    return GPB_OK;
+}
+
+static void read_partition(token_reader *in, best_partition *best, size_t *group, mpz_t stated)
+{
+    const gpb_problem *problem = best->problem;
+    for (size_t v = 0; v < problem->n; v++) {
+        group[v] = (size_t)reader_small(in, 0, (int64_t)problem->groups - 1);
+    }
+    reader_expect(in, "upper");
+    reader_exact(in, stated);
+    if (in->status != GPB_OK) {
+        return;
+    }
+    mpz_t cut;
+    mpz_init(cut);
+    const gpb_status status = problem_cut(problem, group, cut, in->error);
+    reader_require(in, status != GPB_ERROR_INFEASIBLE, "a group is over the capacity");
+    reader_adopt(in, status);
+    reader_require(in, mpz_cmp(cut, stated) == 0, "the upper bound is not the partition's cut");
+    mpz_clear(cut);
+    if (in->status == GPB_OK) {
+        reader_adopt(in, best_partition_offer(best, group, in->error));
+    }
+}
+
+static gpb_status read_bounds(token_reader *in, const certificate_target *target)
+{
+    const size_t n = target->tree->problem->n;
+    size_t *group = NEW(size_t, n);
+    if (group == NULL) {
+        return FAIL_MEMORY(in->error);
+    }
+    mpz_t stated;
+    mpz_init(stated);
+    reader_expect(in, "lower");
+    reader_exact(in, stated);
+    reader_require(in, mpz_cmp(stated, target->root->lower) <= 0,
+                   "its leaves do not prove its lower bound");
+    const size_t count = reader_count(in, "partition", n);
+    reader_require(in, count == 0 || count == n, "the partition leaves out vertices");
+    if (count > 0) {
+        read_partition(in, target->partition, group, stated);
+    }
+    reader_expect(in, "end");
+    reader_require(in, in->token[0] == '\0', "something follows 'end'");
+    mpz_clear(stated);
+    memory_free(group);
+    return in->status;
+}
+
+gpb_status certificate_read_proof(token_reader *in, const stated_problem *stated,
+                                  const certificate_target *target)
+{
+    const char *difference = stated_problem_difference(stated, target->tree->problem);
+    if (difference != NULL) {
+        return FAIL(in->error, GPB_ERROR_INPUT, "%s states another problem: it differs in %s",
+                    in->name, difference);
+    }
+    decision_path path = {0};
+    const gpb_status status = read_nodes(in, stated->format, target, &path);
+    memory_free(path.steps);
+    return status == GPB_OK ? read_bounds(in, target) : status;
+}
+
+gpb_status certificate_read(const char *path, const certificate_target *target, gpb_error *error)
+{
+    token_reader in;
+    gpb_status status = token_reader_open(&in, path, error);
+    if (status == GPB_OK) {
+        stated_problem stated;
+        status = stated_problem_read(&in, &stated);
+        if (status == GPB_OK) {
+            status = certificate_read_proof(&in, &stated, target);
+        }
+        stated_problem_free(&stated);
+    }
+    token_reader_close(&in);
+    return status;
+}

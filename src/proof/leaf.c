@@ -1,0 +1,109 @@
+/* A leaf's life, and the two leaves that need no solver. */
+#include "proof/leaf.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+
+leaf *leaf_new(size_t n)
+{
+    leaf *proof = NEW(leaf, 1);
+    if (proof != NULL) {
+        proof->n = n;
+        mpz_init_set_ui(proof->scale, 1);
+        mpz_init_set_ui(proof->gain, 1);
+        mpz_init(proof->lower);
+    }
+    return proof;
+}
+
+void leaf_free(leaf *proof)
+{
+    if (proof == NULL) {
+        return;
+    }
+    mpz_clears(proof->scale, proof->gain, proof->lower, NULL);
+    exact_list_free(&proof->rows);
+    exact_list_free(&proof->multipliers);
+    pool_free(&proof->inequalities);
+    memory_free(proof->plus.entries);
+    memory_free(proof->minus.entries);
+    memory_free(proof);
+}
+
+double leaf_bytes(size_t n)
+{
+    return (3 * sizeof(double) + 2 * sizeof(int32_t)) * (double)n * (double)n;
+}
+
+gpb_status leaf_finish(const contraction *where, leaf *proof, gpb_status status, leaf **made,
+                       gpb_error *error)
+{
+    if (status == GPB_OK) {
+        status = leaf_evaluate(where, proof, error);
+    }
+    if (status != GPB_OK) {
+        leaf_free(proof);
+    }
+    *made = status == GPB_OK ? proof : NULL;
+    return status;
+}
+
+static gpb_status add_zero_rows(leaf *proof, gpb_error *error)
+{
+    if (proof == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; i < proof->n; i++) {
+        TRY(exact_list_append(&proof->rows, proof->lower, error)); /* which is still 0 */
+    }
+    return GPB_OK;
+}
+
+gpb_status leaf_make_plain(const contraction *where, leaf **made, gpb_error *error)
+{
+    leaf *proof = leaf_new(where->numeric.n);
+    return leaf_finish(where, proof, add_zero_rows(proof, error), made, error);
+}
+
+void impossible_cut(const gpb_graph *graph, mpz_t cut)
+{
+    mpz_t view;
+    mpz_set_ui(cut, 1);
+    for (size_t e = 0; e < graph->m; e++) {
+        if (mpz_sgn(exact_array_get(&graph->weights, e, view)) > 0) {
+            mpz_add(cut, cut, view);
+        }
+    }
+}
+
+/* The inequality fails by at least 1, so t = 1 + sum |w| lifts B from the sum of the negative
+ * weights to above the sum of the positive ones. */
+static gpb_status add_overwhelming_multiplier(const gpb_graph *graph, leaf *proof, gpb_error *error)
+{
+    mpz_t t;
+    mpz_t view;
+    mpz_init(t);
+    impossible_cut(graph, t);
+    for (size_t e = 0; e < graph->m; e++) {
+        if (mpz_sgn(exact_array_get(&graph->weights, e, view)) < 0) {
+            mpz_sub(t, t, view);
+        }
+    }
+    const gpb_status status = exact_list_append(&proof->multipliers, t, error);
+    mpz_clear(t);
+    return status;
+}
+
+gpb_status leaf_make_refutation(const contraction *where, gpb_inequality_family family,
+                                const member *members, size_t size, leaf **made, gpb_error *error)
+{
+    leaf *proof = leaf_new(where->numeric.n);
+    gpb_status status = add_zero_rows(proof, error);
+    if (status == GPB_OK) {
+        status = pool_add(&proof->inequalities, family, members, size, 0, error);
+    }
+    if (status == GPB_OK) {
+        status = add_overwhelming_multiplier(where->problem->graph, proof, error);
+    }
+    return leaf_finish(where, proof, status, made, error);
+}

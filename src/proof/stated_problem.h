@@ -1,0 +1,37 @@
+/* The top of a certificate: its format, and the problem as it is stated there. */
+#ifndef PROOF_STATED_PROBLEM_H
+#define PROOF_STATED_PROBLEM_H
+
+#include "proof/leaf_write.h"
+#include "proof/token_reader.h"
+
+typedef struct stated_edge {
+    uint32_t from;
+    uint32_t to;
+    size_t weight; /* its place in edge_weights */
+} stated_edge;
+
+typedef struct stated_problem {
+    certificate_format format;
+    size_t n;
+    size_t groups;
+    mpz_t capacity;
+    mpz_t unit;
+    exact_list weights;
+    exact_list edge_weights;
+    stated_edge *edges; /* ascending; as many as edge_weights */
+} stated_problem;
+
+/* Call stated_problem_free even if this fails. */
+gpb_status stated_problem_read(token_reader *in, stated_problem *stated);
+void stated_problem_free(stated_problem *stated);
+
+/* What differs, such as "the capacity", or NULL if the two agree number for number. A leaf of one
+ * is then a leaf of the other. */
+const char *stated_problem_difference(const stated_problem *stated, const gpb_problem *problem);
+
+/* The stated problem as gpbound's own. The caller frees both, even after a failure. */
+gpb_status stated_problem_pose(const stated_problem *stated, gpb_graph **graph,
+                               gpb_problem **problem, gpb_error *error);
+
+#endif

@@ -1,0 +1,57 @@
+/* One run, in stages. It owns the best bounds and a solver that lasts, so each stage goes on from
+ * where the last one ended. gpb_solve takes the stages that its options name; an audit takes as
+ * many as its claim needs. */
+#ifndef SOLVE_SOLVING_H
+#define SOLVE_SOLVING_H
+
+#include "base/random.h"
+#include "fast/splitting.h"
+#include "method/aim.h"
+#include "solve/result.h"
+
+typedef struct solving {
+    const gpb_problem *problem;
+    gpb_solve_options options;
+    watch clock;
+    double deadline; /* of the whole run; the clock's leaves some time for the search */
+    aim ambition;
+    gpb_result *result;
+    random_stream random;
+
+    splitting solver;      /* of the fast method; its order is 0 until it is needed */
+    bool iterated;         /* a method ran */
+    bool meets_the_cut;    /* a bound that meets the best cut ends the stage in hand */
+    size_t searches;       /* so far */
+    size_t next_interlude; /* the iteration from which the search gets another turn */
+    mpz_t resumed_goal;    /* the cut in the certificate that was resumed, or the impossible one */
+} solving;
+
+/* Checks the options, reads a certificate to resume, and takes a first look for a partition. Call
+ * solving_end even if this fails. `claim` is NULL, or a bound to audit. */
+gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_solve_options *options,
+                         const char *claim, gpb_error *error);
+
+/* What a relaxation is solved for. */
+typedef enum relaxation_purpose {
+    FOR_ITS_BOUND,
+    FOR_A_START /* of a stronger one: a limited effort is enough */
+} relaxation_purpose;
+
+/* A tolerance of 0 is the default. */
+gpb_status solving_relax(solving *run, gpb_relaxation relaxation, double tolerance,
+                         relaxation_purpose purpose, gpb_error *error);
+
+/* The heuristic, from the last relaxation's X. */
+gpb_status solving_search(solving *run, gpb_error *error);
+
+/* Branch and cut. No relaxation may follow it. */
+gpb_status solving_branch(solving *run, gpb_error *error);
+
+/* Whether a limit has ended the run, or its bound has reached the goal. */
+bool solving_is_over(const solving *run);
+
+/* Hands over the result if `status`, that of the stages, is GPB_OK. It frees the run in any case,
+ * and returns the final status. */
+gpb_status solving_end(solving *run, gpb_status status, gpb_result **result, gpb_error *error);
+
+#endif

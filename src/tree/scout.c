@@ -1,0 +1,79 @@
+#include "tree/scout.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "search/heuristic.h"
+
+#include <math.h>
+
+/* Each class joins the first earlier one that X puts it with. Returns the number of groups. */
+static size_t group_classes(const subproblem *numeric, const double *X, size_t *group)
+{
+    size_t count = 0;
+    for (size_t Q = 0; Q < numeric->n; Q++) {
+        size_t P = 0;
+        while (P < Q && !(X[P + Q * numeric->n] > 0.5)) {
+            P++;
+        }
+        group[Q] = P < Q ? group[P] : count++;
+    }
+    return count;
+}
+
+gpb_status scout_read_off(board *shared, const sighting *seen, gpb_error *error)
+{
+    const contraction *where = seen->where;
+    const size_t n = where->problem->n;
+    size_t *group = NEW(size_t, 2 * n);
+    if (group == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    size_t *of_class = group + n;
+    gpb_status status = GPB_OK;
+    if (group_classes(&where->numeric, seen->X, of_class) <= where->numeric.groups) {
+        for (size_t v = 0; v < n; v++) {
+            group[v] = of_class[where->class_of[v]];
+        }
+        status = board_offer_partition(shared, group, error);
+    }
+    memory_free(group);
+    return status;
+}
+
+static gpb_status search_from(board *shared, heuristic_request *request, incumbent *best,
+                              gpb_error *error)
+{
+    const double known = board_partition(shared, best->group);
+    best->cut = known;
+    best->found = !isnan(known);
+    TRY(heuristic_run(request, best, error));
+    return best->found && !(best->cut >= known) ? board_offer_partition(shared, best->group, error)
+                                                : GPB_OK;
+}
+
+gpb_status scout_search(board *shared, const sighting *seen, double share, gpb_error *error)
+{
+    const contraction *where = seen->where;
+    const size_t n = where->problem->n;
+    const size_t entries = n * n;
+    double *X = NEW(double, entries);
+    incumbent best = {.group = NEW(size_t, n)};
+    heuristic_request request = {.problem = where->problem,
+                                 .kind = shared->request->options->heuristic,
+                                 .X = X,
+                                 .seed = seen->seed,
+                                 .floor = -HUGE_VAL,
+                                 .clock = seen->clock,
+                                 .share = share};
+    for (size_t j = 0; X != NULL && j < n; j++) {
+        for (size_t i = 0; i < n; i++) {
+            X[i + j * n] = seen->X[where->class_of[i] + where->class_of[j] * where->numeric.n];
+        }
+    }
+    const gpb_status status = X != NULL && best.group != NULL
+                                  ? search_from(shared, &request, &best, error)
+                                  : FAIL_MEMORY(error);
+    memory_free(X);
+    memory_free(best.group);
+    return status;
+}

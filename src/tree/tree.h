@@ -1,0 +1,32 @@
+/* Branch and cut on "together or apart".
+ *
+ * The search always takes the case with the weakest bound, so the bound of the whole proof rises
+ * steadily. A case is solved by rounds of inequalities, from where its parent's solver stood. It is
+ * closed when the exact value of its leaf reaches the goal, and split otherwise. */
+#ifndef TREE_TREE_H
+#define TREE_TREE_H
+
+#include "method/aim.h"
+#include "method/watch.h"
+#include "proof/proof_tree.h"
+
+typedef struct tree_request {
+    const gpb_solve_options *options;
+    const aim *ambition;
+    watch *clock;
+    proof_tree *proof;         /* proved already; its weak leaves are the work */
+    best_partition *partition; /* is improved */
+    /* Whose cut tells which leaves are weak when the work is shared out. All shares must agree on
+     * them, whatever each has found since. */
+    mpz_srcptr shared_goal;
+    /* A solution of a relaxation at the root, with its step size, or NULL. It is replaced by the
+     * root's last iterate. */
+    iterate *root_point;
+    double step_size;
+} tree_request;
+
+/* Ends when every leaf of its share is closed, or when the watch or the node limit stops it. The
+ * progress callback is called in the caller's thread only. */
+gpb_status tree_run(const tree_request *request, gpb_error *error);
+
+#endif
