@@ -1,0 +1,42 @@
+(* The limits of gpbound-check, and its estimate of a leaf's cost (oracles/check/expense.c), so that
+   the two checkers decline the same files. A limit can only withhold a verdict. *)
+From Gpbound Require Import Sums Table Terms Classes Leaves.
+
+Definition most_vertices : Z := 32000.
+Definition most_digits : Z := 10000.
+Definition most_steps (bytes : Z) : Z := 30000000000 + 10000 * bytes.
+
+Definition call : Z := 10.
+Definition word_bits : Z := 64.
+
+(* One more than the number of machine words. The fuel is enough for most_digits. *)
+Fixpoint words_from (fuel : nat) (count rest : Z) : Z :=
+  match fuel with
+  | S fuel => if rest =? 0 then count else words_from fuel (count + 1) (Z.shiftr rest word_bits)
+  | O => count
+  end.
+Definition most_words : nat := 2000.
+Definition words_in (z : Z) : Z := words_from most_words 1 (Z.abs z).
+
+Definition count_of {A} : list A -> Z := total (fun _ => 1).
+
+Definition inequality_expense (divisor : Z) (q : inequality) : Z :=
+  let '(t, l) := match q with
+                 | Triangle i j l t => (t, [(i, 1); (j, 1); (l, 1)])
+                 | Hypermetric t l | Load t l => (t, l)
+                 end in
+  let s := count_of l in
+  let x := total (fun member => words_in (snd member)) l in
+  (call * s * s + (s * words_in t + x) * x) / 2 + (x + divisor) * divisor.
+
+Definition expense (I : instance) (L : leaf) : Z :=
+  let P := stated I in
+  let m := classes (contracted L) in
+  let words_of t := total words_in (list_of (get t) m) in
+  call * (order I + 2 * count_of (edges P) + count_of (apart (route L))) +
+  total words_in (weights P) +
+  2 * words_in (scale L) * total (fun edge => words_in (snd edge)) (edges P) +
+  m * (m - 1) / 2 *
+    (4 * call + 2 * words_in (gain L) + columns (plus_factor L) + columns (minus_factor L)) +
+  words_of (multipliers L) * (words_of (class_weight (contracted L)) + words_in (W P)) +
+  total (inequality_expense (words_in (K P) + words_in (W P))) (inequalities L).
