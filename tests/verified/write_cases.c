@@ -1,0 +1,227 @@
+/* Usage: write_cases.test FOLDER CERTIFICATE...
+ * Writes certificates for two checkers to be compared on, and lists each with the exit status that
+ * it must give, or "any". Each seed gives a random certificate, and a changed copy of that or of a
+ * given one. Whatever proves a bound is written with exactly that bound, and with one above it. */
+#include "tests/harness/drafting.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct case_text {
+    char *bytes; /* followed by a NUL */
+    size_t length;
+} case_text;
+
+/* ---- Texts ---- */
+
+static case_text read_whole(FILE *file)
+{
+    assert_non_null(file);
+    assert_int_equal(fseek(file, 0, SEEK_END), 0);
+    case_text text = {.length = (size_t)ftell(file)};
+    text.bytes = calloc(text.length + 1, 1);
+    assert_non_null(text.bytes);
+    assert_int_equal(fseek(file, 0, SEEK_SET), 0);
+    assert_int_equal(fread(text.bytes, 1, text.length, file), text.length);
+    return text;
+}
+
+static case_text read_named(const char *name)
+{
+    FILE *file = fopen(name, "rb");
+    const case_text text = read_whole(file);
+    assert_int_equal(fclose(file), 0);
+    return text;
+}
+
+/* A copy with `middle` in place of the bytes from `first` up to but excluding `end`. */
+static case_text spliced(case_text text, size_t first, size_t end, const char *middle)
+{
+    case_text copy = {NULL, 0};
+    FILE *file = open_memstream(&copy.bytes, &copy.length);
+    assert_non_null(file);
+    assert_true(fprintf(file, "%.*s%s%s", (int)first, text.bytes, middle, text.bytes + end) >= 0);
+    assert_int_equal(fclose(file), 0);
+    return copy;
+}
+
+static size_t end_of_token(case_text text, size_t at)
+{
+    return at + strcspn(text.bytes + at, " \n");
+}
+
+static case_text with_number(case_text text, size_t first, const mpz_t number)
+{
+    char *digits = mpz_get_str(NULL, 10, number);
+    const case_text copy = spliced(text, first, end_of_token(text, first), digits);
+    free(digits);
+    return copy;
+}
+
+/* ---- Cases ---- */
+
+static void write_case(const char *stem, const char *kind, const char *status, case_text text)
+{
+    char name[FILENAME_MAX];
+    assert_true(snprintf(name, sizeof name, "%s-%s.cert", stem, kind) > 0);
+    FILE *file = fopen(name, "wb");
+    assert_non_null(file);
+    assert_int_equal(fwrite(text.bytes, 1, text.length, file), text.length);
+    assert_int_equal(fclose(file), 0);
+    printf("%s\t%s\n", name, status);
+}
+
+/* The bound that the C checker finds, unless the text has a fault other than its lower bound. */
+static bool find_bound(case_text text, size_t lower, mpz_t bound)
+{
+    mpz_set_si(bound, -1);
+    mpz_mul_2exp(bound, bound, 1000);
+    const case_text modest = with_number(text, lower, bound);
+    FILE *file = fmemopen(modest.bytes, modest.length, "r");
+    assert_non_null(file);
+    check_certificate cert;
+    const bool valid = check_read(file, &cert) == CHECK_VALID && mpz_cmp(cert.lower, bound) == 0;
+    mpz_set(bound, cert.proved);
+    check_free(&cert);
+    assert_int_equal(fclose(file), 0);
+    free(modest.bytes);
+    return valid;
+}
+
+static bool write_at_bound(const char *stem, case_text text)
+{
+    static const char FIELD[] = "\nlower ";
+    const char *field = strstr(text.bytes, FIELD);
+    if (field == NULL) {
+        return false;
+    }
+    const size_t lower = (size_t)(field - text.bytes) + strlen(FIELD);
+    mpz_t bound;
+    mpz_init(bound);
+    const bool valid = find_bound(text, lower, bound);
+    for (int above = 0; valid && above <= 1; above++) {
+        const case_text copy = with_number(text, lower, bound);
+        write_case(stem, above ? "above" : "exact", above ? "1" : "0", copy);
+        free(copy.bytes);
+        mpz_add_ui(bound, bound, 1);
+    }
+    mpz_clear(bound);
+    return valid;
+}
+
+/* ---- Random certificates ---- */
+
+/* Puts each vertex in a random group, and states the partition if it is feasible. */
+static void draw_partition(draft *d)
+{
+    const draft_graph *g = &d->graph;
+    long group[DRAFT_MAX] = {0};
+    long load[DRAFT_MAX + 3] = {0}; /* K is at most n + 2 */
+    int64_t cut = 0;
+    bool fits = true;
+    for (long j = 0; j < g->n; j++) {
+        group[j] = draft_draw(d, 0, g->K - 1);
+        load[group[j]] += g->a[j];
+        fits = fits && load[group[j]] <= g->W;
+        for (long i = 0; i < j; i++) {
+            cut += group[i] != group[j] ? g->w[i][j] : 0;
+        }
+    }
+    assert_true(fprintf(d->file, "partition %ld\n", fits ? g->n : 0) > 0);
+    for (long j = 0; fits && j < g->n; j++) {
+        assert_true(fprintf(d->file, "%ld\n", group[j]) > 0);
+    }
+    assert_true(!fits || fprintf(d->file, "upper %" PRId64 "\n", cut) > 0);
+}
+
+/* Half are trees. One in ten is a tree that decides every pair, and proves the optimum. */
+static case_text draw_certificate(uint64_t seed)
+{
+    draft d = {.random = {seed}, .settled = seed % 10 == 0};
+    d.format = seed % 2 == 0 ? 3 : draft_draw(&d, 1, 2);
+    d.size = d.settled || draft_draw(&d, 0, 1) == 0 ? 5 : INT32_MAX;
+    d.shift = (mp_bitcnt_t)(d.size == 5 ? 0 : draft_draw(&d, 0, 70));
+    d.depth = draft_draw(&d, 0, 5);
+    draft_draw_graph(&d, draft_draw(&d, 1, d.settled ? 5 : seed % 17 == 0 ? DRAFT_MAX : 9));
+    draft_open(&d);
+    draft_proof(&d);
+    assert_true(gmp_fprintf(d.file, "lower %Zd\n", d.bound) > 0);
+    draw_partition(&d);
+    assert_true(fputs("end\n", d.file) >= 0);
+    const case_text text = read_whole(d.file);
+    draft_close(&d);
+    return text;
+}
+
+/* ---- Changes ---- */
+
+/* Moves a number a little, turns its sign, or puts something else in a token's place. */
+static case_text changed(case_text text, random_stream *random)
+{
+    static const char *const OTHERS[] = {
+        "",           "0",          "1 1",         "-0",
+        "007",        "-",          "+1",          "1.0",
+        "1#",         "#",          "\x7f",        "\v1",
+        "2147483647", "2147483648", "-2147483648", "18446744073709551617",
+        "1\r",        "end",        "leaf",        "split 1 2"};
+    size_t first = random_below(random, text.length);
+    while (first > 0 && !isspace((unsigned char)text.bytes[first - 1])) {
+        first--;
+    }
+    mpz_t number;
+    mpz_init(number);
+    case_text copy;
+    if (random_below(random, 3) > 0 && gmp_sscanf(text.bytes + first, "%Zd", number) == 1) {
+        if (random_below(random, 3) == 0) {
+            mpz_neg(number, number);
+        } else {
+            mpz_add_ui(number, number, 2 * random_below(random, 2));
+            mpz_sub_ui(number, number, 1);
+        }
+        copy = with_number(text, first, number);
+    } else {
+        const char *other = OTHERS[random_below(random, COUNT(OTHERS))];
+        copy = spliced(text, first, end_of_token(text, first), other);
+    }
+    mpz_clear(number);
+    return copy;
+}
+
+static void write_seed(const char *folder, uint64_t seed, char *const *given, size_t given_count)
+{
+    char stem[FILENAME_MAX / 2];
+    case_text text = draw_certificate(seed);
+    assert_true(snprintf(stem, sizeof stem, "%s/%" PRIu64, folder, seed) > 0);
+    assert_true(write_at_bound(stem, text));
+
+    random_stream random = {~seed};
+    if (given_count > 0 && random_below(&random, 10) == 0) {
+        free(text.bytes);
+        text = read_named(given[random_below(&random, given_count)]);
+    }
+    const case_text copy = changed(text, &random);
+    assert_true(snprintf(stem, sizeof stem, "%s/%" PRIu64 "-changed", folder, seed) > 0);
+    write_case(stem, "as-is", "any", copy);
+    (void)write_at_bound(stem, copy);
+    free(copy.bytes);
+    free(text.bytes);
+}
+
+int main(int argc, char **argv)
+{
+    assert_true(argc >= 2);
+    for (int k = 2; k < argc; k++) {
+        char stem[FILENAME_MAX / 2];
+        const case_text text = read_named(argv[k]);
+        assert_true(snprintf(stem, sizeof stem, "%s/given-%d", argv[1], k - 1) > 0);
+        assert_true(write_at_bound(stem, text));
+        free(text.bytes);
+    }
+    const seed_range range = seeds(30);
+    for (uint64_t seed = range.first; seed < range.end; seed++) {
+        write_seed(argv[1], seed, argv + 2, (size_t)argc - 2);
+    }
+    return 0;
+}
