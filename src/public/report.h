@@ -6,7 +6,6 @@ typedef struct gpb_report_options {
     const char *title;       /* such as the name of the graph's file; may be NULL */
     const char *verdict;     /* an audit's finding in words, shown first; may be NULL */
     const char *certificate; /* its path, for the command that checks it; NULL if not written */
-    const char *const *vertex_names; /* one a vertex, in place of the graph's own; may be NULL */
 } gpb_report_options;
 
 #define GPB_REPORT_OPTIONS_INIT                                                                    \

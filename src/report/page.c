@@ -258,7 +258,7 @@ gpb_status gpb_result_write_report(const gpb_result *result, const gpb_report_op
     }
     roster members;
     TRY(roster_init(&members, result->problem->graph, gpb_result_summary(result)->partition,
-                    chosen.vertex_names, error));
+                    error));
     const gpb_status status = write_in_c_locale(stream, result, &members, &chosen, error);
     roster_free(&members);
     if (status == GPB_OK && (fflush(stream) != 0 || ferror(stream))) {

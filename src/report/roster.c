@@ -4,10 +4,10 @@
 #include "base/memory.h"
 
 gpb_status roster_init(roster *members, const gpb_graph *graph, const size_t *partition,
-                       const char *const *names, gpb_error *error)
+                       gpb_error *error)
 {
     const size_t n = graph->n;
-    *members = (roster){.graph = graph, .partition = partition, .names = names};
+    *members = (roster){.graph = graph, .partition = partition};
     members->team = NEW(size_t, n);
     members->order = NEW(size_t, n);
     members->start = NEW(size_t, n + 1);
@@ -55,8 +55,7 @@ const char *roster_colour(const roster *members, size_t team)
 
 const char *roster_name(const roster *members, size_t vertex, char numeral[ROSTER_NUMERAL_SIZE])
 {
-    const char *name = members->names != NULL ? members->names[vertex]
-                                              : gpb_graph_vertex_name(members->graph, vertex);
+    const char *name = gpb_graph_vertex_name(members->graph, vertex);
     (void)snprintf(numeral, ROSTER_NUMERAL_SIZE, "%zu", vertex + 1);
     return name != NULL ? name : numeral;
 }

@@ -10,8 +10,7 @@ enum { ROSTER_COLOURS = 12, ROSTER_NUMERAL_SIZE = 24 };
  * a partition there is one team. */
 typedef struct roster {
     const gpb_graph *graph;
-    const size_t *partition;  /* may be NULL */
-    const char *const *names; /* may be NULL */
+    const size_t *partition; /* may be NULL */
     size_t teams;
     size_t *team;  /* of each vertex */
     size_t *order; /* the vertices, by team and then by number */
@@ -19,7 +18,7 @@ typedef struct roster {
 } roster;
 
 gpb_status roster_init(roster *members, const gpb_graph *graph, const size_t *partition,
-                       const char *const *names, gpb_error *error);
+                       gpb_error *error);
 void roster_free(roster *members);
 
 static inline size_t roster_size(const roster *members, size_t team)

@@ -112,19 +112,20 @@ static void says_what_was_proved_and_no_more(void **state)
 static void text_stays_text(void **state)
 {
     (void)state;
-    reported_run run = solved(grid(2, 2), 2, NULL);
-    const char *const names[] = {"<b>&\"", "caf\xE9\x01", "\xE5\x90\x8D\xED\xA0\x80", NULL};
-    write_page(&run, (gpb_report_options){.title = "</title>",
-                                          .verdict = "a < b",
-                                          .certificate = "-it's <here>",
-                                          .vertex_names = names});
-    expect_text(&run, "<title>&#60;/title&#62;</title>");
-    expect_text(&run, "Verdict: a &#60; b");
+    const char *const names[] = {"<b>&\"", "bell\a", "\xE5\x90\x8D"};
+    const gpb_graph_arrays arrays = {.size = sizeof arrays, .vertices = 3, .names = names};
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_from_arrays(&arrays, &graph, NULL), GPB_OK);
+    reported_run run = solved(graph, 2, NULL);
+    write_page(&run, (gpb_report_options){.title = "</title>caf\xE9",
+                                          .verdict = "a < b\xED\xA0\x80",
+                                          .certificate = "-it's <here>"});
+    expect_text(&run, "<title>&#60;/title&#62;caf&#xFFFD;</title>");
+    expect_text(&run, "Verdict: a &#60; b&#xFFFD;&#xFFFD;&#xFFFD;<");
     expect_text(&run, "gpbound-check './-it'\\''s &#60;here&#62;'</pre>");
     expect_text(&run, "<bdi>&#60;b&#62;&#38;&#34;</bdi>");
-    expect_text(&run, "<bdi>caf&#xFFFD;&#xFFFD;</bdi>");
-    expect_text(&run, "<bdi>\xE5\x90\x8D&#xFFFD;&#xFFFD;&#xFFFD;</bdi>");
-    expect_text(&run, "<bdi>4</bdi>");
+    expect_text(&run, "<bdi>bell&#xFFFD;</bdi>");
+    expect_text(&run, "<bdi>\xE5\x90\x8D</bdi>");
 
     write_page(&run, (gpb_report_options){.fragment = true, .certificate = "a.cert.gz"});
     expect_text(&run, "<pre>gzip -dc a.cert.gz | gpbound-check -</pre>");
@@ -185,7 +186,7 @@ static void lays_a_grid_out_legibly(void **state)
     }
     roster members;
     placement plan;
-    assert_int_equal(roster_init(&members, graph, partition, NULL, NULL), GPB_OK);
+    assert_int_equal(roster_init(&members, graph, partition, NULL), GPB_OK);
     assert_int_equal(members.teams, 2);
     assert_int_equal(placement_init(&plan, &members, 20, NULL), GPB_OK);
     for (const spot *one = plan.spots; one < plan.spots + N; one++) {
