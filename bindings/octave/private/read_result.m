@@ -1,0 +1,12 @@
+function result = read_result(json)
+% The exact numbers may have more digits than a double holds, so they are decoded as text.
+exact = {'lower_bound', 'upper_bound', 'capacity', 'claim', 'claim_cut', 'given_cut'};
+result = jsondecode(regexprep(json, ['(\n  "(?:', strjoin(exact, '|'), ')": )(-?[0-9.]+)'], ...
+    '$1"$2"'));
+for name = exact(isfield(result, exact))
+    result = with_exact(result, name{1}, char(result.(name{1})));
+end
+if isfield(result, 'partition')
+    result.partition = result.partition + 1;
+end
+end

@@ -1,0 +1,185 @@
+"""gpbound.audit."""
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import numbers
+import os
+import time
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Hashable, Iterable, Mapping, Sequence
+
+from . import _c
+from ._checker import Checker, CheckStopped
+from ._edges import by_vertex
+from ._errors import InputError, InvalidCertificate
+from ._instance import Graph, Instance
+from ._monitor import Monitor
+from ._numbers import Number, estimate, exact_text, fraction
+from ._options import Given, Options
+from ._result import Evidence, Result, take_result
+from ._run import Run
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Finding:
+    """An audit's verdict, with the figures that it rests on. It is true only if proved."""
+
+    verdict: str  # "proved", "false" or "not_proved"
+    reason: str
+    outlook: str | None  # what more time might bring
+    claim: Fraction | None
+    claim_cut: Fraction | None
+    given_cut: Fraction | None
+    lower_bound: Fraction | None
+    upper_bound: Fraction | None
+    gap: float | None
+    given_gap: float | None
+    needed_capacity: Fraction | None  # that would admit a given partition whose group is too heavy
+    needed_imbalance: Fraction | None
+    stopped_at_claim: bool  # so better bounds may be provable
+    result: Result | None  # with the certificate and the partition; None if nothing was solved
+
+    def __bool__(self) -> bool:
+        return self.verdict == "proved"
+
+    def __repr__(self) -> str:
+        return f"<Finding {self.verdict}: {self.reason}>"
+
+    def _repr_html_(self) -> str | None:
+        return None if self.result is None else self.result._repr_html_()
+
+
+def _labels(partition: object, vertices: Sequence[Hashable]) -> list[Any]:
+    """The group of each vertex. A list of sets is a list of the groups."""
+    if isinstance(partition, Iterable) and not hasattr(partition, "keys"):
+        partition = list(partition)
+        if partition and all(isinstance(group, (set, frozenset, list)) for group in partition):
+            groups: dict[Hashable, int] = {}
+            for number, group in enumerate(partition):
+                for vertex in group:
+                    if groups.setdefault(vertex, number) != number:
+                        raise InputError(f"given_partition has the vertex {vertex!r} in two groups")
+            partition = groups
+    return by_vertex(partition, vertices, "given_partition")
+
+
+def _group_numbers(partition: object, instance: Instance) -> ctypes.Array[ctypes.c_size_t]:
+    n = len(instance.vertices)
+    groups = (ctypes.c_size_t * n)()
+    if isinstance(partition, (str, os.PathLike)):
+        _c.call(_c.library.gpb_partition_read, instance.graph, _c.c_path(partition), groups)
+        return groups
+    labels = _labels(partition, instance.vertices)
+    if any(label is None or label != label for label in labels):
+        raise InputError("given_partition has None or NaN for a group")
+    numbered = all(isinstance(label, numbers.Integral) and 0 <= int(label) <= n for label in labels)
+    number = {label: at for at, label in enumerate(dict.fromkeys(labels))}
+    groups[:] = [label if numbered else number[label] for label in labels]
+    return groups
+
+
+class _Relay:
+    """Passes a certificate from the library on to gpbound-check, and the answer back."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+        self._checker: Checker | None = None
+
+    def _answer_to(self, piece: _c.gpb_check_piece) -> str:
+        deadline = time.monotonic() + piece.seconds_left
+
+        def give_up() -> bool:
+            return self._monitor.stopping or time.monotonic() > deadline
+
+        if give_up():
+            raise CheckStopped
+        self._checker = self._checker or Checker(_c.text(piece.name))
+        self._checker.feed(ctypes.string_at(piece.bytes, piece.length), give_up)
+        if piece.last:
+            self._checker.verdict(give_up)
+        return "valid" if piece.last else "go_on"
+
+    def take(self, piece: ctypes._Pointer[_c.gpb_check_piece], _context: object,
+             answer: ctypes._Pointer[ctypes.c_int], error: ctypes._Pointer[_c.gpb_error]) -> int:
+        """The gpb_checker."""
+        word = "stopped"
+        try:
+            word = self._answer_to(piece.contents)
+        except InvalidCertificate as refusal:
+            word = "invalid"
+            error.contents.message = _c.c_string(str(refusal))[:_c.gpb_error.message.size - 1]
+        except CheckStopped:
+            pass
+        except BaseException as failure:
+            self._monitor.fail(failure)
+        answer[0] = _c.CHECK_ANSWERS.index(word)
+        return 0
+
+    def close(self) -> None:
+        if self._checker is not None:
+            self._checker.close()
+
+
+def _take_finding(handle: _c.Handle, instance: Instance) -> Finding:
+    found = ctypes.cast(handle._as_parameter_, ctypes.POINTER(_c.gpb_finding)).contents
+    verdict, reason = _c.text(_c.library.gpb_verdict_name(found.verdict)), _c.text(found.reason)
+    result = None
+    if found.result:
+        borrowed = _c.Handle(ctypes.c_void_p(found.result), free=None, parent=handle)
+        result = take_result(Evidence(borrowed, instance, f"{verdict.replace('_', ' ')}: {reason}"))
+    exact = ("claim", "claim_cut", "given_cut", "lower_bound", "upper_bound", "needed_capacity",
+             "needed_imbalance")
+    return Finding(verdict=verdict, reason=reason, outlook=found.outlook and _c.text(found.outlook),
+                   gap=estimate(found.gap), given_gap=estimate(found.given_gap),
+                   stopped_at_claim=found.stopped_at_claim, result=result,
+                   **{name: fraction(getattr(found, name)) for name in exact})
+
+
+def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None,
+          claim_cut: Number | None = None,
+          given_partition: _c.AnyPath | Mapping[Any, Hashable] | Iterable[Any] | None = None,
+          given_certificate: _c.AnyPath | None = None, **options: Unpack[Options]) -> Finding:
+    """Judges what someone says about a problem. The graph and the options are those of solve.
+
+    claim              that no partition cuts less than this
+    claim_cut          that some partition cuts at most this
+    given_partition    that this partition is feasible: a dict by vertex, a group for each vertex
+                       in order, a list of sets of vertices, or a path
+    given_certificate  that the certificate at this path is valid, and about this problem
+
+    A false claim or an invalid certificate is a verdict, and raises nothing.
+    """
+    given = Given(parts, options)
+    if all(said is None for said in (claim, claim_cut, given_partition, given_certificate)):
+        raise InputError("nothing to audit: give claim, claim_cut, given_partition or "
+                         "given_certificate")
+    for name in ("stop_at", "resume"):
+        if name in given:
+            raise InputError(f"{name} is an option of solve, and not of audit")
+    run = Run(graph, given,
+              {"given_partition": given_partition, "given_certificate": given_certificate})
+    problem = run.instance.problem
+    request = _c.gpb_audit_request(
+        claim=None if claim is None else exact_text(claim, "claim"),
+        claim_cut=None if claim_cut is None else exact_text(claim_cut, "claim_cut"),
+        certificate=None if given_certificate is None else _c.c_path(given_certificate),
+        search="heuristic" in given or "heuristic_time" in given,
+        keep_relaxation="relaxation" in given)
+    if given_partition is not None:
+        request.partition = _group_numbers(given_partition, run.instance)
+
+    def judge() -> _c.Handle:
+        with contextlib.closing(_Relay(run.monitor)) as relay:
+            request.checker = _c.gpb_checker(relay.take)
+            return _c.make(_c.library.gpb_audit, problem, ctypes.byref(request),
+                           ctypes.byref(run.options), free=_c.library.gpb_finding_free,
+                           parent=problem)
+
+    finding = _take_finding(run.monitor.run(judge), run.instance)
+    run.finish(finding.result)
+    return finding

@@ -1,0 +1,93 @@
+"""From what the caller calls a graph to a problem that the library can solve."""
+from __future__ import annotations
+
+import ctypes
+import os
+from dataclasses import dataclass
+from typing import Hashable, Protocol, Sequence, Union, runtime_checkable
+
+from . import _c
+from ._edges import EdgeList, by_vertex, list_edges, make_graph
+from ._errors import InputError
+from ._networks import IGraphGraph, NetworkXGraph, from_igraph, from_networkx
+from ._options import FILE_READING, Given, problem_options, read_options
+
+
+@runtime_checkable
+class Matrix(Protocol):
+    @property
+    def shape(self) -> tuple[int, ...]: ...
+
+
+Graph = Union[_c.AnyPath, NetworkXGraph, IGraphGraph, Matrix]
+
+
+@dataclass(frozen=True)
+class Instance:
+    graph: _c.Handle
+    problem: _c.Handle
+    vertices: Sequence[Hashable]
+    title: str | None
+    notes: Sequence[str]
+
+
+def _notes(graph: _c.Handle, given: Given) -> list[str]:
+    info = _c.library.gpb_graph_describe(graph).contents
+    notes = _c.text(info.notes or b"").splitlines()
+    if info.loops_dropped:
+        notes.append(f"loops dropped, since a loop is never cut: {info.loops_dropped}")
+    if info.repeats_merged and "merge" not in given:
+        notes.append(f"repeats of an edge that count only once: {info.repeats_merged}; "
+                     "merge='sum' would add them up")
+    return notes
+
+
+def _own_vertices(graph: _c.Handle) -> Sequence[Hashable]:
+    """A file's names or ids; without any, the numbers from 1, as in a named partition."""
+    info = _c.library.gpb_graph_describe(graph).contents
+    if not info.has_names:
+        return range(1, info.vertices + 1)
+    return [_c.text(_c.library.gpb_graph_vertex_name(graph, ctypes.c_size_t(vertex)))
+            for vertex in range(info.vertices)]
+
+
+def _convert(graph: object, given: Given) -> EdgeList:
+    for name in FILE_READING:
+        if name in given:
+            raise InputError(f"{name} applies only to a graph in a file")
+    if isinstance(graph, NetworkXGraph):
+        return from_networkx(graph, given)
+    if isinstance(graph, IGraphGraph):
+        return from_igraph(graph, given)
+    if isinstance(graph, Matrix):
+        from ._matrices import from_matrix  # whoever has a matrix has NumPy
+        return from_matrix(graph, given)
+    raise TypeError("the graph must be a NetworkX or igraph graph, a NumPy or SciPy matrix, or a "
+                    f"path, and not a {type(graph).__name__}")
+
+
+def load(graph: Graph, given: Given) -> Instance:
+    posing = problem_options(given)
+    weights = given["vertex_weights"]
+    if isinstance(graph, (str, os.PathLike)):
+        reading = read_options(given)
+        reading.unweighted_vertices |= weights is not None and reading.vertex_weights is None
+        made = _c.make(_c.library.gpb_graph_read, _c.c_path(graph), ctypes.byref(reading),
+                       free=_c.library.gpb_graph_free)
+        vertices, notes = _own_vertices(made), _notes(made, given)
+        title = os.path.basename(graph)
+        if weights is not None and reading.vertex_weights is None:
+            edges = list_edges(made, vertices)
+            edges.vertex_weights = by_vertex(weights, vertices, "vertex_weights")
+            made = make_graph(edges, merge=0)
+    else:
+        edges = _convert(graph, given)
+        names_attribute = isinstance(weights, str) and edges.vertex_weights is not None
+        if weights is not None and not names_attribute:
+            edges.vertex_weights = by_vertex(weights, edges.vertices, "vertex_weights")
+        made = make_graph(edges, given.choice("merge", _c.MERGES))
+        vertices, notes = edges.vertices, edges.notes + _notes(made, given)
+        title = str(graph.name) if hasattr(graph, "name") else ""
+    problem = _c.make(_c.library.gpb_problem_new, made, ctypes.byref(posing),
+                      free=_c.library.gpb_problem_free, parent=made)
+    return Instance(made, problem, vertices, title or None, notes)

@@ -1,0 +1,186 @@
+"""What a run found."""
+from __future__ import annotations
+
+import ctypes
+import os
+import tempfile
+from dataclasses import dataclass, field
+from fractions import Fraction
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Hashable, Iterator, Sequence
+
+from . import _c
+from ._errors import Error, InputError
+from ._files import whole_file, write_lines
+from ._instance import Instance
+from ._numbers import estimate, fraction, shown
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+@dataclass
+class Evidence:
+    """The part of a result that stays in the library."""
+
+    handle: _c.Handle
+    instance: Instance
+    verdict: str | None = None
+    certificate: str | None = None  # where it was last written
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Result:
+    """Proved bounds on the least cut, and the best partition that was found.
+
+    The attributes are named as the keys of the command's JSON. A Fraction is exact, and a float is
+    an estimate. In a notebook, a result shows its report.
+    """
+
+    lower_bound: Fraction
+    upper_bound: Fraction | None  # the partition's cut
+    partition: dict[Hashable, int] | None  # from each vertex to its group, counted from 0
+    optimal: bool
+    gap: float | None  # as a fraction, rounded up
+    status: str
+    problem: str
+    description: str
+    groups: int
+    capacity: Fraction
+    vertices: int
+    edges: int
+    notes: Sequence[str]
+    relaxation: str
+    relaxation_value: float | None
+    relaxation_solved: bool
+    eigenvalue_bound_estimate: float | None
+    lp_bound_estimate: float | None
+    iterations: int
+    triangles: int
+    inequalities: int
+    nodes: int
+    leaves: int
+    seconds: float
+    _evidence: Evidence | None = field(default=None)
+
+    def communities(self) -> list[set[Hashable]]:
+        """The groups that have vertices, as NetworkX's functions take them."""
+        members: dict[int, set[Hashable]] = {}
+        for vertex, group in self._require_partition().items():
+            members.setdefault(group, set()).add(vertex)
+        return [members[group] for group in sorted(members)]
+
+    def matrix(self) -> NDArray[np.float64] | None:
+        """The relaxation's X in the graph's order of vertices; None if it was not needed."""
+        import numpy as np
+        point = _c.library.gpb_result_iterate(self._held().handle)
+        if not point:
+            return None
+        return np.array(np.ctypeslib.as_array(point.contents.X, (self.vertices, self.vertices)))
+
+    def write_certificate(self, path: _c.AnyPath) -> None:
+        """Writes the proof, for gpbound.check. A name that ends in .gz has it compressed."""
+        _c.call(_c.library.gpb_result_save_certificate, self._held().handle, _c.c_path(path))
+        self._held().certificate = os.fsdecode(path)
+
+    def write_partition(self, path: _c.AnyPath, named: bool = False) -> None:
+        """Writes a group number a line, or if `named`, CSV with the columns vertex and group."""
+        self._require_partition()
+        held = self._held()
+        groups = _c.library.gpb_result_summary(held.handle).contents.partition
+        layout = _c.PARTITION_LAYOUTS.index("named" if named else "plain")
+        with whole_file(path) as stream:
+            _c.call(_c.library.gpb_partition_write, held.instance.graph, groups, layout, stream)
+
+    def write_matrix(self, path: _c.AnyPath) -> None:
+        """Writes X, a row a line, with the vertices in order of their groups."""
+        write_lines(path, self._matrix_rows())
+
+    def write_report(self, path: _c.AnyPath, title: str | None = None) -> None:
+        """Writes one HTML page with the verdict and the figures."""
+        self._write_html(path, title, fragment=False)
+
+    def _matrix_rows(self) -> Iterator[str]:
+        point = _c.library.gpb_result_iterate(self._held().handle)
+        if not point:
+            raise InputError("there is no matrix, since the relaxation was not needed")
+        n = self.vertices
+        groups = list(self.partition.values()) if self.partition else [0] * n
+        order = sorted(range(n), key=groups.__getitem__)
+        for i in order:
+            row = point.contents.X[i * n:(i + 1) * n]
+            yield " ".join(f"{row[j]:.6f}" for j in order) + "\n"
+
+    def _write_html(self, path: _c.AnyPath, title: str | None, fragment: bool) -> None:
+        held = self._held()
+        words = {"title": title or held.instance.title, "verdict": held.verdict,
+                 "certificate": held.certificate}
+        options = _c.gpb_report_options(
+            fragment=fragment, **{name: _c.c_string(text) for name, text in words.items() if text})
+        with whole_file(path) as stream:
+            _c.call(_c.library.gpb_result_write_report, held.handle, ctypes.byref(options), stream)
+
+    def _repr_html_(self) -> str | None:
+        if self._evidence is None:
+            return None
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "fragment.html")
+            self._write_html(path, None, fragment=True)
+            return path.read_text(encoding="utf-8")
+
+    def _require_partition(self) -> dict[Hashable, int]:
+        if self.partition is None:
+            raise InputError("there is no partition")
+        return self.partition
+
+    def _held(self) -> Evidence:
+        if self._evidence is None:
+            raise Error("a copy of a result has its figures, but not its proof; "
+                        "write the files from the original")
+        return self._evidence
+
+    def __getstate__(self) -> dict[str, Any]:
+        """So that a result can come back from another process."""
+        return {**vars(self), "_evidence": None}
+
+    def __repr__(self) -> str:
+        return (f"<Result lower_bound={shown(self.lower_bound)} "
+                f"upper_bound={shown(self.upper_bound)} status={self.status!r}>")
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C ended a run. `result` has its valid bounds, unless nothing was being solved."""
+
+    def __init__(self, result: Result | None) -> None:
+        super().__init__(result)
+        self.result = result
+
+
+def take_result(evidence: Evidence) -> Result:
+    instance = evidence.instance
+    summary = _c.library.gpb_result_summary(evidence.handle).contents
+    posed = _c.library.gpb_problem_describe(instance.problem).contents
+    n = len(instance.vertices)
+    groups = summary.partition[:n] if summary.partition else None
+    same = ("optimal", "relaxation_solved", "iterations", "triangles", "inequalities", "nodes",
+            "leaves", "seconds")
+    return Result(
+        lower_bound=Fraction(summary.lower_bound.decode()),
+        upper_bound=fraction(summary.upper_bound),
+        partition=None if groups is None else dict(zip(instance.vertices, groups)),
+        gap=estimate(summary.gap),
+        status=_c.text(_c.library.gpb_outcome_name(summary.outcome)),
+        problem=_c.PROBLEM_KINDS[posed.kind],
+        description=_c.text(posed.description),
+        groups=posed.groups,
+        capacity=Fraction(posed.capacity.decode()),
+        vertices=n,
+        edges=_c.library.gpb_graph_describe(instance.graph).contents.edges,
+        notes=instance.notes,
+        relaxation=_c.RELAXATIONS[summary.relaxation],
+        relaxation_value=estimate(summary.relaxation_value),
+        eigenvalue_bound_estimate=estimate(summary.eigenvalue_bound),
+        lp_bound_estimate=estimate(summary.lp_bound),
+        _evidence=evidence,
+        **{name: getattr(summary, name) for name in same})

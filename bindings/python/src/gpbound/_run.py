@@ -1,0 +1,68 @@
+"""What solve and audit share: the steps before the library is called, and those after."""
+from __future__ import annotations
+
+import functools
+import os
+import warnings
+from typing import Callable, Mapping
+
+from . import _c
+from ._errors import Error, InputError, Note
+from ._files import try_outputs, write_lines
+from ._instance import Graph, load
+from ._monitor import Monitor
+from ._options import Given, solve_options
+from ._result import Interrupted, Result
+
+# The report comes after the certificate, which it names.
+OUTPUTS = ("certificate", "partition", "named_partition", "trace", "matrix", "report")
+
+
+class Run:
+    def __init__(self, graph: Graph, given: Given, more_inputs: Mapping[str, object]) -> None:
+        self._quiet = given.flag("quiet")
+        self.options = solve_options(given)
+        self.monitor = Monitor(given, self.options)
+        self._outputs = {name: path for name in OUTPUTS if (path := given.path(name)) is not None}
+        inputs = {"the graph": graph, "resume": given["resume"], **more_inputs}
+        if isinstance(graph, (str, os.PathLike)):
+            inputs["vertex_weights"] = given["vertex_weights"]
+        try_outputs(self._outputs, {name: os.fsdecode(_c.c_path(path))
+                                    for name, path in inputs.items()
+                                    if isinstance(path, (str, os.PathLike))})
+        self.instance = load(graph, given)
+        for note in self.instance.notes:
+            self._note(note)
+
+    def _note(self, text: str) -> None:
+        if not self._quiet:
+            warnings.warn(text, Note, stacklevel=4)  # at the call of solve or audit
+
+    def finish(self, result: Result | None) -> None:
+        """Writes every file that can be written, and only then raises a failure or Ctrl-C."""
+        failure: Error | None = None
+        for name, path in self._outputs.items():
+            try:
+                self._writer(name, result)(path)
+            except InputError as obstacle:
+                self._note(f"{path} was not written: {obstacle}")
+            except Error as problem:
+                failure = failure or problem
+        if failure is not None:
+            failure.result = result
+            raise failure
+        if self.monitor.interrupted:
+            raise Interrupted(result)
+
+    def _writer(self, name: str, result: Result | None) -> Callable[[str], None]:
+        if result is None:
+            raise InputError("nothing was solved")
+        writers: dict[str, Callable[[str], None]] = {
+            "certificate": result.write_certificate,
+            "partition": result.write_partition,
+            "named_partition": functools.partial(result.write_partition, named=True),
+            "trace": functools.partial(write_lines, lines=self.monitor.trace or []),
+            "matrix": result.write_matrix,
+            "report": result.write_report,
+        }
+        return writers[name]

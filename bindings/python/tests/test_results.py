@@ -1,0 +1,132 @@
+"""Options, failures, files, certificates and audits."""
+import doctest
+import gc
+import gzip
+import os
+import pickle
+import shutil
+from fractions import Fraction
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import gpbound
+
+
+@pytest.mark.parametrize("options", [
+    {"parts": None}, {"parts": 0}, {"parts": -2}, {"parts": 2.5}, {"parts": 2**64 + 2},
+    {"parts": True}, {"exact": "no"}, {"relaxation": "best"}, {"time_limit": -1},
+    {"time_limit": float("nan")}, {"tolerance": 0}, {"step_rule": "balanced"}, {"share": (1, 2)},
+    {"imbalance": 3, "capacity": 10}, {"certificate": 5}, {"format": "metis"}, {"gap": "1\0"},
+])
+def test_a_bad_option(grid, options):
+    with pytest.raises(gpbound.InputError):
+        gpbound.solve(grid, **{"parts": 2, **options})
+
+
+def test_other_failures(grid):
+    with pytest.raises(TypeError, match="did you mean time_limit"):
+        gpbound.solve(grid, 2, timelimit=1)
+    with pytest.raises(gpbound.InfeasibleError):
+        gpbound.solve(grid, 2, capacity=9)
+    with pytest.raises(gpbound.LimitError):
+        gpbound.solve(nx.empty_graph(30001), 2)
+
+
+def test_paths_are_tried_before_the_work(source, grid):
+    heard = []
+    with pytest.raises(gpbound.WriteError):
+        gpbound.solve(grid, 2, certificate="no/where", progress=heard.append)
+    shutil.copy(source / "data/grid-4x5.graph", "g.graph")
+    for outputs in ({"partition": "./g.graph"}, {"partition": "one", "report": "one"}):
+        with pytest.raises(gpbound.InputError, match="the same file"):
+            gpbound.solve("g.graph", 2, progress=heard.append, **outputs)
+    assert not heard and os.listdir() == ["g.graph"]
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_a_failed_write_loses_nothing_else(grid):
+    with pytest.raises(gpbound.WriteError) as caught:
+        gpbound.solve(grid, 2, certificate="/dev/full", partition="groups")
+    assert caught.value.result.upper_bound == 5 and os.path.exists("groups")
+
+
+def test_without_a_partition(grid):
+    with pytest.warns(gpbound.Note, match="groups was not written"):
+        result = gpbound.solve(grid, 2, heuristic="none", partition="groups", certificate="c")
+    assert (result.upper_bound, result.partition, result.gap) == (None, None, None)
+    assert gpbound.check("c").upper_bound is None and os.listdir() == ["c"]
+
+
+def test_a_result_outlives_its_graph_and_can_be_pickled(grid):
+    result = gpbound.audit(grid, 2, claim=4).result
+    gc.collect()
+    assert result.matrix().diagonal() == pytest.approx(1, abs=0.1)
+    copy = pickle.loads(pickle.dumps(result))
+    assert (copy.lower_bound, copy.partition) == (result.lower_bound, result.partition)
+    with pytest.raises(gpbound.Error, match="from the original"):
+        copy.write_certificate("c")
+
+
+def test_a_notebook_shows_the_report():
+    shown = gpbound.audit(nx.cycle_graph(["<b>", "&", "c", "d"]), 2, claim=3)._repr_html_()
+    assert shown.startswith("<div") and "<svg" in shown and "Verdict: false" in shown
+    assert "<bdi>&#60;b&#62;</bdi>" in shown
+
+
+@pytest.mark.parametrize("name", ["proof.cert", "-proof.cert.gz"])
+def test_check(name):
+    graph = nx.cycle_graph(6)
+    nx.set_edge_attributes(graph, 0.1, "weight")
+    gpbound.solve(graph, 2, exact=True).write_certificate(name)
+    checked = gpbound.check(name)
+    assert checked.lower_bound == checked.upper_bound == Fraction(1, 5) and checked.optimal
+    assert (checked.vertices, checked.edges, checked.groups) == (6, 6, 2)
+    assert gpbound.audit(graph, 2, claim=0.2, given_certificate=name)
+
+
+def test_check_refuses(grid):
+    gpbound.solve(grid, 2, certificate="good")
+    good = Path("good").read_bytes()
+    for bad in (b"", good[:-20], good + b"more\n", b"nonsense\n" * 10**6):
+        Path("bad").write_bytes(bad)
+        with pytest.raises(gpbound.InvalidCertificate, match=r"^bad:\d+: invalid"):
+            gpbound.check("bad")
+        assert gpbound.audit(grid, 2, given_certificate="bad").verdict == "not_proved"
+    Path("short.gz").write_bytes(gzip.compress(good)[:-4])
+    for path in ("short.gz", "absent", "."):
+        with pytest.raises(gpbound.InputError, match="cannot read"):
+            gpbound.check(path)
+
+
+def test_a_given_partition_in_every_form(grid):
+    left = {vertex for vertex in grid if vertex[0] < 2}
+    side = {vertex: "left" if vertex in left else "right" for vertex in reversed(list(grid))}
+    for given in (side, [left, set(grid) - left], [1] * 10 + [2] * 10):
+        found = gpbound.audit(grid, 2, given_partition=given, relaxation="dnn")
+        assert found and found.given_cut == 5
+    found = gpbound.audit(grid, 2, given_partition=[0] * 12 + [1] * 8)
+    assert found.verdict == "false" and found.needed_capacity == 12
+    for given in ([left], [left, set(grid)], [0, 1], [None] * 20):
+        with pytest.raises(gpbound.InputError, match="given_partition"):
+            gpbound.audit(grid, 2, given_partition=given)
+
+
+def test_shares_merge_into_a_proof(source):
+    problem = {"graph": source / "data/gpkc50-14.graph", "capacity": 1469}
+    first = gpbound.solve(**problem, exact=True, node_limit=20, certificate="first")
+    assert not first.optimal and first.leaves > 1
+    shares = [gpbound.solve(**problem, resume="first", share=(i, 2), certificate=f"share{i}")
+              for i in (1, 2)]
+    merged = gpbound.merge(["share1", Path("share2")], "merged")
+    assert merged.lower_bound == gpbound.check("merged").lower_bound
+    assert merged.optimal and not all(share.optimal for share in shares)
+
+
+def test_the_manual_is_true(source):
+    shutil.copytree(source / "data", "data")
+    text = (source / "doc/python.md").read_text().replace("```", "")
+    page = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(page)
+    assert failed == 0 and tried > 10
