@@ -3,7 +3,6 @@
 #include "report/markup.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { CHART_LEFT = 84, CHART_RIGHT = FIGURE_WIDTH - 16, CHART_TOP = 34, CHART_BOTTOM = 234 };
 
@@ -16,7 +15,7 @@ typedef struct chart_series {
 
 typedef struct chart {
     FILE *out;
-    gpb_moment end;
+    const gpb_result *result;
     size_t moments;
     double seconds; /* at the right edge */
     double low;     /* the values at the lower and the upper edge */
@@ -26,16 +25,12 @@ typedef struct chart {
 
 static const gpb_moment *moment_at(const chart *c, size_t index)
 {
-    return index == 0 ? &c->end : NULL;
+    return gpb_result_moment(c->result, index);
 }
 
 static chart chart_of(FILE *out, const gpb_result *result)
 {
-    const gpb_summary *summary = gpb_result_summary(result);
-    chart c = {.out = out, .seconds = 1e-3};
-    c.end = (gpb_moment){summary->seconds, strtod(summary->lower_bound, NULL),
-                         summary->partition != NULL ? strtod(summary->upper_bound, NULL) : NAN,
-                         summary->nodes, 0};
+    chart c = {.out = out, .result = result, .seconds = 1e-3};
     for (; moment_at(&c, c.moments) != NULL; c.moments++) {
         c.seconds = fmax(c.seconds, moment_at(&c, c.moments)->seconds);
     }
@@ -178,7 +173,8 @@ void figure_bounds(FILE *out, const gpb_result *result)
     }
     const bool parted = gpb_result_summary(result)->partition != NULL;
     draw_chart(&c, "bounds", "The bounds against time", BOUNDS, parted ? 2 : 1);
-    markup_put(out, "The least cut lies %s.%s", parted ? "between the two lines" : "above the line",
+    markup_put(out, "The least cut lies %s. The lower bound rises only when a proof is made.%s",
+               parted ? "between the two lines" : "above the line",
                cropped ? " The first bounds are off the scale." : "");
     figure_end(out);
 }

@@ -21,17 +21,28 @@ typedef struct drawing {
     size_t cut_edges;
 } drawing;
 
+static size_t count_edges(const drawing *d, bool cut)
+{
+    return cut ? d->cut_edges : d->members->graph->m - d->cut_edges;
+}
+
+/* Dashes tell the cut edges in black and white too, but many would be a blur. */
+static const char *dashes(const drawing *d, bool cut)
+{
+    return cut && d->share * (double)d->cut_edges <= 150 ? "5 3" : "none";
+}
+
 /* The more edges there are, the finer and fainter they are drawn. */
 static void draw_edges(const drawing *d, bool cut)
 {
     const gpb_graph *graph = d->members->graph;
-    const double count = d->share * (double)(cut ? d->cut_edges : graph->m - d->cut_edges);
+    const double count = d->share * (double)count_edges(d, cut);
     const double width = fmax(0.5, fmin(cut ? 2.2 : 1.4, 16 / sqrt(count + 1)));
     const double opacity = fmax(0.25, fmin(1, (d->plan.in_discs ? 7 : 18) / sqrt(count + 1)));
     markup_put(d->out,
                "<g class=\"%s\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-opacity=\"%.2f\"",
                cut ? "cut" : "uncut", cut ? CUT_COLOUR : INNER_COLOUR, width, opacity);
-    markup_put(d->out, "%s>\n", cut && count <= 150 ? " stroke-dasharray=\"5 3\"" : "");
+    markup_put(d->out, " stroke-dasharray=\"%s\">\n", dashes(d, cut));
     random_stream chance = {1};
     for (const graph_edge *edge = graph->edges; edge < graph->edges + graph->m; edge++) {
         if (random_uniform(&chance) < d->share && roster_cuts(d->members, edge) == cut) {
@@ -59,14 +70,16 @@ static void draw_team(const drawing *d, size_t team)
     markup_put(d->out, "</g>\n");
 }
 
-static void draw_key_line(const drawing *d, double x, const char *colour, size_t count,
-                          const char *what)
+static void draw_key_line(const drawing *d, bool cut)
 {
+    const int x = cut ? 170 : 350;
     const double y = d->plan.height + 10;
-    markup_put(d->out, "<path d=\"M%.0f %.0fh26\" stroke=\"%s\" stroke-width=\"2\"/>", x, y,
-               colour);
-    markup_put(d->out, "<text x=\"%.0f\" y=\"%.0f\">%zu edge%s %s</text>\n", x + 33, y + 4, count,
-               count == 1 ? "" : "s", what);
+    const size_t count = count_edges(d, cut);
+    markup_put(d->out,
+               "<path d=\"M%d %.0fh26\" stroke=\"%s\" stroke-width=\"2\" stroke-dasharray=\"%s\"/>",
+               x, y, cut ? CUT_COLOUR : INNER_COLOUR, dashes(d, cut));
+    markup_put(d->out, "<text x=\"%d\" y=\"%.0f\">%zu edge%s %s</text>\n", x + 33, y + 4, count,
+               count == 1 ? "" : "s", cut ? "cut" : "inside groups");
 }
 
 static void write_caption(const drawing *d, bool labelled)
@@ -112,8 +125,8 @@ gpb_status figure_graph(FILE *out, const roster *members, gpb_error *error)
     }
     const bool labelled = labels_draw(out, members, &d.plan, d.radius);
     if (parted) {
-        draw_key_line(&d, 170, CUT_COLOUR, d.cut_edges, "cut");
-        draw_key_line(&d, 350, INNER_COLOUR, graph->m - d.cut_edges, "inside groups");
+        draw_key_line(&d, true);
+        draw_key_line(&d, false);
     }
     figure_caption(out);
     write_caption(&d, labelled);

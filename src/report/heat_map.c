@@ -31,11 +31,11 @@ static double block_mean(const roster *members, const double *X, size_t cells, s
     return count > 0 ? sum / count : 1;
 }
 
-/* The shades span the values off the diagonal, in whole hundredths. */
-static void choose_range(heat_map *map)
+/* The shades span the values in whole hundredths. Means of blocks can all be close together. */
+static void choose_range(heat_map *map, size_t n)
 {
     double low = 1;
-    double high = 0;
+    double high = map->cells == n ? 1 : 0;
     for (size_t row = 0; row < map->cells; row++) {
         for (size_t column = 0; column < row; column++) {
             low = fmin(low, map->mean[row * map->cells + column]);
@@ -151,7 +151,7 @@ gpb_status figure_matrix(FILE *out, const roster *members, const gpb_iterate *po
     for (size_t cell = 0; cell < cells * cells; cell++) {
         map.mean[cell] = block_mean(members, point->X, cells, cell / cells, cell % cells);
     }
-    choose_range(&map);
+    choose_range(&map, point->order);
     draw_map(out, members, &map);
     memory_free(map.mean);
     return GPB_OK;

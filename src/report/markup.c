@@ -73,7 +73,7 @@ double markup_text_width(const char *text, size_t most)
     double width = 0;
     for (size_t count = 0; *text != '\0' && count < most; text = next_character(text), count++) {
         /* The characters of three bytes or more are mostly square ones, as in Chinese. */
-        width += allowed_length(text) >= 3 ? 1.1 : 0.62;
+        width += allowed_length(text) >= 3 || strchr("MWmw@%", *text) != NULL ? 1 : 0.62;
     }
     return width;
 }

@@ -1,10 +1,10 @@
 /* A report: the words around the figures, and the page that holds them. */
+#include "audit/number.h"
 #include "report/figures.h"
 #include "report/markup.h"
 #include "solve/result.h"
 
 #include <locale.h>
-#include <math.h>
 #include <string.h>
 
 /* Every rule is confined to the report, which may stand in someone else's page. */
@@ -102,13 +102,6 @@ static const char *why_it_ended(gpb_outcome outcome)
     }
 }
 
-/* To three digits, as the command prints it. */
-static double gap_percent(double gap)
-{
-    const double step = pow(10, floor(log10(100 * gap)) - 2);
-    return step > 0 ? ceil(100 * gap / step * (1 - 1e-14)) * step : 0;
-}
-
 static void write_facts(FILE *out, const gpb_result *result)
 {
     const gpb_graph *graph = result->problem->graph;
@@ -120,13 +113,15 @@ static void write_facts(FILE *out, const gpb_result *result)
     markup_put(out, "<tr><th>Lower bound</th><td>%s</td></tr>\n", summary->lower_bound);
     if (summary->partition != NULL) {
         markup_put(out, "<tr><th>Upper bound</th><td>%s</td></tr>\n", summary->upper_bound);
-        markup_put(out, "<tr><th>Gap</th><td>%.3g%%</td></tr>\n", gap_percent(summary->gap));
+        char gap[GPB_NUMBER_SIZE];
+        number_gap_percent(summary->lower_bound, summary->upper_bound, gap);
+        markup_put(out, "<tr><th>Gap</th><td>%s%%</td></tr>\n", gap);
     }
     markup_put(out, "<tr><th>Proof</th><td>");
     if (summary->leaves > 1) {
         markup_put(out, "a tree with %zu leaves", summary->leaves);
     } else {
-        markup_put(out, "one case, with no branching");
+        markup_put(out, "a single case");
     }
     markup_put(out, "</td></tr>\n<tr><th>Run</th><td>%.2f s, until %s</td></tr>\n</table>\n",
                summary->seconds, why_it_ended(summary->outcome));

@@ -177,7 +177,7 @@ static double typical_spacing(const placement *plan, size_t n)
 
 static void fit_figure(placement *plan, size_t n, double margin)
 {
-    static const double MOST_SPACING = 70;
+    const double most_spacing = 40 + margin; /* long names need more, as they do of margin */
     spot low = plan->spots[0];
     spot high = low;
     for (const spot *at = plan->spots; at < plan->spots + n; at++) {
@@ -187,7 +187,7 @@ static void fit_figure(placement *plan, size_t n, double margin)
     const double spacing = typical_spacing(plan, n);
     const double per_unit = fmax(fmax((high.x - low.x) / (FIGURE_WIDTH - 2 * margin),
                                       (high.y - low.y) / (MOST_HEIGHT - 2 * TOP_MARGIN)),
-                                 spacing / MOST_SPACING);
+                                 spacing / most_spacing);
     for (spot *at = plan->spots; at < plan->spots + n; at++) {
         *at = (spot){FIGURE_WIDTH / 2.0 + (at->x - (low.x + high.x) / 2) / per_unit,
                      TOP_MARGIN + (at->y - low.y) / per_unit};
