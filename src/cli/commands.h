@@ -14,6 +14,7 @@ typedef struct command {
 
 extern const command SOLVE_COMMAND;
 extern const command AUDIT_COMMAND;
+extern const command MERGE_COMMAND;
 extern const command SDP_COMMAND;
 extern const command EXPORT_COMMAND;
 extern const command GENERATE_COMMAND;

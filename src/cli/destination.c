@@ -124,6 +124,13 @@ size_t destinations_on_standard_output(const arguments *line)
     return count;
 }
 
+void destinations_move_result_aside(const arguments *line)
+{
+    if (destinations_on_standard_output(line) > 0) {
+        (void)dup2(STDERR_FILENO, STDOUT_FILENO);
+    }
+}
+
 gpb_status destinations_check(const arguments *line, gpb_error *error)
 {
     if (destinations_on_standard_output(line) > 1) {

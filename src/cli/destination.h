@@ -11,12 +11,15 @@ extern const option_group DESTINATION_OPTIONS;
  * replace an input or another output. It leaves no file behind. */
 gpb_status destinations_check(const arguments *line, gpb_error *error);
 
-/* Whether the path is "-" or NULL. */
-bool path_is_standard(const char *path);
-size_t destinations_on_standard_output(const arguments *line);
-
 /* The first of those checks, for one path. */
 gpb_status destination_try(const char *path, gpb_error *error);
+
+size_t destinations_on_standard_output(const arguments *line);
+/* If a file has taken standard output, whatever is printed from now on goes to standard error. */
+void destinations_move_result_aside(const arguments *line);
+
+/* Whether the path is "-" or NULL. */
+bool path_is_standard(const char *path);
 
 /* Whether a second write takes the place of the first: true of a regular file or a new one, and
  * not of a pipe, a device, standard output or NULL. */

@@ -11,14 +11,14 @@ libcli_la_SOURCES = \
 	src/cli/instance.c src/cli/instance.h \
 	src/cli/json.c src/cli/json.h \
 	src/cli/monitor.c src/cli/monitor.h \
-	src/cli/options.c src/cli/options.h
+	src/cli/option_numbers.c src/cli/options.c src/cli/options.h
 
 bin_PROGRAMS += gpbound
 gpbound_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_LDADD = libcli.la libcore.la
 gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
-	src/cli/export_command.c src/cli/generate_command.c \
+	src/cli/export_command.c src/cli/generate_command.c src/cli/merge_command.c \
 	src/cli/sdp_command.c src/cli/solve_command.c \
 	src/cli/run.c src/cli/run.h src/cli/run_files.c src/cli/run_print.c
 

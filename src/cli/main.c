@@ -5,8 +5,13 @@
 
 #include <string.h>
 
-static const command *const COMMANDS[] = {&SOLVE_COMMAND,  &AUDIT_COMMAND,    &SDP_COMMAND,
-                                          &EXPORT_COMMAND, &GENERATE_COMMAND, NULL};
+static const command *const COMMANDS[] = {&SOLVE_COMMAND,
+                                          &AUDIT_COMMAND,
+                                          &MERGE_COMMAND,
+                                          &SDP_COMMAND,
+                                          &EXPORT_COMMAND,
+                                          &GENERATE_COMMAND,
+                                          NULL};
 
 static void print_overview(FILE *stream)
 {

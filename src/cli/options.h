@@ -27,13 +27,16 @@ typedef struct command_syntax {
     const char *usage; /* the text above the options in --help */
     const char *examples;
     const option_group *groups[MAX_OPTION_GROUPS]; /* up to the first NULL */
+    bool many_operands;
 } command_syntax;
 
 /* A command line, which borrows its text. A copy is independent of the original. */
 typedef struct arguments {
     const command_syntax *syntax;
     const char *program; /* argv[0], if the caller sets it */
-    const char *operand; /* the one word that is not an option, or NULL */
+    const char *operand; /* the first word that is not an option, or NULL */
+    size_t operand_count;
+    char *const *words;
     bool help;
     size_t count;
     struct {
@@ -45,6 +48,8 @@ typedef struct arguments {
 /* `words` follow the command's name, up to a NULL. Of a repeated option, the last counts. */
 gpb_status arguments_parse(const command_syntax *syntax, char *const *words, arguments *line,
                            gpb_error *error);
+/* Fills room for `operand_count` operands, in their order. */
+void arguments_list_operands(const arguments *line, const char **operands);
 void arguments_set(arguments *line, const option_spec *spec, const char *value);
 void arguments_unset(arguments *line, const char *name);
 void syntax_print_help(const command_syntax *syntax);

@@ -114,13 +114,19 @@ static exit_code write_file(solver_run *run, const result_file *wanted)
                                                                       : console_failure(&error);
 }
 
+/* The library writes a named file, since the name decides whether it is compressed. */
 static exit_code write_certificate(solver_run *run)
 {
     const char *path = option_text(run->line, "certificate");
-    const exit_code code =
-        write_file(run, &(result_file){"certificate", run_write_certificate, NULL});
-    run->certificate = code == EXIT_RESULT && destination_is_replaceable(path) ? path : NULL;
-    return code;
+    if (path_is_standard(path)) {
+        return write_file(run, &(result_file){"certificate", run_write_certificate, NULL});
+    }
+    gpb_error error;
+    if (gpb_result_save_certificate(run->result, path, &error) != GPB_OK) {
+        return console_failure(&error);
+    }
+    run->certificate = destination_is_replaceable(path) ? path : NULL;
+    return EXIT_RESULT;
 }
 
 exit_code run_write_files(solver_run *run)
@@ -141,8 +147,6 @@ exit_code run_write_files(solver_run *run)
         const exit_code written = write_file(run, &files[i]);
         code = written != EXIT_RESULT ? written : code;
     }
-    if (destinations_on_standard_output(run->line) > 0) {
-        (void)dup2(STDERR_FILENO, STDOUT_FILENO);
-    }
+    destinations_move_result_aside(run->line);
     return code;
 }

@@ -1,4 +1,4 @@
-CLI_TESTS = tests/cli/cases.sh tests/cli/commands.sh tests/cli/docs.sh \
+CLI_TESTS = tests/cli/cases.sh tests/cli/commands.sh tests/cli/docs.sh tests/cli/exact.sh \
 	tests/cli/files.sh tests/cli/hosts.sh tests/cli/solve.sh tests/cli/terminal.sh \
 	tests/cli/usage.sh
 CLI_SUITES = tests/cli/limits.test tests/cli/screen.test

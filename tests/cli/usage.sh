@@ -14,7 +14,7 @@ holds out '^Usage: gpbound sdp'
 
 # Help fits a terminal, and the man page has every option that help has.
 sed 's/\\-/-/g' "$GPBOUND_SOURCE/doc/gpbound.1" >manual
-for command in solve audit sdp export generate; do
+for command in solve audit merge sdp export generate; do
     expect 0 gpbound "$command" --help
     holds out "^Usage: gpbound $command" '^Examples:'
     lacks out '.{81}'

@@ -1,0 +1,99 @@
+#!/bin/bash
+# The command's side of cuts and exact runs: their limits, resuming, shares and merging.
+# shellcheck source=tests/cli/common.sh
+source "$GPBOUND_SOURCE/tests/cli/common.sh"
+
+# "converged" says whether the relaxation is solved, or only the rounded bound is final.
+u60=(gpbound solve "$GPBOUND_SOURCE/data/u-60.graph" --parts 5 --heuristic none)
+expect 0 "${u60[@]}"
+holds out '^status +converged' '^because +the rounded bound cannot rise; the relaxation is not solved$'
+expect 0 "${u60[@]}" --json
+members status converged relaxation_solved false
+expect 0 "${u60[@]}" --tolerance 1e-4
+holds out '^status +converged' '^because +the relaxation is solved to the tolerance$'
+expect 0 "${u60[@]}" --tolerance 1e-4 --json
+members status converged relaxation_solved true
+
+# certified FILE: the checker finds in the certificate the bounds of the JSON in out.
+certified() {
+    gzip -cdf "$1" | gpbound-check - >checked || fail "$1 is invalid"
+    holds checked "^lower bound  $(member lower_bound)\$" "^upper bound  $(member upper_bound)\$"
+}
+
+grid=(gpbound solve "$GPBOUND_SOURCE/data/grid-4x5.graph" --parts 3)
+expect 0 "${grid[@]}" --json
+members relaxation dnn lower_bound 6 nodes 1 leaves 1 inequalities 0
+expect 0 "${grid[@]}" --json --relaxation cuts --certificate cuts.cert
+members relaxation cuts nodes 1 leaves 1
+satisfied "$(member lower_bound) > 6 && $(member inequalities) > 0"
+certified cuts.cert
+expect 0 "${grid[@]}" --exact
+holds out '^lower bound  8 ' '^status +optimal' '^proof tree +[0-9]+ lea(f|ves); this run solved'
+refused 2 'paper' "${grid[@]}" --exact --method paper
+refused 2 'gap' "${grid[@]}" --gap much
+
+# A problem that the cuts alone do not settle.
+gpbound generate rand --vertices 24 --density 0.5 --seed 1 --output hard.graph
+hard=(gpbound solve hard.graph --parts 4 --json)
+expect 0 "${hard[@]}" --exact --certificate whole.cert.gz --trace trace.csv
+members status optimal relaxation cuts
+satisfied "$(member leaves) > 2"
+optimum=$(member lower_bound)
+gzip -t whole.cert.gz || fail "the certificate is not compressed"
+certified whole.cert.gz
+holds trace.csv '^tree,.*,cuts,[0-9]+,[0-9.]+,[1-9][0-9]*,[0-9]+$'
+expect 0 "${hard[@]}" --exact --threads 2 --certificate -
+holds err "\"lower_bound\": $optimum,"
+cp out piped.cert
+expect 0 gpbound-check piped.cert
+
+expect 0 "${hard[@]}" --exact --gap 10
+members status target_reached
+satisfied "0 < $(member gap) && $(member gap) <= 0.1"
+expect 0 "${hard[@]}" --exact --node-limit 2 --certificate start.cert
+members status node_limit nodes 2 optimal false
+certified start.cert
+
+# Resuming: into the same file, but into no other output, and only on the same problem.
+cp start.cert again.cert
+refused 2 'would overwrite an input' "${hard[@]}" --resume again.cert --partition again.cert
+refused 2 'again.cert' "${grid[@]}" --resume again.cert --certificate again.cert
+cmp start.cert again.cert || fail "a refusal changed the certificate"
+expect 0 "${hard[@]}" --resume again.cert --certificate again.cert --checkpoint-interval 0.01
+members status optimal lower_bound "$optimum"
+certified again.cert
+
+# One share proves only its part, and both together prove the whole.
+for share in 1 2; do
+    expect 0 "${hard[@]}" --resume start.cert --share $share/2 --certificate $share.cert
+    certified $share.cert
+    member optimal >>shares
+done
+holds shares false
+expect 0 gpbound merge 1.cert --json 2.cert --output merged.cert.gz
+members lower_bound "$optimum" gap 0 optimal true
+well_formed_json
+certified merged.cert.gz
+expect 0 gpbound merge start.cert 2.cert 1.cert --output start.cert
+holds out "^lower bound  $optimum " '^proof tree +[0-9]+ leaves, from 3 certificates$'
+expect 0 sh -c 'gpbound merge 1.cert 2.cert --output - | gpbound-check -'
+holds err "^lower bound  $optimum "
+
+refused 2 'name the certificates' gpbound merge --output new.cert
+refused 2 'name the certificates' gpbound merge 1.cert
+refused 4 'cannot write nowhere' gpbound merge absent.cert --output nowhere/new.cert
+refused 2 'absent.cert' gpbound merge 1.cert absent.cert --output new.cert
+refused 2 'cuts.cert' gpbound merge 1.cert cuts.cert --output new.cert
+[[ ! -e new.cert ]] || fail "a refused merge wrote a file"
+
+# A run saves itself before it ends.
+"${hard[0]}" solve "$GPBOUND_SOURCE/data/rand80-100.graph" --parts 5 --exact --heuristic none \
+    --time-limit 60 --certificate saved.cert --checkpoint-interval 0.01 >out 2>err &
+await test -s saved.cert
+kill -s KILL $! || fail "the certificate came only at the end"
+wait $! 2>/dev/null || true
+expect 0 gpbound-check saved.cert
+
+expect 0 gpbound audit hard.graph --parts 4 --claim "$optimum" --exact --threads 2 --report page.html
+holds out '^verdict +proved'
+holds page.html 'reaches the claim'
