@@ -14,9 +14,10 @@
  * - gpb_blas_set_threads changes a setting of the whole process.
  * - igraph's handlers are global. Reading GML or GraphML swaps them and puts them back, under the
  *   library's one global lock. The host must not call igraph in another thread meanwhile.
- * - Reading a MATLAB 7.3 file replaces matio's global logger. Read one such file at a time.
- * - Algorithm 3 runs GLPK, whose hooks cannot be read back and whose environment must be freed
- *   after an error. A host that uses GLPK in the same thread may lose both.
+ * - Reading a MATLAB 7.3 file resets matio's global logger. Read one such file at a time.
+ * - Algorithm 3 runs GLPK in a thread of its own, which keeps GLPK's environment apart from the
+ *   host's. A GLPK built with --disable-reentrant has one environment for all threads: there the
+ *   host loses its hooks, and after an error in GLPK its objects too.
  *
  * How the interface grows: enumerations gain values and structures gain members, at the end. A
  * structure that the caller fills starts with `size` and is set up by its _INIT macro; a

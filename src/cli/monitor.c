@@ -109,6 +109,12 @@ static void show_line(const monitor *follower, const gpb_progress *progress)
 bool monitor_report(const gpb_progress *progress, void *context)
 {
     monitor *follower = context;
+    /* An audit may come to branch without --exact. The tree reports before it starts its threads,
+     * which must not each have several more inside the BLAS. */
+    if (progress->phase == GPB_PHASE_TREE && !follower->branching) {
+        follower->branching = true;
+        (void)gpb_blas_set_threads(1);
+    }
     if (follower->trace != NULL) {
         trace_row(follower->trace, progress);
     }

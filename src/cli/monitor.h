@@ -6,6 +6,7 @@
 
 typedef struct monitor {
     bool general_sdp; /* which has no proved bounds, and no choice of relaxation */
+    bool branching;
     bool on_terminal;
     bool line_shown;
     double shown_at;

@@ -33,12 +33,12 @@ refused 2 'paper' "${grid[@]}" --exact --method paper
 refused 2 'gap' "${grid[@]}" --gap much
 
 # A problem that the cuts alone do not settle.
-gpbound generate rand --vertices 24 --density 0.5 --seed 1 --output hard.graph
-hard=(gpbound solve hard.graph --parts 4 --json)
+problem=("$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469)
+optimum=481
+hard=(gpbound solve "${problem[@]}" --json)
 expect 0 "${hard[@]}" --exact --certificate whole.cert.gz --trace trace.csv
-members status optimal relaxation cuts
+members status optimal relaxation cuts lower_bound $optimum
 satisfied "$(member leaves) > 2"
-optimum=$(member lower_bound)
 gzip -t whole.cert.gz || fail "the certificate is not compressed"
 certified whole.cert.gz
 holds trace.csv '^tree,.*,cuts,[0-9]+,[0-9.]+,[1-9][0-9]*,[0-9]+$'
@@ -87,13 +87,13 @@ refused 2 'cuts.cert' gpbound merge 1.cert cuts.cert --output new.cert
 [[ ! -e new.cert ]] || fail "a refused merge wrote a file"
 
 # A run saves itself before it ends.
-"${hard[0]}" solve "$GPBOUND_SOURCE/data/rand80-100.graph" --parts 5 --exact --heuristic none \
+gpbound solve "$GPBOUND_SOURCE/data/rand80-100.graph" --parts 5 --exact --heuristic none \
     --time-limit 60 --certificate saved.cert --checkpoint-interval 0.01 >out 2>err &
 await test -s saved.cert
 kill -s KILL $! || fail "the certificate came only at the end"
 wait $! 2>/dev/null || true
 expect 0 gpbound-check saved.cert
 
-expect 0 gpbound audit hard.graph --parts 4 --claim "$optimum" --exact --threads 2 --report page.html
+expect 0 gpbound audit "${problem[@]}" --claim "$optimum" --exact --threads 2 --report page.html
 holds out '^verdict +proved'
 holds page.html 'reaches the claim'

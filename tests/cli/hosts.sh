@@ -45,6 +45,8 @@ expect 0 sabotaged wide-lapack never gpbound --version
 mkdir folder
 echo old >folder/kept
 ln -s folder/kept link
+expect 137 sabotaged 9 fsync "${solve[@]}" --certificate link
+rm folder/.gpbound-* || fail "even SIGKILL left nothing, so what follows would prove nothing"
 expect 4 sabotaged exit fsync "${solve[@]}" --certificate link
 nothing_is_half_written
 for signal in HUP TERM XCPU USR1; do
@@ -87,6 +89,8 @@ threads 1 "${verify[@]}"
 threads 2 "${solve[@]}" --threads 2
 threads 2 "${audit[@]}" --threads 2
 threads 1 "${solve[@]}" --threads 2 --exact
+# An audit hands its threads on to the tree once it branches.
+threads 1 gpbound audit "$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469 --claim 430 --threads 2
 threads 2 env OPENBLAS_NUM_THREADS=2 "${solve[@]}"
 threads 1 env OMP_NUM_THREADS=1 "${solve[@]}" --threads 2
 threads 1 env OMP_NUM_THREADS=2 OPENBLAS_NUM_THREADS=1 "${solve[@]}"

@@ -2,9 +2,12 @@
  * a known moment. SABOTAGE says what happens, and SABOTAGE_AT when: in "dsyrk", which makes every
  * certificate, or in "fsync", when an output file is written but not yet in its place. */
 #define _GNU_SOURCE /* for RTLD_NEXT and sched_getaffinity */
+#undef _FORTIFY_SOURCE /* which would define open */
 #include "linalg/fortran.h"
 
 #include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
 #include <glpk.h>
 #include <gmp.h>
 #include <sched.h>
@@ -79,6 +82,16 @@ static void strike(const char *moment)
     } else {
         (void)raise((int)strtol(sabotage, NULL, 10));
     }
+}
+
+/* As NFS, this has no unnamed files, which would vanish with the process by themselves. */
+int open(const char *file, int oflag, ...)
+{
+    if ((oflag & O_TMPFILE) == O_TMPFILE) {
+        errno = EOPNOTSUPP;
+        return -1;
+    }
+    return openat(AT_FDCWD, file, oflag, 0666);
 }
 
 int fsync(int fd)
