@@ -1,7 +1,7 @@
 /* A library that hosts.sh loads into the programs ahead of all others, to make things go wrong at
  * a known moment. SABOTAGE says what happens, and SABOTAGE_AT when: in "dsyrk", which makes every
  * certificate, or in "fsync", when an output file is written but not yet in its place. */
-#define _GNU_SOURCE /* for RTLD_NEXT and sched_getaffinity */
+#define _GNU_SOURCE    /* for RTLD_NEXT and sched_getaffinity */
 #undef _FORTIFY_SOURCE /* which would define open */
 #include "linalg/fortran.h"
 
