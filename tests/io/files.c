@@ -167,6 +167,7 @@ static void vertex_weight_files(void **state)
         {"3\n2 6\n0 4\n1 5", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
         {"array([4. , 5.5,\n 6. ])", CASE("a", numbered, "metis 3: 1-2 | weights 4 5.5 6")},
         {"[1] 4 5\n[3] 6", CASE("a", numbered, "metis 3: 1-2 | weights 4 5 6")},
+        {"\t0\nb\t5\na\t4", CASE("a", named, "csv 2: 1-2 | weights 4 5 | names a/b")},
         {",0\nb,5\na,4", CASE("a", named, "csv 2: 1-2 | weights 4 5 | names a/b")},
         {"\"id\" \"weight\"\n\"1\" \"b\" 5\n\"2\" \"a\" 4",
          CASE("a", named, "csv 2: 1-2 | weights 4 5 | names a/b")},

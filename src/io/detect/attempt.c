@@ -76,6 +76,19 @@ static gpb_status note_laplacian(reading *r)
                : GPB_OK;
 }
 
+/* Two weights for one edge are often the result of a doubtful choice, which the first note tells.
+ */
+static gpb_status finish(reading *r, gpb_graph **graph)
+{
+    const gpb_status status = builder_finish(&r->builder, graph, r->error);
+    line_reader notes = lines_open("", buffer_span(&r->builder.notes));
+    span note;
+    if (status == GPB_ERROR_INPUT && lines_next(&notes, &note)) {
+        return FAIL(r->error, status, "%s (%.*s)", r->error->message, (int)note.length, note.start);
+    }
+    return status;
+}
+
 static gpb_status complete(const source *file, graph_format format, reading *r, gpb_graph **graph)
 {
     r->lines.number = 0;
@@ -87,7 +100,7 @@ static gpb_status complete(const source *file, graph_format format, reading *r, 
         TRY(read_vertex_weights(r));
     }
     TRY(check_options(r, format));
-    TRY(builder_finish(&r->builder, graph, r->error));
+    TRY(finish(r, graph));
     (*graph)->info.format = r->format;
     return GPB_OK;
 }

@@ -23,6 +23,21 @@ static bool is_json(span text)
            span_has(text, ':');
 }
 
+/* [[0 1], [(0, 1), {0: [1], or a tuple alone on its line. */
+static bool is_printed(span text)
+{
+    line_reader lines = lines_of(text);
+    span line = span_of("");
+    span first;
+    (void)lines_next(&lines, &line);
+    if (span_starts(line, "[[") || span_starts(line, "[(")) {
+        return span_token(&line, "[( ", &first) && !char_is_letter(first.start[0]);
+    }
+    return span_starts(line, "{") ? span_find(line, ": [") != NULL || span_find(line, ": {") != NULL
+                                  : line.length > 0 && span_tuple_length(line) == line.length &&
+                                        span_starts(lines.rest, "(");
+}
+
 static bool is_gexf(span text)
 {
     return span_starts(text, "<") && span_find(text, "<gexf") != NULL;
@@ -136,6 +151,8 @@ static const struct foreign_format {
 } FOREIGN[] = {
     {"node-link JSON, or other JSON", "json cyjs", NULL, is_json,
      "load it with NetworkX's node_link_graph" THEN_GRAPHML},
+    {"a list or dictionary as Python prints it", "", NULL, is_printed,
+     "save it with numpy.savetxt, or with NetworkX's write_edgelist"},
     {"GEXF", "gexf", NULL, is_gexf,
      "export GraphML from Gephi, or load it with NetworkX's read_gexf" THEN_GRAPHML},
     {"DOT", "dot gv", NULL, is_dot,

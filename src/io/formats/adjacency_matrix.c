@@ -90,7 +90,7 @@ static gpb_status read_names(matrix_table *matrix)
     TRY(next_row(matrix));
     matrix->labels = corner == 1 || matrix->table.count == r->builder.n + 1;
     const span first = table_cell(&matrix->table, matrix->labels);
-    if (r->detecting && !is_entry(first) && (corner == 0 || first.length > 0)) {
+    if (r->detecting && !is_entry(first) && (first.length > 0 || matrix->table.count == 0)) {
         return fail_as_other(r, "there are no numbers below the header");
     }
     const span label = table_cell(&matrix->table, 0);
@@ -242,9 +242,22 @@ static gpb_status read_rows(matrix_table *matrix)
     return weigh_likelihood(matrix);
 }
 
+/* Tabs among numbers are just blanks, unless the header's corner shows that a cell may be empty. */
+static char find_delimiter(line_reader lines)
+{
+    const char detected = table_detect_delimiter(lines, "#%");
+    span header;
+    const bool corner = lines_next(&lines, &header) && span_starts(header, "\t");
+    if (corner && detected == TABLE_BLANKS && span_has(span_trim(header), '\t') &&
+        !span_starts(lines.rest, "\t")) {
+        return '\t';
+    }
+    return detected;
+}
+
 gpb_status read_adjacency_matrix(reading *r)
 {
-    const char delimiter = table_detect_delimiter(r->lines, "#%");
+    const char delimiter = find_delimiter(r->lines);
     matrix_table matrix = {
         .r = r, .table = table_open(r->lines, delimiter, "#%"), .first_number = SIZE_MAX};
     r->marks.semicolons = delimiter == ';';

@@ -93,7 +93,8 @@ gpb_status read_hmetis(reading *r)
      * file pass for wide nets on more vertices than they mention. */
     r->unlikely = file.wide_line > 0
                       ? file.last_pin + 1 < r->builder.n
-                      : file.code == 0 && file.nets < FEW_NETS && file.nets < r->builder.n;
+                      : file.code < 10 && file.nets < (file.code == 0 ? FEW_NETS : 2) &&
+                            file.nets < r->builder.n;
     if (file.wide_line > 0) {
         r->recognised = true;
         return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, file.wide_line,

@@ -45,11 +45,13 @@ static gpb_status check_blanks_in_names(reading *r, const table_reader *row)
     return GPB_OK;
 }
 
-/* pandas writes 0,1,2 above columns without names. Between blanks, 0 1 is too common an edge. */
+/* pandas writes 0,1,2 above columns without names. With a space, or below comments, 0 1 is too
+ * common an edge. */
 static gpb_status note_default_headings(reading *r, const table_reader *row)
 {
-    if (r->options->header != GPB_DETECT || !headings_are_default(row) ||
-        (row->count == 2 && row->delimiter == TABLE_BLANKS)) {
+    const bool common = row->count == 2 && row->delimiter == TABLE_BLANKS &&
+                        (row->line > 1 || !span_has(row->text, '\t'));
+    if (r->options->header != GPB_DETECT || !headings_are_default(row) || common) {
         return GPB_OK;
     }
     return READING_NOTE(r,

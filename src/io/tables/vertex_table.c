@@ -72,7 +72,8 @@ static gpb_status skip_count(const vertex_table *table, line_reader *lines, gpb_
         return GPB_OK;
     }
     const size_t listed = lines_count_filled(ahead, COMMENTS);
-    if (listed == stated) {
+    if (listed == stated ||
+        (scotch && stated == 0)) { /* or the heading of a Series, before a tab */
         *lines = ahead;
     } else if (pajek ||
                (lines_next_filled(&below, COMMENTS, &line) && span_words(line, NULL, 0) == 2)) {
@@ -113,8 +114,7 @@ static gpb_status read_printed_list(vertex_table *table, line_reader lines, gpb_
 static bool is_above_values(const table_reader *row)
 {
     return row->count > 0 &&
-           (!row_has_number(row) ||
-            (row->count == 2 && row->cells[0].length == 0 && span_is(row->cells[1], "0")));
+           (!row_has_number(row) || (row->count == 2 && row->cells[0].length == 0));
 }
 
 /* Rows without a number are titles, down to a header that names the column of values. */
