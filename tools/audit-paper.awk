@@ -177,6 +177,8 @@ function remark(i,    text) {
             "the run ended with the status " result[row(i), "status"]
     } else if (quantity[i] ~ /sdp|dnn/ && result[row(i), "relaxation"] == "met") {
         text = "proved with triangle inequalities"
+    } else if (quantity[i] != "upper" && result[row(i), "relaxation"] == "cuts") {
+        text = "proved with hypermetric and load inequalities, or by branching"
     }
     if (exceeds(i) == "yes") {
         text = sprintf("above its relaxation by %.2g%%", 100 * (figure[i] / value(i) - 1)) \

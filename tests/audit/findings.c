@@ -1,4 +1,5 @@
-/* gpb_audit through the public header alone, with a stand-in for the checker. */
+/* gpb_audit, with stand-ins for the checker and for the allocator. */
+#include "base/memory.h"
 #include "gpbound.h"
 
 #include <setjmp.h>
@@ -10,6 +11,24 @@
 #include <cmocka.h>
 
 enum { ORDER = 8, LONG_COMMENT = 65536 };
+
+/* These three take the place of base/memory.c. */
+static size_t allocations_left = SIZE_MAX;
+
+void *memory_new(size_t count, size_t size)
+{
+    return allocations_left-- == 0 ? NULL : calloc(count + 1, size + (size == 0));
+}
+
+void *memory_resize(void *block, size_t count, size_t size)
+{
+    return allocations_left-- == 0 ? NULL : realloc(block, count * size + 1);
+}
+
+void memory_free(void *block)
+{
+    free(block);
+}
 
 typedef struct ring_fixture {
     gpb_graph *graph;
@@ -249,6 +268,26 @@ static void an_earlier_audit_is_judged_by_its_evidence_alone(void **state)
     gpb_finding_free(expect(ring->problem, &request, GPB_VERDICT_NOT_PROVED, "no certificate"));
 }
 
+static void any_allocation_may_fail(void **state)
+{
+    const ring_fixture *ring = *state;
+    (void)write_statement(ring, 2, 0);
+    size_t failures = 0;
+    for (gpb_status status = GPB_ERROR_MEMORY; status != GPB_OK; failures++) {
+        gpb_finding *found = NULL;
+        mock_checker mock = {.final = GPB_CHECK_VALID};
+        gpb_audit_request request = certificate_request(ring, &mock);
+        request.partition = (const size_t[ORDER]){1, 1, 1, 1, 2, 2, 2, 2};
+        allocations_left = failures;
+        status = gpb_audit(ring->problem, &request, NULL, &found, NULL);
+        allocations_left = SIZE_MAX;
+        assert_int_equal(status, found != NULL ? GPB_OK : GPB_ERROR_MEMORY);
+        assert_true(found == NULL || found->verdict == GPB_VERDICT_PROVED);
+        gpb_finding_free(found);
+    }
+    assert_true(failures > 5);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -260,6 +299,7 @@ int main(void)
         cmocka_unit_test(the_problem_is_compared_before_the_checker_sees_it),
         cmocka_unit_test(the_audits_own_certificate_can_be_checked),
         cmocka_unit_test(an_earlier_audit_is_judged_by_its_evidence_alone),
+        cmocka_unit_test(any_allocation_may_fail),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);
 }
