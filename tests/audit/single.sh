@@ -62,7 +62,7 @@ holds out 'false: the partition is infeasible: it has 8 groups, and the problem 
 refused 2 'witness' "${cycle[@]}" --given-partition witness
 
 if available gpmetis; then
-    graph=$GPBOUND_SHARED/benchmarks/johnson/G124.08
+    graph=${GPBOUND_SHARED-}/benchmarks/johnson/G124.08
     if [[ -f $graph ]]; then cp "$graph" metis.graph; else
         gpbound generate G --vertices 60 --degree 5 --output metis.graph
     fi
