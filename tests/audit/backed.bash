@@ -32,6 +32,7 @@ backed() {
     local claim lower upper gap verdict certificate partition statement
     IFS=, read -r _ _ _ _ claim _ _ lower upper gap verdict _ _ _ _ _ certificate partition _ \
         < <(sed -n "$((row + 1))s/\"[^\"]*\"//gp; t; $((row + 1))p" "$folder/results.csv")
+    # shellcheck disable=SC2034 # fail prints it
     last="the check of row $row in $folder"
     [[ -f stated-$graph-$parts ]] || gpbound solve "$graph" --parts "$parts" --max-iterations 0 \
         --heuristic none --quiet --certificate "stated-$graph-$parts" >/dev/null

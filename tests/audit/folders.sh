@@ -69,7 +69,7 @@ spoil_a_file() {
     pick second "${files[@]}"
     draw 7
     case $drawn in
-    0) cp "$first" spare && cp "$second" "$first" && cp spare "$second" ;;
+    0) cp "$first" spare && cp "$second" other && cp other "$first" && cp spare "$second" ;;
     1) cp "$second" spare && cp spare "$first" ;;
     2) rm "$first" ;;
     3) head -c "$(($(wc -c <"$first") / 2))" "$first" >spare && cp spare "$first" ;;
