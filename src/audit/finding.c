@@ -128,6 +128,8 @@ static const char *what_stopped(gpb_outcome outcome)
         return "the iteration limit came";
     case GPB_OUTCOME_NODE_LIMIT:
         return "the node limit came";
+    case GPB_OUTCOME_TARGET_REACHED: /* with nothing settled, that target was the options' gap */
+        return "the gap became small enough";
     case GPB_OUTCOME_INTERRUPTED:
         return "the run was interrupted";
     default:

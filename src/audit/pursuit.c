@@ -2,9 +2,10 @@
 
 #include "audit/claim.h"
 #include "base/error.h"
-#include "solve/result.h"
+#include "solve/solving.h"
 
 static const double CLAIM_SECONDS = 120;
+static const double BOUND_SECONDS = 30;
 
 static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_request *request,
                                gpb_solve_options options, gpb_result **result, gpb_error *error)
@@ -16,12 +17,44 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
     if (options.time_limit == 0) {
         options.time_limit = CLAIM_SECONDS;
     }
-    claim_finding found;
-    TRY(claim_audit(problem, request->claim != NULL ? request->claim : opposite, &options, &found,
-                    error));
-    *result = found.result;
-    found.result->summary.relaxation = found.relaxation;
-    return GPB_OK;
+    options.exact = options.exact || options.method != GPB_METHOD_PAPER;
+    gpb_verdict verdict;
+    return gpb_audit_claim(problem, request->claim != NULL ? request->claim : opposite, &options,
+                           &verdict, result, error);
+}
+
+/* Each stage goes on from the one before, so more time never gives a weaker bound. */
+static gpb_status raise_bound(solving *run, bool may_branch, gpb_error *error)
+{
+    const double tolerance = run->options.tolerance;
+    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_ITS_BOUND, error));
+    TRY(solving_search(run, error));
+    if (!solving_is_over(run)) {
+        TRY(solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ITS_BOUND, error));
+    }
+    return may_branch && !solving_is_over(run) ? solving_branch(run, error) : GPB_OK;
+}
+
+/* The cuts end by themselves. Branching need not, so it takes a time limit of the caller's own; and
+ * as for a claim, a limit on the iterations rules it out. */
+static gpb_status pursue_best_bound(const gpb_problem *problem, gpb_solve_options options,
+                                    gpb_result **result, gpb_error *error)
+{
+    const bool may_branch = options.time_limit > 0 && options.max_iterations == GPB_UNLIMITED;
+    if (options.time_limit == 0) {
+        options.time_limit = BOUND_SECONDS;
+    }
+    if (options.method == GPB_METHOD_PAPER) {
+        options.relaxation = GPB_RELAXATION_MET;
+        return gpb_solve(problem, &options, result, error);
+    }
+    options.exact = true; /* or the cuts would take the time limit for time to be used up */
+    solving run;
+    gpb_status status = solving_begin(&run, problem, &options, NULL, error);
+    if (status == GPB_OK) {
+        status = raise_bound(&run, may_branch, error);
+    }
+    return solving_end(&run, status, result, error);
 }
 
 gpb_status pursuit_run(const gpb_problem *problem, const gpb_audit_request *request,
@@ -36,7 +69,8 @@ gpb_status pursuit_run(const gpb_problem *problem, const gpb_audit_request *requ
     if (request->partition != NULL && !request->search) {
         options.heuristic = GPB_HEURISTIC_NONE;
     }
-    TRY(gpb_solve(problem, &options, result, error));
-    (*result)->summary.relaxation = options.relaxation;
-    return GPB_OK;
+    const bool chosen =
+        options.exact || request->keep_relaxation || options.relaxation != GPB_RELAXATION_DNN;
+    return chosen ? gpb_solve(problem, &options, result, error)
+                  : pursue_best_bound(problem, options, result, error);
 }

@@ -94,6 +94,7 @@ typedef struct gpb_finding {
  *   limit, with branching until then. If the caller chose a relaxation, or `exact`, the options
  *   stand as they are.
  * - GPB_METHOD_PAPER never branches, and its strongest relaxation is GPB_RELAXATION_MET.
+ *   A limit on the iterations also rules out branching by default.
  * - A given certificate is read and checked within the time limit, if there is one. */
 gpb_status gpb_audit(const gpb_problem *problem, const gpb_audit_request *request,
                      const gpb_solve_options *options, gpb_finding **finding, gpb_error *error);

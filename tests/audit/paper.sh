@@ -15,7 +15,7 @@ expect 0 env JOBS=2 "${audit[@]}"
 tr '\t' , <audit/paper-audit.tsv >table
 holds table '^rand50,100,25,,sdp,keq_lb_50,105704.483,[0-9]+,proved,92039.7[678],yes,' \
     '^rand50,100,5,,sdp,.*,proved,76699.8[012],no,' '^rand50,100,25,,dnn,.*,proved,[0-9.]*,no,' \
-    ',dnn,invented,.*,proved,743[0-9.]+,yes,.*triangle' ',upper,invented,70000,[0-9]+,false,'
+    ',dnn,invented,.*,proved,743[0-9.]+,yes,.*hypermetric' ',upper,invented,70000,[0-9]+,false,'
 
 expect 0 "${audit[@]}"
 lacks err 'solving|gpbound: row'

@@ -15,6 +15,8 @@ holds page.html 'False: a partition cuts less than the claim. The claimed lower 
 expect 0 gpbound audit negative.rudy --parts 2 --claim -7
 
 expect 1 "${audit[@]}" --claim 10 --heuristic none --json
+members verdict false lower_bound 9 upper_bound 9 # branching finds partitions of its own
+expect 1 "${audit[@]}" --claim 10 --heuristic none --method paper --json
 members verdict not_proved lower_bound 9 relaxation met
 satisfied "($(member relaxation_value) - 9)^2 < 1e-4"
 gpbound generate rand --vertices 20 --density 0.5 --output rand.graph
@@ -27,12 +29,12 @@ holds out 'not_proved: the time limit'
 expect 0 "${audit[@]}" --claim-cut 9
 expect 1 "${audit[@]}" --claim 9 --claim-cut 8.5
 holds out 'false: the lower bound reaches the claim; the claimed cut is below'
-expect 1 "${audit[@]}" --claim-cut 9 --heuristic none
+expect 1 "${audit[@]}" --claim-cut 9 --heuristic none --method paper
 holds out 'not_proved: no partition was found'
 
 grid=(gpbound audit "$GPBOUND_SOURCE/data/grid-6x6.graph" --parts 2 --json)
 expect 1 "${grid[@]}" --claim-cut 5.5
-members verdict false lower_bound 6 relaxation met
+members verdict false lower_bound 6 relaxation cuts
 expect 0 "${grid[@]}" --claim-cut 6
 
 # A partition is audited as it stands; a search for a better one has to be asked for.
@@ -68,7 +70,7 @@ if available gpmetis; then
     fi
     expect 0 gpmetis metis.graph 4
     cut=$(sed -n 's/.*Edgecut: \([0-9]*\).*/\1/p' out)
-    expect 0 gpbound audit metis.graph --parts 4 --imbalance 3 --tolerance 1e-2 \
+    expect 0 gpbound audit metis.graph --parts 4 --imbalance 3 --relaxation dnn --tolerance 1e-2 \
         --given-partition metis.graph.part.4 --json
     members verdict proved given_cut "$cut"
 fi

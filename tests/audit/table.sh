@@ -61,9 +61,9 @@ done
 # As a German spreadsheet saves it. A row that is not proved is retried with new solver options.
 printf '\xef\xbb\xbfgraph;parts;claim\r\nk6.rudy;2;9,5\r\ncycle8.rudy;2;1,5' >german.csv
 german=(gpbound audit --table german.csv --output german)
-expect 1 "${german[@]}" --heuristic none
+expect 1 "${german[@]}" --heuristic none --method paper
 holds german/results.md 'not proved'
-expect 0 "${german[@]}" --heuristic none --pending
+expect 0 "${german[@]}" --heuristic none --method paper --pending
 [[ ! -s out ]] || fail "a finished row is pending"
 expect 1 "${german[@]}"
 holds german/results.csv '^1,.*,9\.5,.*,false,' '^2,.*,1\.5,.*,proved,'

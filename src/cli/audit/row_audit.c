@@ -110,12 +110,16 @@ static bool confirm_note(const arguments *row, const row_files *files, const row
     return confirmed;
 }
 
+/* A row looks first where it would save a final note, so that it finds its latest run again. */
 bool row_recall(const arguments *row, const row_files *files, row_result *result)
 {
+    const bool rivalled = files->options.rivalled;
+    const note_kind kinds[NOTE_KINDS] = {rivalled ? NOTE_OWN : NOTE_FINAL,
+                                         rivalled ? NOTE_FINAL : NOTE_OWN, NOTE_RELEASED};
     bool found = false;
-    for (note_kind kind = 0; kind < NOTE_KINDS && !found; kind++) {
+    for (size_t i = 0; i < NOTE_KINDS && !found; i++) {
         row_result noted = {0};
-        found = row_note_load(files, kind, &noted) && confirm_note(row, files, &noted, result);
+        found = row_note_load(files, kinds[i], &noted) && confirm_note(row, files, &noted, result);
         row_result_free(&noted);
     }
     return found;
