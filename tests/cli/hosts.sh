@@ -90,7 +90,8 @@ threads 2 "${solve[@]}" --threads 2
 threads 2 "${audit[@]}" --threads 2
 threads 1 "${solve[@]}" --threads 2 --exact
 # An audit hands its threads on to the tree once it branches.
-threads 1 gpbound audit "$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469 --claim 470 --threads 2
+threads 1 gpbound audit "$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469 --claim 470 \
+    --threads 2 --time-limit 20
 threads 2 env OPENBLAS_NUM_THREADS=2 "${solve[@]}"
 threads 1 env OMP_NUM_THREADS=1 "${solve[@]}" --threads 2
 threads 1 env OMP_NUM_THREADS=2 OPENBLAS_NUM_THREADS=1 "${solve[@]}"
