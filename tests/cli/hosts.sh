@@ -9,7 +9,7 @@ if [[ $(uname) != Linux || $blas != *.so* ]] || ! available cc; then
     exit 77
 fi
 expect 0 cc -shared -fPIC -I"$GPBOUND_SOURCE/src" "$GPBOUND_SOURCE/tests/cli/saboteur.c" \
-    -o saboteur.so -ldl
+    -o saboteur.so -Wl,-z,lazy -ldl
 export ASAN_OPTIONS=${ASAN_OPTIONS-}:verify_asan_link_order=0
 ulimit -c 0
 
