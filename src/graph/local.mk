@@ -7,5 +7,6 @@ libcore_la_SOURCES += \
 	src/graph/generate.c \
 	src/graph/generate_capacity.c \
 	src/graph/graph.c src/graph/graph.h \
+	src/graph/group_capacity.c src/graph/group_capacity.h \
 	src/graph/problem.c src/graph/problem.h \
 	src/graph/subproblem.h
