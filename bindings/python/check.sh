@@ -10,10 +10,11 @@ export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_TH
 unset PYTHONPATH
 
 # The first Python on the PATH may be one that does not see the system's packages.
-needs='flake8, igraph, mypy, networkx, numpy, pip, pytest, scipy, setuptools, wheel'
+needs=(flake8 igraph mypy networkx numpy pip pytest scipy setuptools wheel)
+has_all='import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))'
 for python in ${PYTHON:-python3 /usr/bin/python3} ''; do
-    [[ -n $python ]] || { echo "check-python needs a Python with $needs" >&2 && exit 2; }
-    "$python" -c "import $needs" 2>/dev/null && break
+    [[ -n $python ]] || { echo "check-python needs a Python with ${needs[*]}" >&2 && exit 2; }
+    "$python" -c "$has_all" "${needs[@]}" 2>/dev/null && break
 done
 
 echo "flake8 and mypy"
