@@ -28,6 +28,8 @@ def test_a_bad_option(grid, options):
 def test_other_failures(grid):
     with pytest.raises(TypeError, match="did you mean time_limit"):
         gpbound.solve(grid, 2, timelimit=1)
+    with pytest.raises(TypeError, match="did you mean weight_column"):
+        gpbound.solve(grid, 2, weight="cost")
     with pytest.raises(gpbound.InfeasibleError):
         gpbound.solve(grid, 2, capacity=9)
     with pytest.raises(gpbound.LimitError):

@@ -191,7 +191,7 @@ def call(function: Callable[..., int], *arguments: object) -> None:
     if status != 0:
         # The library's advice names the command's options: --vertex-weights is vertex_weights.
         message = re.sub(r"(?<= )--([a-z]+(?:-[a-z]+)*)", lambda found: found[1].replace("-", "_"),
-                         text(error.message))
+                         text(error.message).removeprefix("gpb_graph_from_arrays: "))
         raise BY_STATUS[status - 1](message)
 
 

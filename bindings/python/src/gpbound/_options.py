@@ -78,7 +78,8 @@ class Given:
     def __init__(self, parts: object, options: Mapping[str, object]) -> None:
         known = ["parts", *Options.__annotations__]
         for name in options.keys() - known:
-            near = difflib.get_close_matches(name, known, n=1, cutoff=0.55)
+            near = ([option for option in known if option.startswith(name + "_")]
+                    or difflib.get_close_matches(name, known, n=1))
             raise TypeError(f"unknown option {name}"
                             + (f"; did you mean {near[0]}?" if near else ""))
         self._values = {"parts": parts, **options}
