@@ -54,8 +54,8 @@ static bool take_variable(span *rest, old_variable *variable)
     }
     variable->name = span_head(*rest, words[NAME_LENGTH] - 1);
     *rest = span_after(*rest, words[NAME_LENGTH]);
-    const double bytes = (double)words[ROWS] * (double)words[COLUMNS] *
-                         (double)((1 + words[IMAGINARY]) * item_bytes[type / 10]);
+    const size_t entry_bytes = (1 + words[IMAGINARY]) * item_bytes[type / 10];
+    const double bytes = (double)words[ROWS] * (double)words[COLUMNS] * (double)entry_bytes;
     if (bytes > (double)rest->length) {
         return false;
     }

@@ -43,8 +43,10 @@ static gpb_status find_commented_header(table_top *top, bool *found)
     }
     top->next->lines = top->r->lines;
     TRY(table_next(top->next, top->r->error));
-    *found = status == GPB_OK && is_commented_header(&top->first) &&
-             top->first.count == top->next->count && row_starts_with_numbers(top->next);
+    const bool data = top->next->delimiter == TABLE_BLANKS ? row_starts_with_numbers(top->next)
+                                                           : row_has_number(top->next);
+    *found = status == GPB_OK && data && is_commented_header(&top->first) &&
+             top->first.count == top->next->count;
     return GPB_OK;
 }
 
