@@ -1,16 +1,24 @@
 libcore_la_SOURCES += \
 	src/paper/admm.c src/paper/admm.h \
+	src/paper/algorithm3_lp_bound.c src/paper/algorithm3_lp_bound.h \
+	src/paper/algorithm4_hyperplane.c src/paper/algorithm4_hyperplane.h \
+	src/paper/algorithm5_clustering.c src/paper/algorithm5_clustering.h \
+	src/paper/algorithm6_knapsack_clustering.c src/paper/algorithm6_knapsack_clustering.h \
+	src/paper/algorithm7_two_opt.c src/paper/algorithm7_two_opt.h \
+	src/paper/argmaxk.c src/paper/argmaxk.h \
 	src/paper/blocks.c src/paper/blocks.h \
+	src/paper/column_generation.c src/paper/column_generation.h \
 	src/paper/constraints.c src/paper/constraints.h \
 	src/paper/eigenvalue_bound.c src/paper/eigenvalue_bound.h \
 	src/paper/general.c src/paper/general.h \
 	src/paper/glpk_guard.c src/paper/glpk_guard.h \
-	src/paper/lp_bound.c src/paper/lp_bound.h \
 	src/paper/met.c src/paper/met.h \
 	src/paper/paper.c \
 	src/paper/relaxation.c src/paper/relaxation.h \
 	src/paper/residuals.c src/paper/residuals.h \
 	src/paper/round.c src/paper/round.h \
+	src/paper/sampling.c src/paper/sampling.h \
 	src/paper/scaling.c src/paper/scaling.h \
+	src/paper/simplex.c src/paper/simplex.h \
 	src/paper/step.c src/paper/step.h \
 	src/paper/system.c src/paper/system.h

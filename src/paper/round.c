@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "paper/eigenvalue_bound.h"
-#include "paper/lp_bound.h"
+#include "paper/algorithm3_lp_bound.h"
 
 #include <math.h>
 

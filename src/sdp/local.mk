@@ -1,7 +1,8 @@
 libcore_la_SOURCES += \
-	src/sdp/dimacs.c src/sdp/dimacs.h \
+	src/sdp/dimacs_errors.c src/sdp/dimacs_errors.h \
 	src/sdp/infeasible.c src/sdp/infeasible.h \
 	src/sdp/sdp.c src/sdp/sdp.h \
-	src/sdp/sdpa_read.c src/sdp/sdpa_scan.c src/sdp/sdpa_scan.h \
-	src/sdp/sdpa_write.c \
-	src/sdp/solve.c
+	src/sdp/sdp_solve.c \
+	src/sdp/sdpa_read.c \
+	src/sdp/sdpa_scan.c src/sdp/sdpa_scan.h \
+	src/sdp/sdpa_write.c

@@ -2,8 +2,6 @@
 
 #include "base/machine.h"
 
-#include <string.h>
-
 static const double WORK_PER_SECOND = 1e9;
 static const double WORK_BETWEEN_POLLS = 2e5;
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -31,6 +29,7 @@ effort effort_start(const heuristic_request *request, incumbent *best)
         .budget =
             request->seconds > 0 ? request->seconds * WORK_PER_SECOND : default_budget(request),
         .started = machine_seconds(),
+        .announced = best->found ? best->cut : HUGE_VAL,
     };
     run.halted = request->clock->stopped || at_floor(&run);
     return run;
@@ -42,6 +41,7 @@ static void report(effort *run)
     progress.cut = run->best->found ? run->best->cut : NAN;
     run->halted |= !watch_report(run->request->clock, progress);
     run->reported = run->elapsed;
+    run->announced = fmin(run->announced, progress.cut);
 }
 
 static void poll_clock(effort *run)
@@ -75,22 +75,28 @@ double effort_used(const effort *run)
     return seconds > 0 ? run->elapsed / seconds : run->work / run->budget;
 }
 
+void effort_announce(effort *run)
+{
+    run->halted |= at_floor(run);
+    if (run->best->found && run->best->cut < run->announced) {
+        report(run);
+    }
+}
+
 /* The cut is summed afresh, since a running total drifts when costs are not small integers. */
 void effort_offer(effort *run, const size_t *group)
 {
-    const gpb_graph *graph = run->request->problem->graph;
-    double cut = 0;
-    for (size_t e = 0; e < graph->m; e++) {
-        const graph_edge edge = graph->edges[e];
-        cut += group[edge.from] != group[edge.to] ? edge.cost : 0;
+    const gpb_problem *problem = run->request->problem;
+    incumbent_offer(run->best, problem, group);
+    effort_announce(run);
+    effort_spend(run, (double)(problem->n + 2 * problem->graph->m));
+}
+
+double sorting_work(size_t count)
+{
+    double work = 20;
+    for (size_t rest = count; rest > 0; rest /= 2) {
+        work += 7 * (double)count;
     }
-    incumbent *best = run->best;
-    if (!best->found || cut < best->cut) {
-        memcpy(best->group, group, graph->n * sizeof *group);
-        best->cut = cut;
-        best->found = true;
-        run->halted |= at_floor(run);
-        report(run);
-    }
-    effort_spend(run, (double)(graph->n + 2 * graph->m));
+    return work;
 }

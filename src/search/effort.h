@@ -19,6 +19,7 @@ typedef struct effort {
     double started;
     double elapsed;   /* seconds, when the clock was last read */
     double reported;  /* `elapsed` at the last report */
+    double announced; /* the incumbent's cut at the start or at the last report */
     double next_poll; /* the work at which the clock is read again */
 } effort;
 
@@ -37,5 +38,11 @@ static inline bool effort_remains(const effort *run)
 
 /* Keeps a feasible partition if its cut is the least so far. */
 void effort_offer(effort *run, const size_t *group);
+
+/* Reports the incumbent if it has improved since the last report, and halts at the floor. */
+void effort_announce(effort *run);
+
+/* The work of sorting `count` entries. */
+double sorting_work(size_t count);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef SEARCH_GROUPING_H
 #define SEARCH_GROUPING_H
 
-#include "search/network.h"
+#include "search/cost_network.h"
 
 typedef struct grouping {
     const network *net;

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "search/workshop.h"
+#include "search/roundings.h"
 
 /* Of the budget, for a first feasible partition. Tiny problems get a few milliseconds. */
 static const double PACKING_SHARE = 0.5;
@@ -46,7 +46,7 @@ static gpb_status run_kind(workshop *shop, gpb_error *error)
         baseline_run(shop);
         return GPB_OK;
     }
-    return request->X != NULL ? sampling_run(shop, request->kind, 1, error) : GPB_OK;
+    return request->X != NULL ? roundings_run(shop, request->kind, 1, error) : GPB_OK;
 }
 
 static gpb_status run_in(workshop *shop, gpb_error *error)

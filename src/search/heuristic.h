@@ -2,14 +2,8 @@
 #ifndef SEARCH_HEURISTIC_H
 #define SEARCH_HEURISTIC_H
 
-#include "graph/problem.h"
 #include "method/watch.h"
-
-typedef struct incumbent {
-    size_t *group; /* room for n group numbers, each below K */
-    double cut;    /* in working units */
-    bool found;
-} incumbent;
+#include "paper/sampling.h" /* for the incumbent */
 
 typedef struct heuristic_request {
     const gpb_problem *problem;

@@ -1,25 +1,18 @@
 libcore_la_SOURCES += \
-	src/search/anneal.c src/search/anneal.h \
-	src/search/balance.c src/search/balance.h \
 	src/search/baseline.c \
-	src/search/clustering.c src/search/clustering.h \
-	src/search/clustering_knapsack.c \
-	src/search/coarsen.c src/search/coarsen.h \
+	src/search/cost_network.c src/search/cost_network.h \
 	src/search/effort.c src/search/effort.h \
-	src/search/exchange.c src/search/exchange.h \
 	src/search/grouping.c src/search/grouping.h \
 	src/search/heuristic.c src/search/heuristic.h \
-	src/search/hyperplane.c src/search/hyperplane.h \
-	src/search/multilevel.c src/search/multilevel.h \
-	src/search/network.c src/search/network.h \
 	src/search/packing.c src/search/packing.h \
-	src/search/population.c src/search/population.h \
-	src/search/ranking.c src/search/ranking.h \
-	src/search/rounding.h \
-	src/search/sampling.c \
-	src/search/search.c \
-	src/search/similarity.c \
-	src/search/style.c src/search/style.h \
-	src/search/two_opt.c src/search/two_opt.h \
-	src/search/walk.c src/search/walk.h \
-	src/search/workshop.h
+	src/search/roundings.c src/search/roundings.h \
+	src/search/workshop.h \
+	src/search/annealing/anneal.c src/search/annealing/anneal.h \
+	src/search/annealing/balance.c src/search/annealing/balance.h \
+	src/search/annealing/coarsen.c src/search/annealing/coarsen.h \
+	src/search/annealing/exchange.c src/search/annealing/exchange.h \
+	src/search/annealing/multilevel.c src/search/annealing/multilevel.h \
+	src/search/annealing/walk.c src/search/annealing/walk.h \
+	src/search/population/evolution.c \
+	src/search/population/population.c src/search/population/population.h \
+	src/search/population/style.c src/search/population/style.h

@@ -2,8 +2,8 @@
 #ifndef SEARCH_PACKING_H
 #define SEARCH_PACKING_H
 
+#include "paper/argmaxk.h"
 #include "search/effort.h"
-#include "search/ranking.h"
 
 typedef struct packer {
     const gpb_problem *problem;

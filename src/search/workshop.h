@@ -1,4 +1,4 @@
-/* What every heuristic works with, and the three ways to work. */
+/* What every heuristic works with, and two of the ways to work. */
 #ifndef SEARCH_WORKSHOP_H
 #define SEARCH_WORKSHOP_H
 
@@ -12,9 +12,6 @@ typedef struct workshop {
     grouping state;
     size_t *draft; /* room for one partition */
 } workshop;
-
-/* Vc+2opt or Hyp+2opt, until `share` of the effort is used. */
-gpb_status sampling_run(workshop *shop, gpb_heuristic kind, double share, gpb_error *error);
 
 /* The paper's baseline, simulated annealing. */
 void baseline_run(workshop *shop);

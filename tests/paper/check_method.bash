@@ -4,6 +4,8 @@
 # rows by their label, such as "rand80-100 .* met".
 set -u -o pipefail
 export LC_ALL=C OPENBLAS_NUM_THREADS=1
+# shellcheck source=tools/published.bash
+source "$GPBOUND_SOURCE/tools/published.bash"
 paper=$GPBOUND_SHARED/paper
 if [ ! -d "$paper/graphs" ]; then
     echo "the paper's instances are not in $paper; set GPBOUND_SHARED" >&2
@@ -44,20 +46,12 @@ judge() {
     sed 's/.*/       peak memory & kB/' "$scratch/kilobytes"
 }
 
-# The rows of a table at n = 100 and 200 with this quantity, as: figure graph option value quantity.
-# Of two entries for one instance, the larger counts.
-rows() {
-    awk -F '\t' -v wanted="$2" '($2 == 100 || $2 == 200) && $5 ~ wanted {
-        print $6, $1 "-" $2, ($3 != "" ? "--parts " $3 : "--capacity " $4), $5
-    }' "$paper/$1" | sort -k2,5 -k1,1gr | awk '!seen[$2, $4, $5]++'
-}
-
-# judge_table TABLE QUANTITY CONDITION [OPTION]...
+# judge_table TABLE QUANTITY CONDITION [OPTION]...: the rows with n = 100 and 200.
 judge_table() {
-    local row
-    while read -r -a row; do
-        judge "$3" "${row[@]}" "${@:4}"
-    done < <(rows "$1" "$2")
+    local family order option value figure
+    while read -r family order option value figure; do
+        judge "$3" "$figure" "$family-$order" "$option" "$value" "$2" "${@:4}"
+    done < <(published_rows "$paper/$1" "$2" '-[12]00$')
 }
 
 [ $# -gt 0 ] || set -- published optima large
@@ -65,12 +59,14 @@ judge_table() {
 for part in "$@"; do
     case $part in
     published)
-        judge_table published.tsv '^dnn$' '.lower_bound >= $figure * (1 - 1e-4)'
-        judge_table published.tsv '^met$' '.lower_bound >= $figure * (1 - 5e-4)'
+        judge_table published.tsv dnn '.lower_bound >= $figure * (1 - 1e-4)'
+        judge_table published.tsv met '.lower_bound >= $figure * (1 - 5e-4)'
         ;;
     optima)
-        judge_table optima.tsv '^(sdp|dnn)$' '(.relaxation_value / $figure - 1 | fabs) <= 1e-5' \
-            --tolerance 1e-7
+        for relaxation in sdp dnn; do
+            judge_table optima.tsv $relaxation '(.relaxation_value / $figure - 1 | fabs) <= 1e-5' \
+                --tolerance 1e-7
+        done
         ;;
     large)
         meter=(env time -f %M -o "$scratch/kilobytes") # GNU time

@@ -111,17 +111,12 @@ small_problem small_problem_new(const char *weights, size_t parts, const char *c
         digits[i][0] = weights[i];
         vertex_text[i] = digits[i];
     }
-    gpb_problem_options options = GPB_PROBLEM_OPTIONS_INIT;
-    options.parts = parts;
-    options.capacity = capacity;
-    small_problem small;
-    assert_ok(gpb_graph_new(SMALL_ORDER, edges, LENGTH(edges), vertex_text, &small.graph, NULL));
-    assert_ok(gpb_problem_new(small.graph, &options, &small.problem, NULL));
-    return small;
+    gpb_graph *graph = NULL;
+    assert_ok(gpb_graph_new(SMALL_ORDER, edges, LENGTH(edges), vertex_text, &graph, NULL));
+    return instance_pose(graph, parts, capacity);
 }
 
 void small_problem_free(small_problem *small)
 {
-    gpb_problem_free(small->problem);
-    gpb_graph_free(small->graph);
+    instance_free(small);
 }

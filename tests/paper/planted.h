@@ -4,13 +4,10 @@
 
 #include "paper/admm.h"
 #include "sdp/sdp.h"
+#include "tests/instance.h"
 
 #include <math.h>
-#include <setjmp.h>
-#include <stdarg.h>
 #include <string.h>
-
-#include <cmocka.h>
 
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 #define assert_ok(call) assert_int_equal((call), GPB_OK)
@@ -46,10 +43,7 @@ int planted_close(void **state);
 void iterate_up_to(admm *solver, size_t count, double tolerance);
 
 /* A problem on 7 vertices, with edge weights of both signs times 10^exponent. */
-typedef struct small_problem {
-    gpb_graph *graph;
-    gpb_problem *problem;
-} small_problem;
+typedef instance small_problem;
 
 enum { SMALL_ORDER = 7 };
 

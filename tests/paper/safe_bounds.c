@@ -1,10 +1,12 @@
 /* Algorithms 2 and 3, and the guard around GLPK. */
+#include "base/random.h"
+#include "paper/algorithm3_lp_bound.h"
+#include "paper/column_generation.h"
 #include "paper/eigenvalue_bound.h"
-#include "paper/glpk_guard.h"
-#include "paper/lp_bound.h"
 #include "tests/paper/planted.h"
 
 #include <glpk.h>
+#include <pthread.h>
 #include <unistd.h>
 
 static double by_eigenvalues(planted_run *run, const general_point *point)
@@ -15,21 +17,39 @@ static double by_eigenvalues(planted_run *run, const general_point *point)
     return bound;
 }
 
+typedef gpb_status lp_method(const lp_request *, general_point *, double *, gpb_error *);
+
 /* A finite bound must come with multipliers that satisfy the dual's equation. */
-static double by_lp_under(watch *clock, const general_form *form, const general_point *point)
+static double by_method(lp_method *method, const lp_request *request)
 {
-    const lp_request request = {form, point, clock, watch_blank_report(GPB_PHASE_RELAXATION)};
+    const general_form *form = request->form;
+    const double *Z = request->point->Z;
     general_point adjusted = {0};
     double bound = 0;
-    assert_ok(lp_bound(&request, &adjusted, &bound, NULL));
+    assert_ok(method(request, &adjusted, &bound, NULL));
     if (isfinite(bound)) {
-        double slack[PLANTED_LENGTH];
+        double *slack = test_calloc(form->layout.length, sizeof *slack);
         form_dual_slack(form, &adjusted, slack);
-        assert_near(box_distance(form->layout.length, slack, point->Z, point->Z), 0, 1e-8);
+        assert_near(box_distance(form->layout.length, slack, Z, Z), 0, 1e-8);
         assert_near(form_dual_value(form, &adjusted), bound, 0);
+        test_free(slack);
     }
     point_free(&adjusted);
     return bound;
+}
+
+/* The printed LP and the column generation must agree, on a failure too. */
+static double by_lp_under(watch *clock, const general_form *form, const general_point *point)
+{
+    const lp_request request = {form, point, clock, watch_blank_report(GPB_PHASE_RELAXATION)};
+    const double printed = by_method(lp_bound_as_printed, &request);
+    const double generated = by_method(lp_bound_by_columns, &request);
+    if (isfinite(printed)) {
+        assert_near(generated, printed, 1e-9 * (1 + fabs(printed)));
+    } else {
+        assert_true(isnan(printed) ? isnan(generated) : generated == printed);
+    }
+    return generated;
 }
 
 static double by_lp(const general_form *form, const general_point *point)
@@ -147,6 +167,68 @@ static void algorithm_3_finds_large_multipliers(void **state)
     assert_near(by_lp(run->form, &run->point), printed_lp(run->form, run->point.Z), 1e-6);
 }
 
+/* The DNN relaxation of groups of at most (or exactly) four vertices, with random costs. */
+static gpb_sdp *random_relaxation(size_t n, bool full, uint64_t seed)
+{
+    random_stream random = {seed};
+    gpb_sdp *sdp = NULL;
+    gpb_sdp_entry *entries = test_calloc(n * n, sizeof *entries);
+    assert_ok(gpb_sdp_new(&(gpb_sdp_block){n, false}, 1, &sdp, NULL));
+    assert_ok(gpb_sdp_bound_all(sdp, 0, HUGE_VAL, NULL));
+    for (size_t i = 0; i < n; i++) {
+        for (size_t j = 0; j < n; j++) {
+            entries[j] = (gpb_sdp_entry){0, i, j, i == j ? 1 : 0.5};
+        }
+        assert_ok(gpb_sdp_add_constraint(sdp, entries + i, 1, 1, 1, NULL));
+        assert_ok(gpb_sdp_add_constraint(sdp, entries, n, full ? 4 : -HUGE_VAL, 4, NULL));
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < n; i++) {
+        for (size_t j = 0; j < i; j++) {
+            entries[count++] = (gpb_sdp_entry){0, i, j, random_uniform(&random) - 0.7};
+        }
+    }
+    assert_ok(gpb_sdp_set_objective(sdp, entries, count, NULL));
+    test_free(entries);
+    return sdp;
+}
+
+static void column_generation_finds_the_value_of_the_printed_lp(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 1; seed <= 6; seed++) {
+        gpb_sdp *sdp = random_relaxation(8 + 4 * seed, seed % 2 == 0, seed);
+        const general_form *form = &sdp->form;
+        general_point point;
+        admm solver;
+        assert_ok(point_init(&point, form->layout.length, form->A.rows, form->B.rows, NULL));
+        assert_ok(admm_init(&solver, form, &point, GPB_STEP_ADAPTIVE, NULL));
+        for (size_t iterations = 1; iterations <= 64; iterations *= 4) {
+            iterate_up_to(&solver, iterations, -1);
+            assert_true(isfinite(by_lp(form, &point)));
+        }
+        admm_free(&solver);
+        point_free(&point);
+        gpb_sdp_free(sdp);
+    }
+}
+
+/* No X >= 0 has a negative X_12, so the printed LP is unbounded. */
+static void an_infeasible_problem_gets_a_finite_bound(void **state)
+{
+    (void)state;
+    gpb_sdp *sdp = random_relaxation(4, true, 1);
+    assert_ok(gpb_sdp_add_constraint(sdp, &(gpb_sdp_entry){0, 0, 1, 1}, 1, -1, -1, NULL));
+    general_point point;
+    assert_ok(point_init(&point, 16, sdp->form.A.rows, 0, NULL));
+    watch clock = watch_start(0, GPB_UNLIMITED, NULL, NULL);
+    const lp_request request = {.form = &sdp->form, .point = &point, .clock = &clock};
+    assert_true(isnan(by_method(lp_bound_as_printed, &request)));
+    assert_true(by_method(lp_bound, &request) > 1000);
+    point_free(&point);
+    gpb_sdp_free(sdp);
+}
+
 static void algorithm_3_fails_without_bounds_on_x(void **state)
 {
     planted_run *run = *state;
@@ -169,8 +251,11 @@ static void algorithm_3_obeys_the_deadline_but_not_the_iteration_limit(void **st
     assert_true(isnan(by_lp_under(&clock, run->form, &run->optimum)));
 }
 
-static void add_rows(void *count)
+/* With at most a megabyte. */
+static void add_rows(glpk_guard *guard, void *count)
 {
+    (void)guard;
+    glp_mem_limit(1);
     (void)glp_add_rows(glp_create_prob(), *(int *)count);
 }
 
@@ -185,7 +270,6 @@ static void glpk_errors_are_statuses_and_print_nothing(void **state)
     gpb_error misuse;
     gpb_error shortage;
     const gpb_status after_misuse = glpk_guarded(add_rows, &(int){-1}, &misuse);
-    glp_mem_limit(1);
     const gpb_status after_shortage = glpk_guarded(add_rows, &(int){1000000}, &shortage);
     (void)fflush(stdout);
     (void)dup2(saved, STDOUT_FILENO);
@@ -210,6 +294,63 @@ static void a_callers_own_glpk_problem_survives(void **state)
     assert_int_equal(glp_free_env(), 0);
 }
 
+static int count_lines(void *count, const char *text)
+{
+    (void)text;
+    ++*(int *)count;
+    return 1;
+}
+
+static void leave_glpk(void *escape)
+{
+    longjmp(*(jmp_buf *)escape, 1);
+}
+
+static void a_callers_hooks_and_problem_survive_even_an_error(void **state)
+{
+    planted_run *run = *state;
+    if (glp_config("TLS") == NULL) {
+        skip();
+    }
+    static jmp_buf escape;
+    static int lines;
+    glp_term_hook(count_lines, &lines);
+    glp_error_hook(leave_glpk, &escape);
+    glp_prob *own = glp_create_prob();
+    (void)glp_add_rows(own, 3);
+    assert_near(by_lp(run->form, &run->optimum), PLANTED_OPTIMUM, 1e-9);
+    assert_int_equal(glpk_guarded(add_rows, &(int){-1}, NULL), GPB_ERROR_NUMERICAL);
+    int blocks = 0;
+    glp_mem_usage(&blocks, NULL, NULL, NULL);
+    assert_true(blocks > 0);
+    assert_int_equal(glp_get_num_rows(own), 3);
+    assert_int_equal(lines, 0);
+    glp_printf("for the caller's hook\n");
+    assert_int_equal(lines, 1);
+    if (setjmp(escape) == 0) {
+        (void)glp_add_rows(own, -1); /* aborts, unless the caller's error hook is still set */
+        fail();
+    }
+    assert_int_equal(glp_free_env(), 0);
+}
+
+static bool note_thread(const gpb_progress *progress, void *thread)
+{
+    (void)progress;
+    *(pthread_t *)thread = pthread_self();
+    return true;
+}
+
+static void the_callback_runs_in_the_callers_thread(void **state)
+{
+    planted_run *run = *state;
+    pthread_t thread = {0};
+    watch clock = watch_start(0, GPB_UNLIMITED, note_thread, &thread);
+    clock.deadline = clock.started;
+    assert_true(isnan(by_lp_under(&clock, run->form, &run->optimum)));
+    assert_true(pthread_equal(thread, pthread_self()));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -219,10 +360,14 @@ int main(void)
         PLANTED_TEST(both_bounds_are_safe_where_the_dual_value_is_not),
         PLANTED_TEST(algorithm_3_solves_the_printed_lp),
         PLANTED_TEST(algorithm_3_finds_large_multipliers),
+        cmocka_unit_test(column_generation_finds_the_value_of_the_printed_lp),
+        cmocka_unit_test(an_infeasible_problem_gets_a_finite_bound),
         PLANTED_TEST(algorithm_3_fails_without_bounds_on_x),
         PLANTED_TEST(algorithm_3_obeys_the_deadline_but_not_the_iteration_limit),
         cmocka_unit_test(glpk_errors_are_statuses_and_print_nothing),
         PLANTED_TEST(a_callers_own_glpk_problem_survives),
+        PLANTED_TEST(a_callers_hooks_and_problem_survive_even_an_error),
+        PLANTED_TEST(the_callback_runs_in_the_callers_thread),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,6 +7,8 @@
 # passed to gpbound. ONLY is a regular expression that picks instances by name.
 set -euo pipefail
 export LC_ALL=C OPENBLAS_NUM_THREADS=1
+# shellcheck source=tools/published.bash
+source "$(dirname "$0")/../../tools/published.bash"
 published=$1 shared=$2 results=$3
 if [[ ! -d $shared/paper/mat || ! -d $shared/benchmarks/johnson ]]; then
     echo "no outside data in $shared: set GPBOUND_SHARED" >&2
@@ -15,15 +17,13 @@ fi
 
 # A row: name, cut to reach, cut not to exceed, file, and the options of its problem.
 instances() {
-    awk -F '\t' -v OFS='\t' '$5 == "upper" {
-        density = substr($1, length($1) - 1)
-        if ($3 == "")
-            print $1 "-" $2 "-W" $4, $6, $6, "paper/mat/GPKCrandRound_p" density ".mat",
-                "--variable GPKC_data" $2 " --capacity " $4
-        else
-            print $1 "-" $2 "-k" $3, $6, $6, "paper/mat/Keq_rand_p0." density ".mat",
-                "--variable A" $2 " --parts " $3
-    }' "$published"
+    local family order option value cut file variable letter
+    while read -r family order option value cut; do
+        read -r file variable < <(published_graph "$family" "$order")
+        [[ $option == --parts ]] && letter=k || letter=W
+        printf '%s\t' "$family-$order-$letter$value" "$cut" "$cut" "paper/mat/$file"
+        echo "--variable $variable $option $value"
+    done < <(published_rows "$published" upper)
     awk -F '\t' -v OFS='\t' 'NR > 1 {
         print $1, $3, $4 < $5 ? $4 : $5, "benchmarks/johnson/" $1, "--parts 2"
     }' "$shared/benchmarks/johnson/values.tsv"

@@ -2,24 +2,6 @@
 
 #include <stdlib.h>
 
-static instance pose(gpb_graph *graph, size_t parts, const char *capacity)
-{
-    gpb_problem_options options = GPB_PROBLEM_OPTIONS_INIT;
-    options.parts = parts;
-    options.capacity = capacity;
-    instance made = {graph, NULL};
-    assert_int_equal(gpb_problem_new(graph, &options, &made.problem, NULL), GPB_OK);
-    return made;
-}
-
-instance instance_generate(gpb_generate_options shape, size_t parts, const char *capacity)
-{
-    gpb_graph *graph = NULL;
-    shape.size = sizeof shape;
-    assert_int_equal(gpb_graph_generate(&shape, &graph, NULL), GPB_OK);
-    return pose(graph, parts, capacity);
-}
-
 instance instance_of_loads(const long *loads, size_t n, size_t parts, const char *capacity)
 {
     char(*text)[SAMPLE_TEXT] = test_calloc(n, sizeof *text);
@@ -32,13 +14,7 @@ instance instance_of_loads(const long *loads, size_t n, size_t parts, const char
     assert_int_equal(gpb_graph_new(n, NULL, 0, weights, &graph, NULL), GPB_OK);
     test_free(weights);
     test_free(text);
-    return pose(graph, parts, capacity);
-}
-
-void instance_free(instance *made)
-{
-    gpb_problem_free(made->problem);
-    gpb_graph_free(made->graph);
+    return instance_pose(graph, parts, capacity);
 }
 
 gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed)

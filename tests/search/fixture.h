@@ -4,17 +4,10 @@
 
 #include "search/heuristic.h"
 #include "tests/harness/harness.h"
+#include "tests/instance.h"
 
-typedef struct instance {
-    gpb_graph *graph;
-    gpb_problem *problem;
-} instance;
-
-/* `parts` may be 0, or `capacity` NULL. */
-instance instance_generate(gpb_generate_options shape, size_t parts, const char *capacity);
 /* A graph without edges. */
 instance instance_of_loads(const long *loads, size_t n, size_t parts, const char *capacity);
-void instance_free(instance *made);
 
 gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed);
 

@@ -2,6 +2,8 @@
 # At their default effort, a small share of the paper's five seconds, the paper's heuristics come
 # within 0.5% of its cuts at n = 100, and the search is no worse than those cuts.
 set -euo pipefail
+# shellcheck source=tools/published.bash
+source "$GPBOUND_SOURCE/tools/published.bash"
 graphs=$GPBOUND_SHARED/paper/graphs
 if [[ ! -d $graphs ]]; then
     echo "skipped: no outside data in $GPBOUND_SHARED"
@@ -9,7 +11,7 @@ if [[ ! -d $graphs ]]; then
 fi
 
 rows=0
-while read -r family option value published; do
+while read -r family _ option value published; do
     for pair in vc:1005 search:1000; do
         cut=$("$GPBOUND_BUILD/gpbound" solve "$graphs/$family-100.graph" "$option" "$value" \
             --heuristic "${pair%:*}" --tolerance 1e-4 --json --quiet | jq .upper_bound)
@@ -17,6 +19,5 @@ while read -r family option value published; do
         ((1000 * cut <= ${pair#*:} * published))
     done
     rows=$((rows + 1))
-done < <(awk -F '\t' '$2 == 100 && $5 == "upper" && !seen[$1]++ {
-    print $1, $3 == "" ? "--capacity " $4 : "--parts " $3, $6 }' "$GPBOUND_SOURCE/data/published.tsv")
+done < <(published_rows "$GPBOUND_SOURCE/data/published.tsv" upper '-100$' | awk '!seen[$1]++')
 ((rows == 6))

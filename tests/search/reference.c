@@ -1,6 +1,7 @@
 /* Algorithms 4 to 7, each against what the paper says it does. */
-#include "search/rounding.h"
-#include "search/two_opt.h"
+#include "paper/algorithm6_knapsack_clustering.h"
+#include "paper/algorithm7_two_opt.h"
+#include "search/roundings.h"
 #include "tests/search/fixture.h"
 
 #include <string.h>
@@ -22,7 +23,7 @@ static void bench_open(bench *b, instance made, gpb_heuristic kind, size_t plant
     trial_init(&b->t, made.problem, kind);
     trial_plant(&b->t, planted);
     b->run = effort_start(&b->t.request, &b->t.best);
-    assert_int_equal(rounder_init(&b->rounding, kind, &b->t.request, NULL), GPB_OK);
+    assert_int_equal(rounder_init(&b->rounding, kind, &b->run, NULL), GPB_OK);
 }
 
 static void bench_close(bench *b)
@@ -48,7 +49,7 @@ static void expect_every_sample_to_recover_X(gpb_heuristic kind)
         bench b;
         bench_open(&b, equipartition(k), kind, k);
         for (size_t draw = 0; draw < 20; draw++) {
-            rounder_sample(&b.rounding, &b.run, b.group);
+            rounder_sample(&b.rounding, b.group);
             for (size_t i = 0; i < N; i++) {
                 for (size_t j = 0; j < N; j++) {
                     assert_int_equal(b.group[i] == b.group[j], i % k == j % k);
@@ -96,7 +97,7 @@ static void directions_are_standard_normal(void **state)
     bench_open(&b, equipartition(2), GPB_HEURISTIC_HYP, 2);
     size_t first = 0;
     for (size_t draw = 0; draw < SAMPLES; draw++) {
-        rounder_sample(&b.rounding, &b.run, b.group);
+        rounder_sample(&b.rounding, b.group);
         first += b.group[0] == 0;
     }
     assert_in_range(first, SAMPLES / 2 - 30, SAMPLES / 2 + 30);
@@ -115,9 +116,10 @@ static void closeness_is_the_inner_product_of_rows(void **state)
     bench_open(&b, instance_generate(random_graph(GPB_FAMILY_RAND, n, 1), 3, NULL),
                GPB_HEURISTIC_VC, 1);
     memcpy(b.t.X, X, sizeof X);
+    const sampling task = {.random = &b.run.random, .group = b.group};
     do {
         unassign_all(n, b.group);
-    } while (clustering_open_group(&b.rounding.clusters, &b.run, 0, n, b.group) != 0);
+    } while (clustering_open_group(&b.rounding.clusters, &task, 0, n) != 0);
     assert_int_equal(b.rounding.clusters.list[0].vertex, 2);
     assert_int_equal(b.rounding.clusters.list[1].vertex, 1);
     bench_close(&b);
@@ -131,7 +133,7 @@ static void knapsack_groups_take_every_vertex_that_fits(void **state)
     bench_open(&b, knapsack(), GPB_HEURISTIC_VC, 3);
     const gpb_problem *problem = b.made.problem;
     for (size_t draw = 0; draw < SAMPLES; draw++) {
-        rounder_sample(&b.rounding, &b.run, b.group);
+        rounder_sample(&b.rounding, b.group);
         int64_t weight[N] = {0};
         for (size_t v = 0; v < N; v++) {
             assert_in_range(b.group[v], 0, N - 1);
@@ -155,7 +157,7 @@ static void each_knapsack_sample_starts_afresh(void **state)
     size_t previous[N] = {0};
     size_t different = 0;
     for (size_t draw = 0; draw < SAMPLES; draw++) {
-        rounder_sample(&b.rounding, &b.run, b.group);
+        rounder_sample(&b.rounding, b.group);
         different += memcmp(previous, b.group, sizeof previous) != 0;
         memcpy(previous, b.group, sizeof previous);
     }
@@ -169,7 +171,7 @@ static void the_best_value_starts_at_infinity(void **state)
     (void)state;
     bench b;
     bench_open(&b, knapsack(), GPB_HEURISTIC_VC, 3);
-    rounder_sample(&b.rounding, &b.run, b.group);
+    rounder_sample(&b.rounding, b.group);
     effort_offer(&b.run, b.group);
     assert_true(b.t.best.found && b.t.best.cut > 0);
     assert_memory_equal(b.t.best.group, b.group, sizeof b.group);
@@ -187,7 +189,7 @@ static double cut_of(const gpb_problem *problem, const size_t *group)
     return value;
 }
 
-static void exchange(size_t *group, size_t i, size_t j)
+static void exchange_groups(size_t *group, size_t i, size_t j)
 {
     const size_t own = group[i];
     group[i] = group[j];
@@ -202,9 +204,9 @@ static bool make_best_swap(const gpb_problem *problem, size_t *group)
     size_t t = 0;
     for (size_t i = 0; i < N; i++) {
         for (size_t j = 0; j < i; j++) {
-            exchange(group, i, j);
+            exchange_groups(group, i, j);
             const double cut = cut_of(problem, group);
-            exchange(group, i, j);
+            exchange_groups(group, i, j);
             if (cut < least) {
                 least = cut;
                 s = i;
@@ -212,27 +214,62 @@ static bool make_best_swap(const gpb_problem *problem, size_t *group)
             }
         }
     }
-    exchange(group, s, t);
+    exchange_groups(group, s, t);
     return s != t;
 }
 
+static bool always(void *context)
+{
+    (void)context;
+    return true;
+}
+
+/* Its sums must have followed the swaps: the ties of the vertices to other groups make the cut. */
 static void run_two_opt(bench *b)
 {
     const gpb_problem *problem = b->made.problem;
-    network net;
-    grouping state;
     two_opt space;
-    assert_int_equal(network_init(&net, problem, NULL), GPB_OK);
-    assert_int_equal(grouping_init(&state, &net, problem->groups, problem->load_limit, NULL),
-                     GPB_OK);
-    assert_int_equal(two_opt_init(&space, &net, problem->groups, NULL), GPB_OK);
-    grouping_assign(&state, b->group);
-    two_opt_improve(&space, &b->run, &state);
-    memcpy(b->group, state.group, sizeof b->group);
-    assert_true(state.cut == cut_of(problem, b->group));
+    assert_int_equal(two_opt_init(&space, problem, problem->groups, NULL), GPB_OK);
+    two_opt_improve(&space, b->group, &b->run.random, (question){always, NULL});
+    double twice_cut = 0;
+    for (size_t entry = 0; entry < problem->groups * N; entry++) {
+        twice_cut += b->group[entry % N] != entry / N ? space.tie[entry] : 0;
+    }
+    assert_true(twice_cut / 2 == cut_of(problem, b->group));
     two_opt_free(&space);
-    grouping_free(&state);
-    network_free(&net);
+}
+
+typedef struct tally {
+    const bench *b;
+    size_t samples;
+    double least;
+} tally;
+
+static bool note_sample(void *context)
+{
+    tally *seen = context;
+    seen->least = fmin(seen->least, cut_of(seen->b->made.problem, seen->b->group));
+    return ++seen->samples < SAMPLES;
+}
+
+static void each_algorithm_keeps_the_best_of_its_samples(void **state)
+{
+    (void)state;
+    gpb_status (*const algorithms[])(const sampling *, gpb_error *) = {
+        hyperplane_rounding, equipartition_clustering, knapsack_clustering};
+    for (size_t i = 0; i < COUNT(algorithms); i++) {
+        bench b;
+        bench_open(&b, i < 2 ? equipartition(4) : knapsack(), GPB_HEURISTIC_VC, 5);
+        tally seen = {&b, 0, HUGE_VAL};
+        const question yes = {always, NULL};
+        const sampling task = {b.made.problem, b.t.X, &b.run.random, b.group,
+                               &b.t.best,      yes,   yes,           {note_sample, &seen}};
+        assert_int_equal(algorithms[i](&task, NULL), GPB_OK);
+        assert_int_equal(seen.samples, SAMPLES);
+        assert_true(b.t.best.cut == seen.least);
+        assert_true(cut_of(b.made.problem, b.t.best.group) == seen.least);
+        bench_close(&b);
+    }
 }
 
 static void two_opt_takes_the_best_swap_each_time(void **state)
@@ -243,7 +280,7 @@ static void two_opt_takes_the_best_swap_each_time(void **state)
         shape.density = seed % 2 == 0 ? 0.9 : 0.25;
         bench b;
         bench_open(&b, instance_generate(shape, 2, NULL), GPB_HEURISTIC_VC, 2);
-        rounder_sample(&b.rounding, &b.run, b.group);
+        rounder_sample(&b.rounding, b.group);
         size_t expected[N];
         memcpy(expected, b.group, sizeof expected);
         assert_true(make_best_swap(b.made.problem, expected));
@@ -261,7 +298,7 @@ static void two_opt_leaves_no_feasible_swap_that_gains(void **state)
     for (size_t draw = 0; draw < 10; draw++) {
         bench b;
         bench_open(&b, draw % 2 == 0 ? knapsack() : equipartition(6), GPB_HEURISTIC_VC, 1 + draw);
-        rounder_sample(&b.rounding, &b.run, b.group);
+        rounder_sample(&b.rounding, b.group);
         const double before = cut_of(b.made.problem, b.group);
         run_two_opt(&b);
         assert_true(cut_of(b.made.problem, b.group) < before);
@@ -294,6 +331,7 @@ int main(void)
         cmocka_unit_test(knapsack_groups_take_every_vertex_that_fits),
         cmocka_unit_test(each_knapsack_sample_starts_afresh),
         cmocka_unit_test(the_best_value_starts_at_infinity),
+        cmocka_unit_test(each_algorithm_keeps_the_best_of_its_samples),
         cmocka_unit_test(two_opt_takes_the_best_swap_each_time),
         cmocka_unit_test(two_opt_leaves_no_feasible_swap_that_gains),
         cmocka_unit_test(annealing_bisects_a_grid),

@@ -196,10 +196,9 @@ static double total_cut_beside(const char *heavy)
             edges[count++] = (gpb_edge){i, j, i % 12 == 0 && j == i + 1 ? heavy : light};
         }
     }
-    const gpb_problem_options options = {.size = sizeof options, .parts = 4};
-    instance made = {0};
-    assert_int_equal(gpb_graph_new(N, edges, count, NULL, &made.graph, NULL), GPB_OK);
-    assert_int_equal(gpb_problem_new(made.graph, &options, &made.problem, NULL), GPB_OK);
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_new(N, edges, count, NULL, &graph, NULL), GPB_OK);
+    instance made = instance_pose(graph, 4, NULL);
     const double total = total_cut(&made, GPB_HEURISTIC_SEARCH);
     instance_free(&made);
     return total;

@@ -1,0 +1,85 @@
+#include "paper/simplex.h"
+
+#include "base/error.h"
+#include "base/machine.h"
+
+#include <math.h>
+
+static const double POLL_SECONDS = 0.2;
+enum {
+    PIVOTS_BETWEEN_POLLS = 300,
+    PIVOTS_PER_LINE = 100 /* far more pivots for each row and column than it takes, bar cycling */
+};
+
+gpb_status lp_copy_point(const lp_request *request, general_point *adjusted, gpb_error *error)
+{
+    const general_form *form = request->form;
+    TRY(point_init(adjusted, form->layout.length, form->A.rows, form->B.rows, error));
+    point_copy(form, adjusted, request->point);
+    return GPB_OK;
+}
+
+double lp_dual_value(const lp_request *request, general_point *adjusted)
+{
+    form_clip_multipliers(request->form, adjusted);
+    return form_dual_value(request->form, adjusted);
+}
+
+simplex simplex_start(const lp_request *request, glpk_guard *guard)
+{
+    return (simplex){glp_create_prob(), request, guard, machine_seconds() + POLL_SECONDS};
+}
+
+/* Asks a copy of the watch, since the watch itself may have stopped at its iteration limit. */
+static void poll_watch(void *context)
+{
+    const lp_request *request = ((simplex *)context)->request;
+    watch probe = *request->clock;
+    probe.stopped = false;
+    if (!watch_report(&probe, request->report)) {
+        *request->clock = probe;
+    }
+}
+
+static bool stops_the_lp(const watch *clock)
+{
+    return clock->stopped && clock->outcome != GPB_OUTCOME_ITERATION_LIMIT;
+}
+
+static bool may_continue(simplex *method)
+{
+    const watch *clock = method->request->clock;
+    const double now = machine_seconds();
+    if (!stops_the_lp(clock) && now >= fmin(method->next_poll, clock->deadline)) {
+        method->next_poll = now + POLL_SECONDS;
+        glpk_call_outside(method->guard, poll_watch, method);
+    }
+    return !stops_the_lp(clock);
+}
+
+lp_state simplex_run(simplex *method, double bound_tolerance, double cost_tolerance)
+{
+    glp_prob *lp = method->lp;
+    glp_smcp settings;
+    glp_init_smcp(&settings);
+    settings.msg_lev = GLP_MSG_OFF;
+    settings.tol_bnd = bound_tolerance;
+    settings.tol_dj = cost_tolerance;
+    settings.it_lim = PIVOTS_BETWEEN_POLLS;
+    const double lines = (double)glp_get_num_rows(lp) + glp_get_num_cols(lp);
+    int code = GLP_EITLIM;
+    while (code == GLP_EITLIM && glp_get_it_cnt(lp) < PIVOTS_PER_LINE * lines &&
+           may_continue(method)) {
+        code = glp_simplex(lp, &settings);
+    }
+    switch (code == 0 ? glp_get_status(lp) : GLP_UNDEF) {
+    case GLP_OPT:
+        return LP_SOLVED;
+    case GLP_NOFEAS:
+        return LP_INFEASIBLE;
+    case GLP_UNBND:
+        return LP_UNBOUNDED;
+    default:
+        return LP_ABANDONED;
+    }
+}

@@ -1,0 +1,176 @@
+/* The temperature falls geometrically, in stages of equal work. Meanwhile the walk's prices are
+ * steered so that groups are overloaded less and less, and a last phase removes what remains. */
+#include "search/annealing/anneal.h"
+
+#include "search/annealing/balance.h"
+
+enum {
+    STAGES = 32,
+    MELTING_STAGES = 4, /* the best of these is mostly the start, and is kept only in refining */
+    MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
+};
+
+static const double FINISH_SHARE = 0.1;      /* of the work */
+static const double COOLING_EXCHANGES = 0.3; /* work on exchanges, for each unit on sweeps */
+static const double FITTING_EXCHANGES = 8;
+static const double SWEEP_WORK_PER_VERTEX = 8;
+
+/* A geometric scale. */
+typedef struct range {
+    double first;
+    double last;
+} range;
+
+static const range FITTING_SHARE = {0.05, 0.7}; /* of the work */
+
+/* From a firm capacity to a soft one. */
+static const range TOLERANCE = {0.03, 4};
+static const range OVERLOADED_SHARE = {0.05, 0.5};
+static const range CURVATURE = {2, 0.1};
+
+/* Factors, from the first stage to the last. */
+static const range TOLERANCE_DECAY = {1, 0.1};
+static const range STEERING_DECAY = {1, 0.2};
+
+/* A calibration's temperatures, in units of the network's scale. */
+static const range CALIBRATION = {2, 0.002};
+
+/* Each group is to be overloaded by more than `tolerance` of its typical vertex for a `share` of
+ * the time. Its price changes by about `rate` a sweep. */
+typedef struct steering {
+    double tolerance;
+    double share;
+    double rate;
+} steering;
+
+static double along(range scale, double progress)
+{
+    return scale.first * pow(scale.last / scale.first, progress);
+}
+
+static double progress_at(size_t stage)
+{
+    return (double)stage / (STAGES - 1);
+}
+
+static bool walk_is_over(const walker *walk)
+{
+    return walk->run->halted || walk->best_cut <= walk->floor;
+}
+
+/* Walks until the effort's count reaches `end`, and returns the mean cut. */
+static double walk_until(walker *walk, double end, steering aim)
+{
+    const double rise = exp(aim.rate * (1 - aim.share));
+    const double fall = exp(-aim.rate * aim.share);
+    double sum = 0;
+    double sweeps = 0;
+    while ((sweeps == 0 || walk->run->work < end) && !walk_is_over(walk)) {
+        walker_sweep(walk);
+        walker_reprice(walk, aim.tolerance, rise, fall);
+        sum += walk->state->cut;
+        sweeps++;
+    }
+    return sum / fmax(1, sweeps);
+}
+
+/* A long annealing can afford slow prices, whose swings disturb it less. */
+static steering steering_at(const walker *walk, const schedule *cooling, double progress)
+{
+    const double sweeps = cooling->work / (SWEEP_WORK_PER_VERTEX * (double)walk->state->net->n);
+    const double decay = along(STEERING_DECAY, progress);
+    return (steering){.tolerance =
+                          along(TOLERANCE, cooling->softness) * along(TOLERANCE_DECAY, progress),
+                      .share = along(OVERLOADED_SHARE, cooling->softness) * decay,
+                      .rate = fmin(0.5, 2.5 / sqrt(sweeps)) * decay};
+}
+
+/* Prices only rise, at first for clear overloads. Then, rising for the least overload, they push
+ * what is left from group to group until it meets spare room. `balance` does the rest. */
+static void remove_overloads(walker *walk, const schedule *cooling, double work, double fitting)
+{
+    effort *run = walk->run;
+    const double rate = steering_at(walk, cooling, 0).rate;
+    const double tolerance = steering_at(walk, cooling, 1).tolerance;
+    walk_until(walk, run->work + work + fitting / 4, (steering){tolerance, 0, rate});
+    if (fitting > 0) {
+        walk_until(walk, run->work + fitting / 2, (steering){0, 0, 3 * rate});
+    }
+    balance(walk->state, run, walk->equal_loads ? 0 : 8 * work);
+    walker_note(walk);
+}
+
+/* Downhill only, or nearly, under a hard capacity. */
+static void quench(walker *walk, double work)
+{
+    walk->T *= 0.3;
+    walker_reprice(walk, 0, HUGE_VAL, HUGE_VAL);
+    walk_until(walk, walk->run->work + work, (steering){0, 0, 0});
+}
+
+/* Fills `cut` with the mean cut of each stage. */
+static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
+{
+    walk->T = cooling->hot;
+    walk->curvature = along(CURVATURE, cooling->softness);
+    walk->swap_turns = (size_t)lround(MOST_SWAP_TURNS * cooling->swapping);
+    walk->exchanging = COOLING_EXCHANGES;
+    walker_restart(walk);
+    const double start = walk->run->work;
+    const double finish = FINISH_SHARE * cooling->work;
+    const double fitting =
+        walk->equal_loads ? 0 : along(FITTING_SHARE, cooling->fitting) * cooling->work;
+    const double stage_work = (cooling->work - finish - fitting) / STAGES;
+    for (size_t stage = 0; stage < STAGES; stage++) {
+        if (stage == MELTING_STAGES && !cooling->refining && !walk_is_over(walk)) {
+            walk->best_cut = HUGE_VAL;
+        }
+        walk->T = along((range){cooling->hot, cooling->cold}, progress_at(stage));
+        cut[stage] = walk_until(walk, start + stage_work * (double)(stage + 1),
+                                steering_at(walk, cooling, progress_at(stage)));
+    }
+    walk->T *= 0.7;
+    walk->exchanging = FITTING_EXCHANGES;
+    remove_overloads(walk, cooling, finish / 2, fitting);
+    quench(walk, finish / 2 + fitting / 4);
+}
+
+void anneal(walker *walk, const schedule *cooling)
+{
+    double cut[STAGES];
+    cool(walk, cooling, cut);
+}
+
+/* The heat (cut(T) - frozen cut) / T counts the choices that are still open at temperature T, and
+ * does not depend on the unit of cost. It peaks where the partition takes shape, which gives
+ * `hot`, and `cold` is where most of it is gone. */
+void anneal_to_calibrate(walker *walk, schedule *cooling)
+{
+    const double scale = walk->state->net->scale;
+    schedule wide = *cooling;
+    wide.hot = scale * CALIBRATION.first;
+    wide.cold = scale * CALIBRATION.last;
+    double cut[STAGES];
+    cool(walk, &wide, cut);
+    const double frozen = fmax(cut[STAGES - 1], cut[STAGES - 2]);
+    double peak = 0;
+    double peak_T = scale / 2;
+    double T = wide.hot;
+    for (size_t stage = 0; stage < STAGES; stage++) {
+        T = scale * along(CALIBRATION, progress_at(stage));
+        const double heat = (cut[stage] - frozen) / T;
+        if (heat > peak) {
+            peak = heat;
+            peak_T = T;
+        } else if (heat < 0.15 * peak) {
+            break;
+        }
+    }
+    cooling->hot = 0.85 * peak_T;
+    cooling->cold = fmax(peak_T / 25, fmin(T, peak_T / 4));
+    /* A few heavy edges freeze long before the rest, and that peak hides the light edges' own. */
+    const double light = walk->state->net->light_scale;
+    if (light < scale / 10) {
+        cooling->cold = fmin(cooling->cold, light / 25);
+    }
+}

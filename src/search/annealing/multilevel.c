@@ -1,0 +1,144 @@
+/* On a mesh or a geometric graph, single moves cannot carry a tight cluster across the cut. On a
+ * contracted network they can. The coarsest network is melted and annealed; each finer one
+ * inherits the result and is only warmed, to smooth the boundary. */
+#include "search/annealing/multilevel.h"
+
+#include "search/annealing/coarsen.h"
+
+enum {
+    MAX_LEVELS = 24,
+    CLUSTER_SIZES = 12 /* a cluster may fill a half of a group, or a third, ...: so many choices */
+};
+
+static const double USEFUL_SHRINKING = 0.95;
+
+/* Shares of the hot temperature. A random graph gains from a warm refinement, which would undo the
+ * coarse levels' work on a geometric one; so each hierarchy draws its own. */
+static const double SCRATCH_WARMTH = 1.5;
+static const double LEAST_WARMTH = 0.15;
+static const double GREATEST_WARMTH = 0.75;
+
+typedef struct hierarchy {
+    const network *finest;
+    level levels[MAX_LEVELS]; /* ever coarser */
+    size_t depth;
+    double warmth; /* of all levels but the coarsest */
+} hierarchy;
+
+static const network *network_at(const hierarchy *tower, size_t depth)
+{
+    return depth == 0 ? tower->finest : &tower->levels[depth - 1].net;
+}
+
+static gpb_status build(hierarchy *tower, walker *walk, const size_t *colour, gpb_error *error)
+{
+    effort *run = walk->run;
+    const int64_t heaviest =
+        walk->state->limit / (int64_t)(2 + random_below(&run->random, CLUSTER_SIZES));
+    while (tower->depth < MAX_LEVELS && !run->halted) {
+        const network *fine = network_at(tower, tower->depth);
+        level *coarse = &tower->levels[tower->depth];
+        const gpb_status status = level_init(coarse, fine, colour, heaviest, run, error);
+        if (status != GPB_OK || coarse->net.n < 2 ||
+            (double)coarse->net.n > USEFUL_SHRINKING * (double)fine->n) {
+            level_free(coarse);
+            return status;
+        }
+        colour = coarse->colour;
+        tower->depth++;
+    }
+    return GPB_OK;
+}
+
+static void start_coarsest(const hierarchy *tower, walker *walk, const multilevel_plan *plan,
+                           size_t *group)
+{
+    const size_t groups = walk->state->groups;
+    const size_t *colour = tower->depth > 0 ? tower->levels[tower->depth - 1].colour : plan->colour;
+    for (size_t v = 0; v < network_at(tower, tower->depth)->n; v++) {
+        group[v] =
+            plan->from_scratch ? random_below(&walk->run->random, groups) : colour[v] % groups;
+    }
+}
+
+static double warmth_at(const hierarchy *tower, const multilevel_plan *plan, size_t depth)
+{
+    if (depth == tower->depth && plan->from_scratch) {
+        return SCRATCH_WARMTH;
+    }
+    return depth == tower->depth && depth > 0 ? 1 : tower->warmth;
+}
+
+/* Temperatures follow a level's costs, and work its vertices. */
+static schedule schedule_at(const hierarchy *tower, const multilevel_plan *plan, size_t depth)
+{
+    size_t vertices = 0;
+    for (size_t each = 0; each <= tower->depth; each++) {
+        vertices += network_at(tower, each)->n;
+    }
+    const network *net = network_at(tower, depth);
+    const double ratio = net->scale / tower->finest->scale;
+    schedule cooling = plan->cooling;
+    cooling.hot *= ratio * warmth_at(tower, plan, depth);
+    cooling.cold = fmin(cooling.cold * sqrt(ratio), cooling.hot / 2);
+    cooling.refining = depth < tower->depth;
+    cooling.work *= (double)net->n / (double)vertices;
+    return cooling;
+}
+
+/* How much heavier a level's mean vertex is than the graph's. Clusters cannot fill groups
+ * exactly, so a random share of this is added to the capacity. */
+static double coarseness(const hierarchy *tower, const network *net)
+{
+    double total = 0;
+    for (size_t v = 0; v < net->n; v++) {
+        total += (double)net->load[v];
+    }
+    return total / (double)net->n - total / (double)tower->finest->n;
+}
+
+static void project(const hierarchy *tower, const walker *walk, size_t depth, size_t *group)
+{
+    const size_t *coarse = walk->best_cut < HUGE_VAL ? walk->best : walk->state->group;
+    for (size_t v = 0; v < network_at(tower, depth - 1)->n; v++) {
+        group[v] = coarse[tower->levels[depth - 1].cluster[v]];
+    }
+}
+
+/* The last level is the graph itself, which puts the grouping and the floor back as they were. */
+static void descend(const hierarchy *tower, walker *walk, const multilevel_plan *plan,
+                    size_t *group)
+{
+    grouping *state = walk->state;
+    const int64_t limit = state->limit;
+    const double floor = walk->floor;
+    const double leeway = random_uniform(&walk->run->random);
+    start_coarsest(tower, walk, plan, group);
+    for (size_t depth = tower->depth + 1; depth-- > 0;) {
+        state->net = network_at(tower, depth);
+        state->limit = limit + (int64_t)(leeway * coarseness(tower, state->net));
+        walk->floor = depth == 0 ? floor : -HUGE_VAL;
+        effort_spend(walk->run, grouping_assign(state, group));
+        const schedule cooling = schedule_at(tower, plan, depth);
+        anneal(walk, &cooling);
+        if (depth > 0) {
+            project(tower, walk, depth, group);
+        }
+    }
+}
+
+gpb_status multilevel_anneal(walker *walk, const multilevel_plan *plan, size_t *group,
+                             gpb_error *error)
+{
+    const double draw = random_uniform(&walk->run->random);
+    hierarchy tower = {.finest = walk->state->net,
+                       .warmth = LEAST_WARMTH + draw * (GREATEST_WARMTH - LEAST_WARMTH)};
+    const gpb_status status = build(&tower, walk, plan->colour, error);
+    if (status == GPB_OK) {
+        descend(&tower, walk, plan, group);
+    }
+    for (size_t depth = 0; depth < tower.depth; depth++) {
+        level_free(&tower.levels[depth]);
+    }
+    return status;
+}

@@ -1,0 +1,34 @@
+/* How a partition is annealed. No one setting suits dense knapsacks, sparse random graphs and
+ * meshes alike, so each partition carries the style that made it, and passes it on, varied. */
+#ifndef SEARCH_STYLE_H
+#define SEARCH_STYLE_H
+
+#include "search/annealing/anneal.h"
+
+typedef enum origin {
+    ORIGIN_CLUSTERS,   /* a random partition of a contracted network */
+    ORIGIN_CLUSTERING, /* Algorithm 5 or 6 */
+    ORIGIN_HYPERPLANE, /* Algorithm 4 */
+    ORIGIN_RANDOM,
+    ORIGIN_COUNT
+} origin;
+
+/* The numbers run from 0 to 1. */
+typedef struct style {
+    origin start;
+    double softness;
+    double swapping;
+    double fitting;
+    double heat; /* from half the calibrated temperatures to twice */
+} style;
+
+/* Whether a vertex has a few dozen neighbours at most. */
+bool style_is_sparse(const network *net);
+
+/* A first guess. */
+style style_for(const grouping *state);
+
+style style_varied(style parent, random_stream *random);
+schedule style_schedule(style manner, schedule calibrated);
+
+#endif
