@@ -17,12 +17,12 @@ size_t met_most_triangles(size_t n)
 
 /* The paper's m_met, which it leaves open: 4 n, or the room that the active triangles leave. Room
  * for fewer than n is not worth another round. */
-static size_t triangles_to_add(const admm_round *round)
+static size_t triangles_to_add(const bounding *run)
 {
-    const size_t n = round->request->problem->n;
-    const double *v = round->point.v + relaxation_first_triangle(round->request->problem);
+    const size_t n = run->request->problem->n;
+    const double *v = run->point.v + relaxation_first_triangle(run->request->problem);
     size_t room = met_most_triangles(n);
-    for (size_t t = 0; t < round->result->dual.inequalities.count; t++) {
+    for (size_t t = 0; t < run->result->dual.inequalities.count; t++) {
         room -= v[t] != 0;
     }
     return room < n ? 0 : room < 4 * n ? room : 4 * n;
@@ -30,16 +30,16 @@ static size_t triangles_to_add(const admm_round *round)
 
 /* Solves the open round, and appends `fresh` violated triangles to the list. A violation of the
  * size of the residuals may be no more than their effect. */
-static gpb_status solve_and_separate(admm_round *round, double tolerance, size_t *fresh,
+static gpb_status solve_and_separate(bounding *run, double tolerance, size_t *fresh,
                                      gpb_error *error)
 {
-    TRY(round_solve(round, tolerance, error));
-    pool *list = &round->result->dual.inequalities;
-    const size_t limit = triangles_to_add(round);
+    TRY(bounding_solve(run, tolerance, error));
+    pool *list = &run->result->dual.inequalities;
+    const size_t limit = triangles_to_add(run);
     const size_t before = list->count;
-    if (limit > 0 && !round_is_cut_short(round)) {
-        TRY(round_offer(round, error)); /* the next round may be stopped before it is as good */
-        TRY(separate_triangles(round->request->problem->n, round->result->X, 10 * tolerance, limit,
+    if (limit > 0 && !bounding_is_cut_short(run)) {
+        TRY(bounding_offer(run, error)); /* the next round may be stopped before it is as good */
+        TRY(separate_triangles(run->request->problem->n, run->result->X, 10 * tolerance, limit,
                                list, error));
     }
     *fresh = list->count - before;
@@ -51,11 +51,11 @@ static gpb_status solve_and_separate(admm_round *round, double tolerance, size_t
  *
  * Departure: the paper keeps every triangle. One whose multiplier is 0 adds nothing to the bound,
  * so it is dropped; it comes back if it is violated again. */
-static void carry_over_triangles(admm_round *round, size_t fresh)
+static void carry_over_triangles(bounding *run, size_t fresh)
 {
-    const gpb_problem *problem = round->request->problem;
-    pool *list = &round->result->dual.inequalities;
-    general_point *point = &round->point;
+    const gpb_problem *problem = run->request->problem;
+    pool *list = &run->result->dual.inequalities;
+    general_point *point = &run->point;
     const size_t first = relaxation_first_triangle(problem);
     size_t kept = 0;
     for (size_t t = 0; t < list->count; t++) {
@@ -73,31 +73,31 @@ static void carry_over_triangles(admm_round *round, size_t fresh)
 
 /* The adaptive rule would forget sigma at once, so these rounds balance the residuals, as the
  * paper does whenever there are inequalities. */
-static gpb_status open_next_round(admm_round *round, size_t fresh, gpb_error *error)
+static gpb_status open_next_round(bounding *run, size_t fresh, gpb_error *error)
 {
-    const double sigma = round->solver.sigma;
-    round_close(round);
-    carry_over_triangles(round, fresh);
-    TRY(round_open(round, error));
-    round->solver.sigma = sigma;
-    round->solver.step_rule = GPB_STEP_BALANCED;
+    const double sigma = run->solver.sigma;
+    bounding_close(run);
+    carry_over_triangles(run, fresh);
+    TRY(bounding_open(run, error));
+    run->solver.sigma = sigma;
+    run->solver.step_rule = GPB_STEP_BALANCED;
     return GPB_OK;
 }
 
 /* Departure: a round is solved to the full tolerance only once a rough solution violates nothing,
  * or if it is the last. */
-gpb_status met_solve(admm_round *round, double tolerance, gpb_error *error)
+gpb_status met_solve(bounding *run, double tolerance, gpb_error *error)
 {
     for (size_t count = 1; count < MOST_ROUNDS; count++) {
         size_t fresh = 0;
-        TRY(solve_and_separate(round, fmax(tolerance, ROUGH_TOLERANCE), &fresh, error));
-        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !round_is_cut_short(round)) {
-            TRY(solve_and_separate(round, tolerance, &fresh, error));
+        TRY(solve_and_separate(run, fmax(tolerance, ROUGH_TOLERANCE), &fresh, error));
+        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !bounding_is_cut_short(run)) {
+            TRY(solve_and_separate(run, tolerance, &fresh, error));
         }
         if (fresh == 0) {
             return GPB_OK;
         }
-        TRY(open_next_round(round, fresh, error));
+        TRY(open_next_round(run, fresh, error));
     }
-    return round_solve(round, tolerance, error);
+    return bounding_solve(run, tolerance, error);
 }

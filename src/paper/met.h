@@ -3,13 +3,13 @@
 #ifndef PAPER_MET_H
 #define PAPER_MET_H
 
-#include "paper/round.h"
+#include "paper/bounding.h"
 
 /* The most triangles that a relaxation of n vertices holds at a time. */
 size_t met_most_triangles(size_t n);
 
 /* Starts from an open round, whose point has room for that many, and leaves the last one open
  * and solved. */
-gpb_status met_solve(admm_round *round, double tolerance, gpb_error *error);
+gpb_status met_solve(bounding *run, double tolerance, gpb_error *error);
 
 #endif

@@ -12,17 +12,17 @@ static size_t most_triangles(const gpb_problem *problem, gpb_relaxation relaxati
     return relaxation == GPB_RELAXATION_MET ? met_most_triangles(problem->n) : 0;
 }
 
-static gpb_status solve_and_bound(admm_round *round, gpb_error *error)
+static gpb_status solve_and_bound(bounding *run, gpb_error *error)
 {
-    const method_request *request = round->request;
+    const method_request *request = run->request;
     const double tolerance = request->tolerance > 0 ? request->tolerance : PAPER_TOLERANCE;
-    TRY(round_open(round, error));
+    TRY(bounding_open(run, error));
     if (request->relaxation == GPB_RELAXATION_MET) {
-        TRY(met_solve(round, tolerance, error));
+        TRY(met_solve(run, tolerance, error));
     } else {
-        TRY(round_solve(round, tolerance, error));
+        TRY(bounding_solve(run, tolerance, error));
     }
-    return round_finish(round, error);
+    return bounding_finish(run, error);
 }
 
 gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error)
@@ -33,12 +33,12 @@ gpb_status paper_solve(const method_request *request, iterate *point, gpb_error 
     }
     const size_t inequalities =
         relaxation_first_triangle(problem) + most_triangles(problem, request->relaxation);
-    admm_round round = {.request = request, .result = point};
-    TRY(point_init(&round.point, problem->n * problem->n, relaxation_equations(problem),
-                   inequalities, error));
-    const gpb_status status = solve_and_bound(&round, error);
-    round_close(&round);
-    point_free(&round.point);
+    bounding run = {.request = request, .result = point};
+    TRY(point_init(&run.point, problem->n * problem->n, relaxation_equations(problem), inequalities,
+                   error));
+    const gpb_status status = solve_and_bound(&run, error);
+    bounding_close(&run);
+    point_free(&run.point);
     return status;
 }
 

@@ -1,9 +1,11 @@
 /* ---- Exports, for other solvers ---- */
 
-/* SDPA sparse format. The optimum, in SDPA's sign convention, is minus the relaxation's value. */
+/* Writes the relaxation (SDP, DNN or MET) in the SDPA sparse format. The file's optimum, in SDPA's
+ * sign convention, is minus the relaxation's value. */
 gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation relaxation,
                                   FILE *stream, gpb_error *error);
-/* The integer program in CPLEX LP format. Its optimum is the least cut. */
+
+/* Writes the integer program in CPLEX LP format. Its optimum is the least cut. */
 gpb_status gpb_problem_write_lp(const gpb_problem *problem, FILE *stream, gpb_error *error);
 
 /* ---- General SDPs, in the paper's form ----
@@ -27,19 +29,32 @@ typedef struct gpb_sdp_entry {
     double value;
 } gpb_sdp_entry;
 
+/* A problem with these blocks, C = 0, no constraints and no bounds. Blocks, rows and columns count
+ * from 0. The caller frees it with gpb_sdp_free; after a failure it is NULL. */
 gpb_status gpb_sdp_new(const gpb_sdp_block *blocks, size_t block_count, gpb_sdp **sdp,
                        gpb_error *error);
-/* An SDPA sparse file, with C = -F0: the file's optimum is minus this problem's. */
+
+/* Reads an SDPA sparse file, with C = -F0: the file's optimum is minus this problem's. */
 gpb_status gpb_sdp_read(const char *path, gpb_sdp **sdp, gpb_error *error);
+
+/* Replaces C; entries that are not listed are 0. Here and in a constraint, it is an error to list
+ * an entry twice, or both an entry and its mirror image. */
 gpb_status gpb_sdp_set_objective(gpb_sdp *sdp, const gpb_sdp_entry *entries, size_t count,
                                  gpb_error *error);
-/* lower <= <matrix, X> <= upper: a row of A if the two are equal, else a row of B. */
+
+/* Adds lower <= <matrix, X> <= upper, for the matrix with these entries: a row of A if the two
+ * sides are equal, and otherwise a row of B. A side may be -HUGE_VAL or HUGE_VAL. */
 gpb_status gpb_sdp_add_constraint(gpb_sdp *sdp, const gpb_sdp_entry *entries, size_t count,
                                   double lower, double upper, gpb_error *error);
-/* Sets L and U for every entry of every block, or for one entry and its mirror image. */
+
+/* Sets L and U for every entry of every block. With 0 and HUGE_VAL, X is doubly nonnegative. */
 gpb_status gpb_sdp_bound_all(gpb_sdp *sdp, double lower, double upper, gpb_error *error);
+
+/* Sets L and U for one entry and its mirror image. */
 gpb_status gpb_sdp_bound_entry(gpb_sdp *sdp, size_t block, size_t row, size_t column, double lower,
                                double upper, gpb_error *error);
+
+/* Frees a problem, or does nothing with NULL. Its solutions stay valid. */
 void gpb_sdp_free(gpb_sdp *sdp);
 
 typedef struct gpb_sdp_solution gpb_sdp_solution;
@@ -83,7 +98,18 @@ typedef struct gpb_sdp_summary {
     const double *slacks;      /* b for an equation and s for an inequality */
 } gpb_sdp_summary;
 
+/* Solves the problem by the paper's ADMM; `options` may be NULL. A run that meets a limit or finds
+ * the problem infeasible still returns GPB_OK, and the summary's outcome says so. The caller frees
+ * the solution; after a failure it is NULL.
+ *
+ * Algorithm 3, here and in gpb_solve with GPB_METHOD_PAPER, runs GLPK in a thread of its own, so
+ * the caller's GLPK objects and hooks are untouched. The exception is a GLPK that was configured
+ * with --disable-reentrant: its hooks end up unset, and an error in it frees all its objects. */
 gpb_status gpb_sdp_solve(const gpb_sdp *sdp, const gpb_sdp_options *options,
                          gpb_sdp_solution **solution, gpb_error *error);
+
+/* The figures and arrays of a solution, which are valid until it is freed. */
 const gpb_sdp_summary *gpb_sdp_solution_summary(const gpb_sdp_solution *solution);
+
+/* Frees a solution, or does nothing with NULL. */
 void gpb_sdp_solution_free(gpb_sdp_solution *solution);

@@ -2,7 +2,7 @@
 #ifndef SDP_DIMACS_ERRORS_H
 #define SDP_DIMACS_ERRORS_H
 
-#include "paper/admm.h"
+#include "paper/algorithm1_admm.h"
 
 enum { DIMACS_ERRORS = 6 };
 

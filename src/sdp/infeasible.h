@@ -4,7 +4,7 @@
 #ifndef SDP_INFEASIBLE_H
 #define SDP_INFEASIBLE_H
 
-#include "paper/admm.h"
+#include "paper/algorithm1_admm.h"
 
 /* Whether dependent equations contradict the others. `ray` must be zero, and is overwritten. */
 gpb_status infeasible_equations(admm *w, general_point *ray, bool *contradict, gpb_error *error);

@@ -5,7 +5,7 @@
 #include "base/machine.h"
 #include "base/memory.h"
 #include "io/text/buffer.h"
-#include "paper/admm.h"
+#include "paper/algorithm1_admm.h"
 
 #include <math.h>
 #include <string.h>

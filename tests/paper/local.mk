@@ -16,7 +16,7 @@ PAPER_SHELL_TESTS = \
 	tests/paper/sdplib.sh
 TESTS += $(PAPER_SUITES) $(PAPER_SHELL_TESTS)
 EXTRA_DIST += $(PAPER_SHELL_TESTS) tests/paper/check_method.bash tests/paper/common.bash \
-	tests/paper/fuzz_sdpa.c tools/published.bash
+	tests/paper/fuzz_sdpa.c
 
 tests_paper_admm_test_SOURCES = tests/paper/admm.c
 tests_paper_admm_test_LDADD = $(PAPER_LIBS)

@@ -2,7 +2,7 @@
 #ifndef TESTS_PAPER_PLANTED_H
 #define TESTS_PAPER_PLANTED_H
 
-#include "paper/admm.h"
+#include "paper/algorithm1_admm.h"
 #include "sdp/sdp.h"
 #include "tests/instance.h"
 

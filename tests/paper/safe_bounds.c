@@ -1,8 +1,8 @@
 /* Algorithms 2 and 3, and the guard around GLPK. */
 #include "base/random.h"
+#include "paper/algorithm2_eigenvalue_bound.h"
 #include "paper/algorithm3_lp_bound.h"
 #include "paper/column_generation.h"
-#include "paper/eigenvalue_bound.h"
 #include "tests/paper/planted.h"
 
 #include <glpk.h>
@@ -167,14 +167,15 @@ static void algorithm_3_finds_large_multipliers(void **state)
     assert_near(by_lp(run->form, &run->point), printed_lp(run->form, run->point.Z), 1e-6);
 }
 
-/* The DNN relaxation of groups of at most (or exactly) four vertices, with random costs. */
+/* The DNN relaxation of groups of at most (or exactly) four vertices, with random costs. The
+ * later seeds have bounds on X that are not 0, and so count in the objective. */
 static gpb_sdp *random_relaxation(size_t n, bool full, uint64_t seed)
 {
     random_stream random = {seed};
     gpb_sdp *sdp = NULL;
     gpb_sdp_entry *entries = test_calloc(n * n, sizeof *entries);
     assert_ok(gpb_sdp_new(&(gpb_sdp_block){n, false}, 1, &sdp, NULL));
-    assert_ok(gpb_sdp_bound_all(sdp, 0, HUGE_VAL, NULL));
+    assert_ok(gpb_sdp_bound_all(sdp, seed > 3 ? 0.02 : 0, seed > 3 ? 1 : HUGE_VAL, NULL));
     for (size_t i = 0; i < n; i++) {
         for (size_t j = 0; j < n; j++) {
             entries[j] = (gpb_sdp_entry){0, i, j, i == j ? 1 : 0.5};

@@ -1,5 +1,5 @@
 /* General SDPs through the public interface. */
-#include "sdp/dimacs.h"
+#include "sdp/dimacs_errors.h"
 #include "tests/paper/planted.h"
 
 static gpb_sdp_solution *solve(const gpb_sdp *sdp, const gpb_sdp_options *options)

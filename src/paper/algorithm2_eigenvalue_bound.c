@@ -1,10 +1,11 @@
-#include "paper/eigenvalue_bound.h"
+#include "paper/algorithm2_eigenvalue_bound.h"
 
 #include "base/error.h"
 
 #include <math.h>
 
-/* Theorem 4.1. Take any y, v and S, and let Z = C - A*y - B*v - S. For every feasible X,
+/* Algorithm 2 rests on Theorem 4.1. Take any y, v and S, and let Z = C - A*y - B*v - S. For every
+ * feasible X,
  *
  *     <C, X> = b'y + v's + <S, X> + <Z, X>  >=  b'y + F2(v) + F1(S) + <Z, X>.
  *

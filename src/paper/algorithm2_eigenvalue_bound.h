@@ -1,6 +1,6 @@
 /* Algorithm 2: a lower bound on a general SDP from multipliers that need not be feasible. */
-#ifndef PAPER_EIGENVALUE_BOUND_H
-#define PAPER_EIGENVALUE_BOUND_H
+#ifndef PAPER_ALGORITHM2_EIGENVALUE_BOUND_H
+#define PAPER_ALGORITHM2_EIGENVALUE_BOUND_H
 
 #include "paper/general.h"
 

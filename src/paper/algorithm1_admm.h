@@ -1,6 +1,6 @@
 /* Algorithm 1, the extended ADMM, for a problem in the general form. */
-#ifndef PAPER_ADMM_H
-#define PAPER_ADMM_H
+#ifndef PAPER_ALGORITHM1_ADMM_H
+#define PAPER_ALGORITHM1_ADMM_H
 
 #include "method/watch.h"
 #include "paper/residuals.h"

@@ -7,7 +7,7 @@
  * iteration maximises over one block of dual variables at a time, and then moves X and s.
  * Completing the squares turns every step into a least-squares problem in R + X / sigma and
  * r + s / sigma. Start reading at admm_run. */
-#include "paper/admm.h"
+#include "paper/algorithm1_admm.h"
 
 #include "base/error.h"
 #include "base/memory.h"
