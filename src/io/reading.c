@@ -1,6 +1,12 @@
 /* Counts, vertices and entries: what the readers share, apart from weights. */
 #include "io/reading.h"
 
+size_t reading_next_words(reading *r, span *words, size_t room)
+{
+    span line;
+    return lines_next_filled(&r->lines, "%#", &line) ? span_words(line, words, room) : 0;
+}
+
 static gpb_status read_count(reading *r, span text, const char *things, size_t limit, size_t *count)
 {
     if (!span_count(text, count) && !decimal_parse_count(text, count)) {

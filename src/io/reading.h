@@ -35,6 +35,9 @@ typedef struct reading {
 #define READING_MISFIT(r, ...) ((r)->misfit = true, READING_FAIL((r), __VA_ARGS__))
 #define READING_NOTE(r, ...) builder_note(&(r)->builder, (r)->error, __VA_ARGS__)
 
+/* As span_words, for the next line that is neither blank nor a comment. 0 if there is none. */
+size_t reading_next_words(reading *r, span *words, size_t room);
+
 /* Fields of a header. Nothing is allocated on their word, and what is too large is refused. */
 gpb_status reading_vertex_count(reading *r, span text);
 gpb_status reading_edge_count(reading *r, span text, size_t *count);

@@ -13,9 +13,8 @@ typedef struct hmetis_file {
 
 static gpb_status read_header(reading *r, hmetis_file *file)
 {
-    span line = span_of("");
     span words[3];
-    const size_t count = lines_next_filled(&r->lines, "%#", &line) ? span_words(line, words, 3) : 0;
+    const size_t count = reading_next_words(r, words, 3);
     if (count < 2 || count > 3) {
         return READING_MISFIT(r, "expected the hMETIS header 'nets vertices [format]'");
     }

@@ -33,9 +33,8 @@ static gpb_status read_layout(reading *r, const span *words, size_t count, metis
 
 static gpb_status read_header(reading *r, metis_header *header)
 {
-    span line = span_of("");
     span words[4];
-    const size_t count = lines_next_filled(&r->lines, "%#", &line) ? span_words(line, words, 4) : 0;
+    const size_t count = reading_next_words(r, words, 4);
     if (count < 2 || count > 4) {
         return READING_MISFIT(r, "expected the METIS header 'vertices edges [format [weights]]'");
     }
