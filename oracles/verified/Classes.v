@@ -22,49 +22,81 @@ Proof. intros [_ _ A _]; apply entry_all; [easy | now apply Forall_forall]. Qed.
 
 (* ---- Paths ---- *)
 
-(* A path does not list the same demand twice, so a leaf's cost does not grow with its depth.
-   [asked] marks (i, j) for a pair together and (j, i) for one apart, where i < j. *)
-Record path := { together : list (Z * Z); apart : list (Z * Z); asked : table (table bool) }.
+(* Each class is a tree of vertices, with [parent] 0 and its number of vertices in [tally] at the
+   top. No pair apart is listed twice, so a leaf's cost does not grow with its depth. *)
+Record path := {
+  parent : table Z; tally : table Z; apart : list (Z * Z); listed : table (table bool) }.
 
-Definition root (n : Z) : path := Build_path [] [] (blank_matrix false n).
+Definition root (n : Z) : path := Build_path (blank 0 n) (blank 1 n) [] (blank_matrix false n).
+
+Fixpoint climb (fuel : nat) (parent : table Z) (v : Z) : Z :=
+  match fuel with
+  | S fuel => let above := get parent v in if above =? 0 then v else climb fuel parent above
+  | O => v
+  end.
+
+(* The smaller tree always goes under the larger, so none is as much as 64 deep. *)
+Definition top (r : path) : Z -> Z := climb 64 (parent r).
+
+Definition put_under (u v : Z) (r : path) : path :=
+  Build_path (set u v (parent r)) (update v (Z.add (get (tally r) u)) (tally r))
+    (apart r) (listed r).
 
 Definition put_together (i j : Z) (r : path) : path :=
-  if get (get (asked r) i) j then r
-  else Build_path ((i, j) :: together r) (apart r) (mark i j (asked r)).
+  let u := top r i in
+  let v := top r j in
+  if u =? v then r
+  else if get (tally r) u <? get (tally r) v then put_under u v r else put_under v u r.
 
 Definition put_apart (i j : Z) (r : path) : path :=
-  if get (get (asked r) j) i then r
-  else Build_path (together r) ((i, j) :: apart r) (mark j i (asked r)).
+  if get (get (listed r) i) j then r
+  else Build_path (parent r) (tally r) ((i, j) :: apart r) (mark i j (listed r)).
 
 Definition follows (n : Z) (g : Z -> Z) (r : path) : Prop :=
-  Forall (fun '(i, j) => 1 <= i <= n /\ 1 <= j <= n /\ g i = g j) (together r) /\
+  (forall v, get (parent r) v <> 0 -> g (get (parent r) v) = g v) /\
   Forall (fun '(i, j) => 1 <= i <= n /\ 1 <= j <= n /\ g i <> g j) (apart r).
+
+Lemma follows_root n g : follows n g (root n).
+Proof. split; [intros v; cbn [parent root]; now rewrite get_blank | constructor]. Qed.
+
+Lemma top_together n g r v : follows n g r -> g (top r v) = g v.
+Proof.
+  intros [T _]; unfold top; generalize 64%nat; intros fuel; revert v.
+  induction fuel as [| fuel IH]; intros v; cbn; [easy |].
+  destruct (Z.eqb_spec (get (parent r) v) 0); [easy | rewrite IH; auto].
+Qed.
+
+Lemma follows_under n g r u v : g u = g v -> follows n g r -> follows n g (put_under u v r).
+Proof.
+  intros Same [T A]; split; [| easy]; intros x; cbn [parent put_under]; unfold set.
+  rewrite get_update; destruct (Z.eqb_spec u x) as [<- |]; auto.
+Qed.
 
 Lemma follows_split n g r i j : 1 <= i <= n -> 1 <= j <= n -> follows n g r ->
   follows n g (put_together i j r) \/ follows n g (put_apart i j r).
 Proof.
-  intros I J [T A]; unfold put_together, put_apart, follows.
-  destruct (Z.eq_dec (g i) (g j)); [left | right]; destruct (get _ _); cbn; auto.
+  intros I J F; unfold put_together, put_apart; destruct (Z.eq_dec (g i) (g j)); [left | right].
+  - destruct (_ =? _); [easy |].
+    destruct (_ <? _); apply follows_under; now rewrite ?(top_together n).
+  - destruct (get _ _), F; split; cbn; auto.
 Qed.
 
 (* ---- Classes ---- *)
 
-(* Takes m classes and the class of each vertex. The later class joins the earlier one and those
-   after it move down, so the classes stay in the order of their least vertices. *)
-Definition merge (numbering : Z * table Z) (pair : Z * Z) : Z * table Z :=
+(* Takes m and the class of each vertex so far, which is 0 if it has none. Vertices come in
+   ascending order, so the classes are numbered in the order of their least vertices. *)
+Definition classify (r : path) (numbering : Z * table Z) (v : Z) : Z * table Z :=
   let '(m, class) := numbering in
-  let earlier := Z.min (get class (fst pair)) (get class (snd pair)) in
-  let later := Z.max (get class (fst pair)) (get class (snd pair)) in
-  if earlier =? later then numbering
-  else (m - 1, map_table (fun P => if P <? later then P else if P =? later then earlier else P - 1)
-                 class).
+  let u := top r v in
+  if get class u =? 0 then (m + 1, set v (m + 1) (set u (m + 1) class))
+  else (m, set v (get class u) class).
 
 Record contraction := {
   classes : Z; class_of : table Z; class_weight : table Z; separated : table (table bool) }.
 
 Definition contract (I : instance) (r : path) : contraction :=
   let n := order I in
-  let '(m, class) := fold_left merge (together r) (n, table_of (one_to n) n) in
+  let '(m, class) := fold_left (classify r) (one_to n) (0, blank 0 n) in
   let add_vertex a v := update (get class v) (fun s => s + get (vertex_weight I) v) a in
   let add_pair t '(i, j) := mark (get class i) (get class j) (mark (get class j) (get class i) t) in
   {| classes := m; class_of := class;
@@ -76,26 +108,23 @@ Definition agrees (K n : Z) (g h : Z -> Z) (m : Z) (class : table Z) : Prop :=
   0 <= m /\ (forall P, 0 <= h P < K) /\
   forall v, 1 <= v <= n -> 1 <= get class v <= m /\ h (get class v) = g v.
 
-Lemma merges_agree K n g l :
-  Forall (fun '(i, j) => 1 <= i <= n /\ 1 <= j <= n /\ g i = g j) l ->
-  forall m class h, agrees K n g h m class ->
-  let '(m, class) := fold_left merge l (m, class) in exists h, agrees K n g h m class.
+Lemma classify_agrees K n g r l : follows n g r -> (forall v, 0 <= g v < K) ->
+  let '(m, class) := fold_left (classify r) l (0, blank 0 n) in
+  exists h, 0 <= m /\ (forall P, 0 <= h P < K) /\
+    forall v, In v l \/ get class v <> 0 -> 1 <= get class v <= m /\ h (get class v) = g v.
 Proof.
-  induction 1 as [| [i j] l (I & J & Same) _ IH]; intros m class h A; [now exists h |].
-  cbn [fold_left merge fst snd]; destruct (Z.eqb_spec (Z.min (get class i) (get class j))
-                                                       (Z.max (get class i) (get class j))).
-  { now apply (IH _ _ h). }
-  destruct A as (M & N & A); destruct (A i I) as [Ri Hi], (A j J) as [Rj Hj].
-  set (earlier := Z.min _ _) in *; set (later := Z.max _ _) in *.
-  assert (E : h earlier = h later).
-  { subst earlier later; apply Z.min_case; apply Z.max_case; congruence. }
-  assert (O : 1 <= earlier < later /\ later <= m) by lia; clearbody earlier later.
-  apply (IH _ _ (fun P => h (if P <? later then P else P + 1))); split; [lia |]; split; [easy |].
-  intros v [R <-]%A; rewrite get_map; clear - E O R.
-  destruct (get class v <? later) eqn:Before; [rewrite Before; lia |].
-  destruct (Z.eqb_spec (get class v) later) as [-> |].
-  - replace (earlier <? later) with true; lia.
-  - replace (_ - 1 <? later) with false by lia; rewrite Z.sub_add; lia.
+  intros F G; induction l as [| x l IH] using rev_ind.
+  { exists g; split; [| split]; try easy; intros v; rewrite get_blank; now intros [|]. }
+  rewrite fold_left_app; destruct (fold_left _ l _) as [m class], IH as (h & M & N & A).
+  cbn [fold_left classify]; pose proof (top_together n g r x F) as Top; set (u := top r x) in *.
+  clearbody u; unfold set; destruct (Z.eqb_spec (get class u) 0).
+  - exists (fun P => if P =? m + 1 then g x else h P); split; [lia |].
+    split; [intros P; now destruct (_ =? _) |]; intros v; rewrite !get_update, in_app_iff; cbn [In].
+    destruct (Z.eqb_spec x v) as [<- |]; [rewrite Z.eqb_refl; lia |].
+    destruct (Z.eqb_spec u v) as [<- |]; [rewrite Z.eqb_refl; lia |].
+    intros V; destruct (A v); [tauto |]; replace (_ =? _) with false; lia.
+  - exists h; split; [| split]; try easy; intros v; rewrite get_update, in_app_iff; cbn [In].
+    destruct (Z.eqb_spec x v) as [<- |]; intros V; [rewrite <- Top |]; apply A; tauto.
 Qed.
 
 Lemma get_shares (key f : Z -> Z) l P : forall t,
@@ -113,15 +142,16 @@ Theorem contract_sound P n p r : well_formed P n -> feasible P p -> follows n (e
     (forall Q R, get (get (separated c) R) Q = true -> h Q <> h R) /\
     (full (instance_of P n) = true -> sum (get (class_weight c)) (range 1 (classes c)) = K P * W P).
 Proof.
-  intros WF (_ & Numbers & Loads) [Together Apart].
+  intros WF (_ & Numbers & Loads) Follows.
   unfold contract; cbn [order vertex_weight full instance_of]; unfold one_to.
   rewrite list_of_range, map_id.
-  lapply (merges_agree (K P) n _ _ Together n (table_of (range 1 n) n) (entry p)); cycle 1.
-  { destruct WF as [<- ? _ _]; split; [unfold size; lia |]; split; intros.
-    - apply (entry_all (fun k => 0 <= k < K P)); [lia | easy].
-    - now rewrite get_table_of, entry_range. }
-  destruct (fold_left merge _ _) as [m class]; intros [h A]; exists h.
-  cbn [classes class_of class_weight separated]; split; [easy |]; destruct A as (M & N & A).
+  lapply (classify_agrees (K P) n _ _ (range 1 n) Follows); cycle 1.
+  { intros; apply (entry_all (fun k => 0 <= k < K P)); [destruct WF; lia | easy]. }
+  destruct (fold_left (classify r) _ _) as [m class], Follows as [_ Apart].
+  intros (h & M & N & Classified); exists h.
+  assert (A : forall v, 1 <= v <= n -> 1 <= get class v <= m /\ h (get class v) = entry p v)
+    by (intros; apply Classified; left; apply in_range; lia).
+  cbn [classes class_of class_weight separated]; split; [exact (conj M (conj N A)) |].
   set (a := get (table_of (weights P) n)); set (b := get (fold_left _ (range 1 n) _)).
   assert (B : forall Q, b Q = share (get class) a (range 1 n) Q)
     by (intros; unfold b; now rewrite (get_shares (get class) a), get_blank).

@@ -63,7 +63,7 @@ Section Covered.
     obeys I (latest s) /\ covered (route (latest s) :: to_come s) (earlier s).
 
   Lemma root_covers : covered [root n] None.
-  Proof. intros p _; left; left; split; constructor. Qed.
+  Proof. intros p _; left; left; apply follows_root. Qed.
 
   Lemma read_branch_covers r rest w spent : covered (r :: rest) w ->
     yields (read_branch I r rest w spent) (fun _ => on_course).

@@ -75,9 +75,6 @@ Proof.
   induction (map _ _); cbn; lia.
 Qed.
 
-Lemma entry_range n v : 1 <= v <= n -> entry (range 1 n) v = v.
-Proof. intros; unfold entry, range; rewrite (map_nth Z.of_nat _ O), seq_nth; lia. Qed.
-
 Lemma entry_all (Q : Z -> Prop) l v : Q 0 -> (forall x, In x l -> Q x) -> Q (entry l v).
 Proof. unfold entry; destruct (nth_in_or_default (Z.to_nat (v - 1)) l 0) as [| ->]; auto. Qed.
 

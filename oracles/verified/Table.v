@@ -27,12 +27,6 @@ Fixpoint update {A} (k : Z) (f : A -> A) (t : table A) : table A :=
 
 Definition set {A} (k : Z) (v : A) : table A -> table A := update k (fun _ => v).
 
-Fixpoint map_table {A B} (f : A -> B) (t : table A) : table B :=
-  match t with
-  | Same v => Same (f v)
-  | Node l key v r => Node (map_table f l) key (f v) (map_table f r)
-  end.
-
 Fixpoint skeleton {A} (v : A) (first : Z) (count : positive) : table A :=
   match count with
   | xH => Node (Same v) first v (Same v)
@@ -59,9 +53,6 @@ Proof.
   - destruct (Z.compare_spec k key); cbn; rewrite ?IHl, ?IHr;
       destruct (Z.compare_spec j key), (Z.eqb_spec k j); easy || lia.
 Qed.
-
-Lemma get_map {A B} (f : A -> B) t k : get (map_table f t) k = f (get t k).
-Proof. induction t; cbn; [| destruct (_ ?= _)]; easy. Qed.
 
 Lemma get_blank {A} (v : A) n k : get (blank v n) k = v.
 Proof.
