@@ -26,6 +26,6 @@ liboracles_la_CFLAGS = $(SOURCE_CFLAGS)
 liboracles_la_LIBADD = libcheck.la $(GLPK_LIBS)
 
 bin_PROGRAMS += gpbound-verify
-gpbound_verify_SOURCES = oracles/verify.c
+gpbound_verify_SOURCES = oracles/verify.c oracles/second_opinion.c oracles/second_opinion.h
 gpbound_verify_CFLAGS = $(SOURCE_CFLAGS)
 gpbound_verify_LDADD = liboracles.la libcli.la libcore.la

@@ -4,6 +4,7 @@
 #include "cli/instance.h"
 #include "cli/threads.h"
 #include "oracles/judge.h"
+#include "oracles/second_opinion.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -12,7 +13,9 @@ static const option_group VERIFY_OPTIONS = {
     "Verifying",
     (const option_spec[]){
         {"certificate", "FILE", "where to write it (GRAPH's name with .cert, here, if new)"},
-        {"relaxation", "dnn|sdp|met", "the one to solve and judge (dnn)"},
+        {"relaxation", "dnn|sdp|met|cuts", "the one to solve and judge (dnn)"},
+        {"exact", NULL, "branch and cut until the bounds meet, and judge the proof tree"},
+        {"second-opinion", NULL, "also run gpbound-check-verified on the certificate"},
         {"method", "fast|paper", "the solver to judge (fast)"},
         {"time-limit", "SECONDS", "for each solve and each use of GLPK (120)"},
         {"seed", "N", "of the heuristic (1)"},
@@ -28,7 +31,8 @@ static const command_syntax SYNTAX = {
              "allows, and write the certificate. The exit code is 0 if every oracle passed or\n"
              "was skipped, 1 if one failed or was left undecided, and otherwise as for gpbound.\n",
     .examples = "  gpbound-verify mesh.graph --parts 2\n"
-                "  gpbound-verify tasks.graph --capacity 40 --certificate tasks.cert\n",
+                "  gpbound-verify tasks.graph --capacity 40 --certificate tasks.cert\n"
+                "  gpbound-verify small.graph --parts 3 --exact --second-opinion\n",
     .groups = {&PROBLEM_OPTIONS, &VERIFY_OPTIONS, &READING_OPTIONS},
 };
 
@@ -38,6 +42,7 @@ typedef struct verification {
     gpb_solve_options options;
     gpb_result *result; /* NULL if the solver found the problem infeasible */
     enumeration truth;
+    char second_checker[FILENAME_MAX]; /* empty without --second-opinion */
     size_t counts[FINDING_UNDECIDED + 1];
 } verification;
 
@@ -50,19 +55,23 @@ static void report(verification *v, const char *oracle, const finding *found)
 
 /* ---- The oracles that need a run or a file of their own ---- */
 
-static finding verify_certificate(const verification *v)
+static void run_checkers(verification *v, const gpb_summary *summary)
 {
     gpb_error error = {.message = "cannot make a temporary file"};
     FILE *file = tmpfile();
     const bool written = file != NULL &&
                          gpb_result_write_certificate(v->result, file, &error) == GPB_OK &&
                          fseek(file, 0, SEEK_SET) == 0;
-    const finding found = written ? judge_certificate(&v->raw, gpb_result_summary(v->result), file)
-                                  : finding_make(FINDING_UNDECIDED, "%s", error.message);
+    finding found = written ? judge_certificate(&v->raw, summary, file)
+                            : finding_make(FINDING_UNDECIDED, "%s", error.message);
+    report(v, "certificate", &found);
+    if (v->second_checker[0] != '\0') {
+        found = written ? second_opinion_judge(v->second_checker, summary, file) : found;
+        report(v, "second opinion", &found);
+    }
     if (file != NULL) {
         (void)fclose(file);
     }
-    return found;
 }
 
 typedef finding (*run_judge)(const raw_problem *, const gpb_result *, double);
@@ -74,6 +83,7 @@ static finding judge_new_run(const verification *v, gpb_solve_options options, s
     gpb_error error;
     gpb_result *result = NULL;
     options.heuristic = GPB_HEURISTIC_NONE;
+    options.exact = false;
     const gpb_status status =
         v->raw.n <= limit ? gpb_solve(v->loaded.problem, &options, &result, &error) : GPB_OK;
     if (status != GPB_OK) {
@@ -108,10 +118,15 @@ static void run_proofs(verification *v, const gpb_summary *summary)
     put(stdout, "\nProofs, in exact arithmetic:\n");
     finding found;
     if (summary != NULL) {
-        found = verify_certificate(v);
-        report(v, "certificate", &found);
+        run_checkers(v, summary);
         found = judge_partition(&v->raw, summary);
         report(v, "partition", &found);
+    }
+    if (summary != NULL && v->options.exact) {
+        found = summary->optimal ? finding_make(FINDING_PASSED, "the bounds meet")
+                                 : finding_make(FINDING_UNDECIDED, "the bounds do not meet (%s)",
+                                                gpb_outcome_name(summary->outcome));
+        report(v, "optimality", &found);
     }
     enumerate(&v->raw, ENUMERATE_BUDGET, &v->truth);
     found = judge_enumeration(&v->truth, summary);
@@ -197,6 +212,7 @@ static gpb_status read_options(const arguments *line, gpb_solve_options *options
     TRY(option_seed(line, &options->seed, error));
     options->relaxation = (gpb_relaxation)relaxation;
     options->method = (gpb_method)method;
+    options->exact = option_given(line, "exact");
     const char *certificate = option_text(line, "certificate");
     if (certificate != NULL && strcmp(certificate, "-") == 0) {
         return FAIL(error, GPB_ERROR_INPUT, "standard output takes the report; name a file");
@@ -252,6 +268,12 @@ static gpb_status verify(verification *v, const arguments *line, gpb_error *erro
 static gpb_status load_and_verify(verification *v, const arguments *line, gpb_error *error)
 {
     TRY(read_options(line, &v->options, error));
+    if (option_given(line, "second-opinion") &&
+        !second_opinion_locate(line->program, v->second_checker)) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "--second-opinion needs gpbound-check-verified, beside this program or on the "
+                    "PATH; it is built where Coq is installed");
+    }
     TRY(instance_load(line, &v->loaded, error));
     gpb_status status = raw_from_problem(&v->raw, v->loaded.graph, v->loaded.problem, error);
     if (status == GPB_OK) {
@@ -263,12 +285,13 @@ static gpb_status load_and_verify(verification *v, const arguments *line, gpb_er
     return status;
 }
 
-static exit_code run(char *const *words)
+static exit_code run(const char *program, char *const *words)
 {
     gpb_error error;
     arguments line;
     verification v = {0};
     gpb_status status = arguments_parse(&SYNTAX, words, &line, &error);
+    line.program = program;
     if (status == GPB_OK && line.help) {
         syntax_print_help(&SYNTAX);
     } else if (status == GPB_OK && option_given(&line, "version")) {
@@ -286,5 +309,5 @@ int main(int argc, char **argv)
 {
     threads_default_to_one(argv);
     console_open();
-    return console_close(run(argv + (argc > 0)));
+    return console_close(run(argc > 0 ? argv[0] : "", argv + (argc > 0)));
 }

@@ -238,7 +238,7 @@ gpb_result *sample_solve(const sample *s, const gpb_solve_options *options)
 static void print_options(const gpb_solve_options *options)
 {
     static const char *const methods[] = {"fast", "paper"};
-    static const char *const relaxations[] = {"dnn", "sdp", "met"};
+    static const char *const relaxations[] = {"dnn", "sdp", "met", "cuts"};
     static const char *const heuristics[] = {"search", "vc", "hyp", "anneal", "none"};
     if (options == NULL) {
         return;
@@ -248,6 +248,13 @@ static void print_options(const gpb_solve_options *options)
                 methods[options->method], (int)options->step_rule, relaxations[options->relaxation],
                 heuristics[options->heuristic], options->seed, options->tolerance,
                 options->max_iterations);
+    if (options->exact) {
+        print_error(
+            "exact: threads %zu, node limit %zu, gap %s, stop at %s, %s, share %zu of %zu\n",
+            options->threads, options->node_limit, options->gap ? options->gap : "none",
+            options->stop_at ? options->stop_at : "none", options->resume ? "resumed" : "fresh",
+            options->share, options->shares);
+    }
 }
 
 /* As a rudy file, after a line with the problem and one with the vertex weights. */

@@ -7,6 +7,7 @@ harness = $(abs_srcdir)/tests/harness
 HARNESS_SUITES = \
 	tests/harness/bounds.test \
 	tests/harness/convergence.test \
+	tests/harness/exhaustive.test \
 	tests/harness/general.test \
 	tests/harness/symmetry.test \
 	tests/harness/allocation.test \
@@ -34,6 +35,8 @@ tests_harness_checker_test_SOURCES = tests/harness/checker.c
 tests_harness_checker_test_LDADD = $(HARNESS_LIBS)
 tests_harness_convergence_test_SOURCES = tests/harness/convergence.c
 tests_harness_convergence_test_LDADD = $(HARNESS_LIBS)
+tests_harness_exhaustive_test_SOURCES = tests/harness/exhaustive.c
+tests_harness_exhaustive_test_LDADD = $(HARNESS_LIBS)
 tests_harness_general_test_SOURCES = tests/harness/general.c
 tests_harness_general_test_LDADD = $(HARNESS_LIBS)
 tests_harness_oracles_test_SOURCES = tests/harness/oracles.c
@@ -59,6 +62,7 @@ LONG_INSTANCES = 100000
 check-long: $(HARNESS_SUITES)
 	export OPENBLAS_NUM_THREADS=1 GPBOUND_SEED=$(LONG_SEED); \
 	GPBOUND_INSTANCES=$(LONG_INSTANCES) tests/harness/bounds.test && \
+	GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 2)) tests/harness/exhaustive.test && \
 	for suite in convergence general symmetry checker soundness; do \
 		GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 50)) tests/harness/$$suite.test || exit 1; \
 	done

@@ -36,6 +36,33 @@ holds out 'passed +enumeration +no partition exists' 'passed +integer program'
 
 expect 3 gpbound-verify unpackable.graph --parts 2 --capacity 1
 
+# The second opinion, from stand-ins beside a copy of the program, and then on the PATH.
+mkdir alone elsewhere
+cp "$GPBOUND_BUILD/gpbound-verify" alone/
+second=(env PATH="$scratch/elsewhere" alone/gpbound-verify ring.rudy --parts 2 --second-opinion)
+# stand_in FOLDER COMMAND
+stand_in() {
+    printf '#!/bin/sh\n%s\n' "$2" >"$1/gpbound-check-verified"
+    chmod +x "$1/gpbound-check-verified"
+}
+refused 2 'needs gpbound-check-verified, beside this program or on the PATH' "${second[@]}"
+stand_in elsewhere "exec '$GPBOUND_BUILD/gpbound-check' \"\$@\""
+expect 0 "${second[@]}"
+holds out 'passed +second opinion' '^9 passed'
+stand_in alone 'echo it is wrong >&2; exit 1'
+expect 1 "${second[@]}"
+holds out 'failed +second opinion +it is wrong$'
+stand_in alone 'exit 4'
+expect 1 "${second[@]}"
+holds out 'undecided +second opinion .* no verdict'
+stand_in alone 'printf "valid certificate\nlower bound  1\nupper bound  10\n"'
+expect 1 "${second[@]}"
+holds out 'failed +second opinion .* other bounds'
+if available gpbound-check-verified; then
+    expect 0 gpbound-verify ring.rudy --capacity 2 --second-opinion
+    holds out 'passed +second opinion'
+fi
+
 expect 0 gpbound-verify --help
 holds out '^Usage: gpbound-verify' --capacity
 expect 0 gpbound-verify --version
