@@ -229,6 +229,8 @@ finding judge_eigenvector_cuts(const raw_problem *raw, gpb_relaxation relaxation
     program_relax(&p, raw, relaxation);
     if (relaxation == GPB_RELAXATION_MET) {
         program_add_all_triangles(&p);
+    } else {
+        program_add_listed(&p, raw, gpb_result_iterate(result));
     }
     for (size_t k = 0; k < p.n * p.n; k++) { /* the cone and the diagonal imply these */
         p.L[k] = fmax(p.L[k], -1);

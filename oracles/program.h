@@ -55,13 +55,15 @@ void program_point_free(program_point *point);
 /* ---- The relaxations of a partitioning problem ----
  *
  * Edge weights count in raw_edge_unit, and vertex weights in W. The rows are diag X = e,
- * then X a <= W e (equal if the groups are full), then any triangles. */
+ * then X a <= W e (equal if the groups are full), then any inequalities. */
 
 /* Without triangles; with 0 <= X <= 1 unless the relaxation is the plain SDP. */
 void program_relax(program *p, const raw_problem *raw, gpb_relaxation relaxation);
 void program_add_all_triangles(program *p);
+/* The triangles that the iterate lists, and then its other inequalities. */
+void program_add_listed(program *p, const raw_problem *raw, const gpb_iterate *iterate);
 
-/* Adds the iterate's triangles to `p`, and sets up `point` as the iterate in p's units. */
+/* Adds what the iterate lists to `p`, and sets up `point` as the iterate in p's units. */
 void program_adopt(program *p, const raw_problem *raw, const gpb_iterate *iterate,
                    program_point *point);
 

@@ -74,6 +74,51 @@ void program_add_all_triangles(program *p)
     }
 }
 
+/* The limit on the sum of the groups' squared sums (doc/certificate.md). Weights count in W. */
+static double squares_limit(const raw_problem *raw, const gpb_inequality *inequality, double sum)
+{
+    const double K = (double)raw->K;
+    const double q = floor(inequality->family == GPB_INEQUALITY_LOAD ? sum : sum / K);
+    return inequality->family == GPB_INEQUALITY_LOAD ? q + (sum - q) * (sum - q)
+                                                     : (2 * q + 1) * sum - K * q * (q + 1);
+}
+
+/* The limit is worked out here, so an inequality cannot be other than valid. */
+static void add_inequality(program *p, const raw_problem *raw, const gpb_inequality *inequality)
+{
+    const bool is_load = inequality->family == GPB_INEQUALITY_LOAD;
+    const double sign = is_load ? 1 : -1;
+    const size_t *vertices = inequality->vertices;
+    double *x = ZEROS(double, inequality->size);
+    program_entry *row = ZEROS(program_entry, inequality->size * inequality->size);
+    size_t count = 0;
+    double sum = 0;
+    double squares = 0;
+    for (size_t k = 0; k < inequality->size; k++) {
+        x[k] = is_load ? raw_ratio(raw->a[vertices[k]], raw->W) : inequality->coefficients[k];
+        sum += x[k];
+        squares += x[k] * x[k];
+        for (size_t l = 0; l < k; l++) {
+            row[count++] = (program_entry){vertices[l], vertices[k], sign * x[l] * x[k] / 2};
+        }
+    }
+    program_add_row(p, row, count, -INFINITY,
+                    sign * (squares_limit(raw, inequality, sum) - squares) / 2);
+    free(row);
+    free(x);
+}
+
+void program_add_listed(program *p, const raw_problem *raw, const gpb_iterate *iterate)
+{
+    for (size_t k = 0; k < iterate->triangle_count; k++) {
+        const gpb_triangle *triangle = &iterate->triangles[k];
+        add_triangle(p, triangle->apex, triangle->left, triangle->right);
+    }
+    for (size_t k = 0; k < iterate->inequality_count; k++) {
+        add_inequality(p, raw, &iterate->inequalities[k]);
+    }
+}
+
 /* An iterate leaves out the multipliers of diag X = e and of the bounds on X. They are what
  * remains of the dual equation; where X has no bounds, what remains is an error. */
 static void complete_dual(const program *p, program_point *point)
@@ -95,10 +140,7 @@ void program_adopt(program *p, const raw_problem *raw, const gpb_iterate *iterat
                    program_point *point)
 {
     const size_t n = p->n;
-    for (size_t k = 0; k < iterate->triangle_count; k++) {
-        const gpb_triangle *triangle = &iterate->triangles[k];
-        add_triangle(p, triangle->apex, triangle->left, triangle->right);
-    }
+    program_add_listed(p, raw, iterate);
     program_point_init(point, p);
     const double unit = raw_edge_scale(raw);
     const double W = mpq_sgn(raw->W) != 0 ? mpq_get_d(raw->W) : 1;
@@ -113,6 +155,12 @@ void program_adopt(program *p, const raw_problem *raw, const gpb_iterate *iterat
     }
     for (size_t k = 0; k < iterate->triangle_count; k++) {
         point->multipliers[2 * n + k] = -iterate->triangles[k].multiplier / unit;
+    }
+    for (size_t k = 0; k < iterate->inequality_count; k++) {
+        const gpb_inequality *inequality = &iterate->inequalities[k];
+        const double size = inequality->family == GPB_INEQUALITY_LOAD ? W : 1;
+        point->multipliers[2 * n + iterate->triangle_count + k] =
+            -inequality->multiplier * size * size / unit;
     }
     for (size_t k = 0; k < p->row_count; k++) {
         const double value = program_row_value(p, k, point->X);
