@@ -76,7 +76,7 @@ static void run_checkers(verification *v, const gpb_summary *summary)
 
 typedef finding (*run_judge)(const raw_problem *, const gpb_result *, double);
 
-/* Solves again with other options, unless the instance is too large for the judge. */
+/* Solves a relaxation with other options, unless the instance is too large for the judge. */
 static finding judge_new_run(const verification *v, gpb_solve_options options, size_t limit,
                              run_judge judge)
 {
@@ -93,6 +93,25 @@ static finding judge_new_run(const verification *v, gpb_solve_options options, s
     const finding found = judge(&v->raw, result, options.time_limit);
     gpb_result_free(result);
     return found;
+}
+
+static finding kkt_of_run(const raw_problem *raw, const gpb_result *result, double seconds)
+{
+    (void)seconds;
+    return judge_kkt(raw, GPB_RELAXATION_CUTS, result);
+}
+
+static finding cone_of_run(const raw_problem *raw, const gpb_result *result, double seconds)
+{
+    return judge_eigenvector_cuts(raw, GPB_RELAXATION_CUTS, result, seconds);
+}
+
+/* A tree solves no relaxation to the end, so that of its root is solved afresh. */
+static finding check_root(const verification *v, size_t limit, run_judge judge)
+{
+    gpb_solve_options options = v->options;
+    options.relaxation = GPB_RELAXATION_CUTS;
+    return judge_new_run(v, options, limit, judge);
 }
 
 static finding check_triangle_lp(const verification *v)
@@ -141,11 +160,13 @@ static void run_evidence(verification *v, const gpb_summary *summary)
     finding found = judge_integer_program(&v->raw, &v->truth, summary, seconds);
     report(v, "integer program", &found);
     if (summary != NULL) {
-        found = judge_kkt(&v->raw, relaxation, v->result);
+        found = v->options.exact ? check_root(v, JUDGE_KKT_VERTICES, kkt_of_run)
+                                 : judge_kkt(&v->raw, relaxation, v->result);
         report(v, "KKT conditions", &found);
         found = check_triangle_lp(v);
         report(v, "triangle LP", &found);
-        found = judge_eigenvector_cuts(&v->raw, relaxation, v->result, seconds);
+        found = v->options.exact ? check_root(v, JUDGE_CUTS_VERTICES, cone_of_run)
+                                 : judge_eigenvector_cuts(&v->raw, relaxation, v->result, seconds);
         report(v, "eigenvector cuts", &found);
         found = check_algorithm_3(v);
         report(v, "Algorithm 3's LP", &found);
@@ -248,7 +269,9 @@ static gpb_status verify(verification *v, const arguments *line, gpb_error *erro
     instance_print(&v->loaded);
     (void)fflush(stdout);
     v->options.tolerance = v->raw.n <= JUDGE_KKT_VERTICES ? JUDGE_TOLERANCE : 0;
-    const gpb_status status = gpb_solve(v->loaded.problem, &v->options, &v->result, error);
+    gpb_solve_options options = v->options;
+    options.tolerance = options.exact ? 0 : options.tolerance;
+    const gpb_status status = gpb_solve(v->loaded.problem, &options, &v->result, error);
     if (status == GPB_OK) {
         const gpb_summary *summary = gpb_result_summary(v->result);
         console_row("lower bound", "%s", summary->lower_bound);

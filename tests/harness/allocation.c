@@ -45,6 +45,7 @@ void memory_free(void *block)
 /* What a scenario works on. Whatever it makes is freed after it. */
 typedef struct stage {
     const char *name; /* of the scenario, or of its input file */
+    bool may_survive; /* it has allocations that it can do without */
     gpb_problem_options posing;
     gpb_solve_options solving;
     gpb_graph *graph;
@@ -87,7 +88,8 @@ static gpb_status fail_each_allocation(scenario run, stage s)
         countdown = 0;
         const bool reported = status == GPB_ERROR_MEMORY && error.status == status &&
                               strstr(error.message, "memory") != NULL;
-        if (live_blocks != 0 || failed != reported) {
+        const bool survived = failed && status == GPB_OK && s.may_survive;
+        if (live_blocks != 0 || (failed != reported && !survived)) {
             fail_msg("%s, allocation %zu: status %d, %zu blocks leaked, '%s'", s.name, nth,
                      (int)status, live_blocks, error.message);
         }
@@ -234,6 +236,51 @@ static void solving(void **state)
     }
 }
 
+static gpb_status cut(stage *s, gpb_error *error)
+{
+    s->posing.capacity = "9";
+    s->solving.relaxation = GPB_RELAXATION_CUTS;
+    s->solving.heuristic = GPB_HEURISTIC_NONE;
+    s->solving.time_limit = 1e6; /* with one, the rounds start sooner */
+    s->solving.max_iterations = 90;
+    TRY(solve(s, error));
+    assert_true(gpb_result_iterate(s->result)->inequality_count > 0);
+    return GPB_OK;
+}
+
+/* A few nodes, a few more from their checkpoint, and a merge. */
+static gpb_status branch(stage *s, gpb_error *error)
+{
+    s->posing.parts = 0;
+    s->posing.capacity = "5";
+    s->solving.exact = true;
+    s->solving.heuristic = GPB_HEURISTIC_NONE;
+    s->solving.max_iterations = 1;
+    s->solving.node_limit = 3;
+    TRY(pose(s, error));
+    for (int turn = 0; turn < 2; turn++) {
+        gpb_result_free(s->result);
+        TRY(gpb_solve(s->problem, &s->solving, &s->result, error));
+        TRY(gpb_result_save_certificate(s->result, s->name, error));
+        s->solving.resume = s->name;
+    }
+    assert_true(gpb_result_summary(s->result)->nodes > 1);
+    return gpb_certificates_merge((const char *const[]){s->name, s->name}, 2, s->name, NULL, error);
+}
+
+static void cutting_and_branching(void **state)
+{
+    (void)state;
+    assert_int_equal(fail_each_allocation(cut, stage_for("cuts")), GPB_OK);
+    char path[] = "allocation-XXXXXX";
+    assert_int_equal(close(mkstemp(path)), 0);
+    stage s = stage_for(path);
+    s.may_survive = true; /* the list of reusable room in the tree's store only saves space */
+    const gpb_status status = fail_each_allocation(branch, s);
+    assert_int_equal(remove(path), 0);
+    assert_int_equal(status, GPB_OK);
+}
+
 static gpb_status audit(stage *s, gpb_error *error)
 {
     gpb_verdict verdict = GPB_VERDICT_NOT_PROVED;
@@ -296,14 +343,13 @@ static void general_sdps(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-
         cmocka_unit_test(generating_graphs), cmocka_unit_test(reading_and_writing_files),
         cmocka_unit_test(solving),           cmocka_unit_test(auditing),
-        cmocka_unit_test(general_sdps),
+        cmocka_unit_test(general_sdps),      cmocka_unit_test(cutting_and_branching),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     if (failed == 0) {
-        print_message("established: each of %zu failed allocations gave an error and no leak\n",
+        print_message("established: each of %zu failed allocations was handled without a leak\n",
                       failures_tried);
     }
     return failed;

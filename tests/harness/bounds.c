@@ -9,12 +9,14 @@ typedef struct tally {
     size_t instances, infeasible, certificates, closed, integer_programs;
 } tally;
 
-/* Thirty seeds in a row meet every method, relaxation and heuristic together. */
+/* 120 seeds in a row meet every method, relaxation and heuristic together. Only the fast method
+ * has the cuts. */
 static gpb_solve_options options_for(uint64_t seed)
 {
     gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
     options.method = (gpb_method)(seed % 2);
-    options.relaxation = (gpb_relaxation)(seed % 3);
+    options.relaxation =
+        (gpb_relaxation)(options.method == GPB_METHOD_FAST ? seed / 2 % 4 : seed % 3);
     options.heuristic = (gpb_heuristic)(seed % 5);
     options.step_rule = seed % 7 == 0 ? GPB_STEP_BALANCED : GPB_STEP_ADAPTIVE;
     options.seed = seed;

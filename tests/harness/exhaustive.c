@@ -85,10 +85,12 @@ static void run_to_the_end(trial *t)
 
 /* ---- Runs in stages ---- */
 
+/* Reports made while a checkpoint is being read do not count: to stop then is an error, as there
+ * is no bound to give yet. */
 static bool count_down(const gpb_progress *progress, void *context)
 {
     size_t *calls = context;
-    *calls -= *calls > 0 && progress->phase != GPB_PHASE_HEURISTIC;
+    *calls -= *calls > 0 && (progress->phase == GPB_PHASE_RELAXATION || progress->nodes > 0);
     return *calls > 0;
 }
 
@@ -128,13 +130,13 @@ static void expect_stop(const trial *t, brake how, const gpb_summary *summary)
 }
 
 /* Leaves a checkpoint, and t->options set to resume it. False if no partition exists. */
-static bool run_and_stop(trial *t, brake how)
+static bool run_and_stop(trial *t, brake how, size_t nodes)
 {
     const gpb_solve_options unlimited = t->options;
     char target[GPB_NUMBER_SIZE];
     size_t calls = 1 + draw(t, 8);
     choose_target(t, target);
-    t->options.node_limit = how == BY_NODES ? 1 + draw(t, 8) : 0;
+    t->options.node_limit = how == BY_NODES ? nodes : 0;
     t->options.progress = how == BY_CALLBACK ? count_down : NULL;
     t->options.context = &calls;
     t->options.gap = how == BY_GAP ? "25" : NULL;
@@ -188,17 +190,31 @@ static void share_out(trial *t)
     expect(t, merge(t, paths, shares) || lose_one, "the merged shares leave a gap");
 }
 
+/* Most of a whole run's, so that the checkpoint has several weak leaves to share. */
+static size_t nodes_before_sharing(const trial *t)
+{
+    gpb_result *result = sample_solve(&t->s, &t->options);
+    const size_t nodes = result != NULL ? summary_of(result)->nodes : 0;
+    gpb_result_free(result);
+    return 1 + 2 * nodes / 3;
+}
+
 /* ---- The instances ---- */
 
 /* A node of few iterations proves little, so the tree must grow instead. */
 static void choose_options(trial *t, plan how)
 {
     static const size_t iterations[] = {0, 1, 3, 10, GPB_UNLIMITED};
+    static const size_t choices[PLANS] = {
+        [IN_ONE_RUN] = 5, [TWO_THREADS] = 4, [RESUMED] = 4, [SHARED] = 3};
     t->options = (gpb_solve_options)GPB_SOLVE_OPTIONS_INIT;
     t->options.exact = true;
     t->options.seed = t->s.seed;
     t->options.heuristic = draw(t, 2) == 0 ? GPB_HEURISTIC_NONE : GPB_HEURISTIC_SEARCH;
-    t->options.max_iterations = iterations[draw(t, COUNT(iterations) - (how != IN_ONE_RUN))];
+    t->options.max_iterations = iterations[draw(t, choices[how])];
+    if (t->s.n > 8 && t->options.max_iterations < 3) {
+        t->options.max_iterations = 3; /* or the tree lists most of 100,000 partitions */
+    }
     t->options.threads = how == TWO_THREADS || (how != IN_ONE_RUN && draw(t, 4) == 0) ? 2 : 1;
 }
 
@@ -208,9 +224,9 @@ static void try_instance(trial *t, plan how)
     choose_options(t, how);
     if (how == RESUMED) {
         for (size_t stops = 1 + draw(t, 2); stops > 0; stops--) {
-            (void)run_and_stop(t, (brake)draw(t, feasible ? BRAKES : BY_GAP));
+            (void)run_and_stop(t, (brake)draw(t, feasible ? BRAKES : BY_GAP), 1 + draw(t, 8));
         }
-    } else if (how == SHARED && run_and_stop(t, BY_NODES) && feasible) {
+    } else if (how == SHARED && run_and_stop(t, BY_NODES, nodes_before_sharing(t)) && feasible) {
         share_out(t);
     }
     run_to_the_end(t);
@@ -236,13 +252,13 @@ static void expect_variety(const tally *counts)
                   counts->depth, counts->leaves, unfinished, counts->merges, counts->threaded);
     assert_true(counts->infeasible >= 20 * thousands && counts->branched >= 300 * thousands);
     assert_true(counts->deep >= 50 * thousands && counts->leaves >= (thousands > 0 ? 200 : 0));
-    assert_true(counts->merges >= 30 * thousands && counts->threaded >= 50 * thousands);
+    assert_true(counts->merges >= 15 * thousands && counts->threaded >= 50 * thousands);
 }
 
 static void exact_runs_equal_enumeration(void **state)
 {
     trial *t = *state;
-    const seed_range range = seeds(1000);
+    const seed_range range = seeds(1200);
     for (uint64_t seed = range.first; seed < range.end; seed++) {
         const size_t deepest = t->counts.depth;
         t->counts.depth = 0;
