@@ -8,6 +8,8 @@
 
 /* From one pair in this many, adding a whole row of the matrix is quicker than scattering. */
 enum { PAIRS_PER_DENSE_EDGE = 3 };
+/* From one such vertex in this many, pruning is worth its while. */
+enum { VERTICES_PER_LEAF = 10 };
 
 gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, gpb_error *error)
 {
@@ -59,8 +61,34 @@ static void fill_sparse(network *net, const gpb_graph *graph)
     }
 }
 
+static bool has_dominant_edge(network_row row)
+{
+    double largest = 0;
+    double total = 0;
+    for (size_t e = 0; e < row.count; e++) {
+        largest = row.cost[e] > largest ? row.cost[e] : largest;
+        total += fabs(row.cost[e]);
+    }
+    return largest > 0 && 2 * largest >= total;
+}
+
+static void measure_vertices(network *net)
+{
+    double load = 0;
+    size_t dominated = 0;
+    net->equal_loads = true;
+    for (size_t v = 0; v < net->n; v++) {
+        load += (double)net->load[v];
+        net->equal_loads &= net->load[v] == net->load[0];
+        dominated += !net->dense && has_dominant_edge(network_row_of(net, v));
+    }
+    net->total_load = load;
+    net->prunable = dominated > net->n / VERTICES_PER_LEAF;
+}
+
 void network_measure(network *net)
 {
+    measure_vertices(net);
     double least = 0;
     double total = 0;
     double squares = 0;
@@ -91,8 +119,8 @@ gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *err
     } else {
         fill_sparse(net, graph);
     }
-    network_measure(net);
     memcpy(net->load, problem->load, n * sizeof *net->load);
+    network_measure(net);
     return GPB_OK;
 }
 

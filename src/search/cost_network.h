@@ -16,7 +16,10 @@ typedef struct network {
     double total_cost;  /* of all entries, so each edge twice */
     double scale;       /* the root mean square of the rows' norms; 1 if they are 0 */
     double light_scale; /* the same by the geometric mean, which a few heavy edges hardly move */
+    bool prunable;      /* many vertices have one edge that outweighs their others, as leaves do */
     int64_t *load;
+    double total_load;
+    bool equal_loads;
 } network;
 
 typedef struct network_row {
@@ -29,7 +32,7 @@ typedef struct network_row {
  * what it has allocated to the _free function, whether or not it succeeds. */
 gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, gpb_error *error);
 gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error);
-/* Derives the figures that describe the costs, once the rows are filled. */
+/* Derives the figures that describe the costs and loads, once those are filled in. */
 void network_measure(network *net);
 void network_free(network *net);
 
@@ -42,6 +45,11 @@ static inline network_row network_row_of(const network *net, size_t v)
 
 /* The cost of the pair u, v; 0 if it is no edge. */
 double network_cost(const network *net, size_t u, size_t v);
+
+static inline double network_mean_load(const network *net)
+{
+    return net->total_load / (double)net->n;
+}
 
 /* The work of one pass over all rows. */
 static inline double network_size(const network *net)

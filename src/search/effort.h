@@ -36,6 +36,12 @@ static inline bool effort_remains(const effort *run)
     return effort_used(run) < 1;
 }
 
+/* The work that is left, which is only a forecast if the run is timed. */
+static inline double effort_left(const effort *run)
+{
+    return (1 - effort_used(run)) * run->budget;
+}
+
 /* Keeps a feasible partition if its cut is the least so far. */
 void effort_offer(effort *run, const size_t *group);
 

@@ -102,3 +102,17 @@ double grouping_swap(grouping *state, size_t u, size_t v)
     const double work = grouping_move(state, u, state->group[v]);
     return work + grouping_move(state, v, left);
 }
+
+size_t grouping_list_open(const grouping *state, size_t first, size_t *open)
+{
+    size_t count = 0;
+    bool has_empty = false;
+    size_t g = first;
+    for (size_t seen = 0; seen < state->groups; seen++, g = g + 1 < state->groups ? g + 1 : 0) {
+        if (state->size[g] > 0 || !has_empty) {
+            open[count++] = g;
+            has_empty |= state->size[g] == 0;
+        }
+    }
+    return count;
+}

@@ -27,6 +27,36 @@ double grouping_assign(grouping *state, const size_t *group);
 double grouping_move(grouping *state, size_t v, size_t to);
 double grouping_swap(grouping *state, size_t u, size_t v);
 
+/* The total load over the limit: above 1, the capacity is a constraint. */
+static inline double grouping_groups_needed(const grouping *state)
+{
+    return state->net->total_load / (state->limit > 0 ? (double)state->limit : 1);
+}
+
+/* A guess at the number of groups in a good partition. Negative costs call for a few more than the
+ * capacity does. */
+static inline size_t grouping_likely_groups(const grouping *state)
+{
+    const double likely = 2 * grouping_groups_needed(state) + 8;
+    return likely < (double)state->groups ? (size_t)likely : state->groups;
+}
+
+/* The room that each group has to spare, if all weigh the same. */
+static inline double grouping_spare_room(const grouping *state)
+{
+    return (double)state->limit - state->net->total_load / (double)state->groups;
+}
+
+/* Whether that is a small fraction of the mean load. */
+static inline bool grouping_is_tight(const grouping *state)
+{
+    return grouping_spare_room(state) < 0.1 * network_mean_load(state->net);
+}
+
+/* Lists the groups that have vertices and one that has none, going round from `first`. Returns how
+ * many there are. */
+size_t grouping_list_open(const grouping *state, size_t first, size_t *open);
+
 /* How much the cut falls if v moves to group `to`. */
 static inline double grouping_move_gain(const grouping *state, size_t v, size_t to)
 {

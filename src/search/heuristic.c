@@ -7,6 +7,8 @@
 /* Of the budget, for a first feasible partition. Tiny problems get a few milliseconds. */
 static const double PACKING_SHARE = 0.5;
 static const double LEAST_PACKING_WORK = 5e6;
+/* Below this share of the usual budget, the search only glances at X. */
+static const double BRIEF_SHARE = 0.1;
 
 /* Without negative costs, merging two groups that fit in one never raises the cut. So some best
  * partition has at most one group that is half empty, and K can be cut down to suit. */
@@ -40,7 +42,9 @@ static gpb_status run_kind(workshop *shop, gpb_error *error)
 {
     const heuristic_request *request = shop->run.request;
     if (request->kind == GPB_HEURISTIC_SEARCH) {
-        return search_run(shop, error);
+        const bool brief =
+            request->seconds == 0 && request->share > 0 && request->share < BRIEF_SHARE;
+        return brief && request->X != NULL ? glance_run(shop, error) : search_run(shop, error);
     }
     if (request->kind == GPB_HEURISTIC_ANNEAL) {
         baseline_run(shop);

@@ -15,7 +15,9 @@ typedef struct heuristic_request {
     double seconds; /* 0 is a count of work that depends on the problem alone */
     double floor;   /* no cut is lower, so stop on reaching it */
     watch *clock;   /* gets each better cut, and a report several times a second */
-    double share;   /* of the usual count of work, such as 0.02 for a fiftieth; 0 is all of it */
+    /* Of that count of work, such as 0.02 for a fiftieth; 0 is all of it. On less than a tenth, the
+     * search only improves roundings of X, and sets up next to nothing. */
+    double share;
 } heuristic_request;
 
 /* Improves `best`, which may already hold a partition. Even when the watch has stopped, it makes

@@ -17,6 +17,26 @@ instance instance_of_loads(const long *loads, size_t n, size_t parts, const char
     return instance_pose(graph, parts, capacity);
 }
 
+instance instance_of_signs(size_t n, uint64_t seed, const char *capacity)
+{
+    char text[19][SAMPLE_TEXT];
+    for (int i = 0; i < 19; i++) {
+        SET(text[i], "%d", i - 9);
+    }
+    random_stream random = {seed};
+    gpb_edge *edges = test_calloc(n * n, sizeof *edges);
+    size_t count = 0;
+    for (size_t j = 0; j < n; j++) {
+        for (size_t i = 0; i < j; i++) {
+            edges[count++] = (gpb_edge){i, j, text[random_below(&random, COUNT(text))]};
+        }
+    }
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_new(n, edges, count, NULL, &graph, NULL), GPB_OK);
+    test_free(edges);
+    return instance_pose(graph, 0, capacity);
+}
+
 gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed)
 {
     return (gpb_generate_options){.size = sizeof(gpb_generate_options),

@@ -8,6 +8,8 @@
 
 /* A graph without edges. */
 instance instance_of_loads(const long *loads, size_t n, size_t parts, const char *capacity);
+/* A complete graph with random weights from -9 to 9, in any number of groups. */
+instance instance_of_signs(size_t n, uint64_t seed, const char *capacity);
 
 gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed);
 

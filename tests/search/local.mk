@@ -1,22 +1,32 @@
 HEURISTIC_SUITES = \
 	tests/search/generate.test \
 	tests/search/memory.test \
+	tests/search/parts.test \
 	tests/search/reference.test \
 	tests/search/runs.test
-HEURISTIC_SHELL_TESTS = tests/search/data.sh tests/search/published.sh
-check_PROGRAMS += $(HEURISTIC_SUITES)
+HEURISTIC_SHELL_TESTS = tests/search/data.sh tests/search/published.sh tests/search/signed.sh
+check_PROGRAMS += $(HEURISTIC_SUITES) tests/search/reach
 TESTS += $(HEURISTIC_SUITES) $(HEURISTIC_SHELL_TESTS)
-EXTRA_DIST += $(HEURISTIC_SHELL_TESTS) tests/search/bench_cuts.bash
+EXTRA_DIST += $(HEURISTIC_SHELL_TESTS) tests/search/bench_cuts.bash tests/search/bench_search.bash
 
 HEURISTIC_FIXTURE = tests/search/fixture.c tests/search/fixture.h
 tests_search_generate_test_SOURCES = tests/search/generate.c $(HEURISTIC_FIXTURE)
 tests_search_generate_test_LDADD = $(TEST_LIBS)
 tests_search_memory_test_SOURCES = tests/search/memory.c $(HEURISTIC_FIXTURE)
 tests_search_memory_test_LDADD = $(TEST_LIBS)
+tests_search_parts_test_SOURCES = tests/search/parts.c $(HEURISTIC_FIXTURE)
+tests_search_parts_test_LDADD = $(TEST_LIBS)
 tests_search_reference_test_SOURCES = tests/search/reference.c $(HEURISTIC_FIXTURE)
 tests_search_reference_test_LDADD = $(TEST_LIBS)
 tests_search_runs_test_SOURCES = tests/search/runs.c $(HEURISTIC_FIXTURE)
 tests_search_runs_test_LDADD = $(HARNESS_LIBS)
+tests_search_reach_SOURCES = tests/search/reach.c
+tests_search_reach_LDADD = libcore.la
+
+# PARTS may name some of: open optima johnson.
+PHONY_TARGETS += bench-search
+bench-search: tests/search/reach$(EXEEXT)
+	$(AM_TESTS_ENVIRONMENT) bash '$(srcdir)/tests/search/bench_search.bash' $(PARTS)
 
 # A benchmark, not a test. It resumes from CUTS_FILE: remove that to measure afresh.
 CUTS_FILE = cuts.tsv

@@ -43,21 +43,28 @@ static bool failed_cleanly(gpb_status status, long live_before)
     return failed;
 }
 
+static void fail_each_allocation(const instance *made, gpb_heuristic kind, double share)
+{
+    bool failed = true;
+    for (long successes = 0; failed; successes++) {
+        trial t;
+        trial_init(&t, made->problem, kind);
+        t.request.share = share;
+        const long before = arm(successes);
+        failed = failed_cleanly(heuristic_run(&t.request, &t.best, NULL), before);
+        assert_true(failed || successes > 10);
+        trial_free(&t);
+    }
+}
+
 static void heuristics_fail_cleanly(void **state)
 {
     (void)state;
     instance made = instance_generate(random_graph(GPB_FAMILY_U, 16, 1), 2, NULL);
     for (gpb_heuristic kind = GPB_HEURISTIC_SEARCH; kind < GPB_HEURISTIC_NONE; kind++) {
-        bool failed = true;
-        for (long successes = 0; failed; successes++) {
-            trial t;
-            trial_init(&t, made.problem, kind);
-            const long before = arm(successes);
-            failed = failed_cleanly(heuristic_run(&t.request, &t.best, NULL), before);
-            assert_true(failed || successes > 10);
-            trial_free(&t);
-        }
+        fail_each_allocation(&made, kind, 0);
     }
+    fail_each_allocation(&made, GPB_HEURISTIC_SEARCH, 0.05);
     instance_free(&made);
 }
 

@@ -3,6 +3,8 @@
 #include "oracles/enumerate.h"
 #include "tests/search/fixture.h"
 
+#include <pthread.h>
+
 static const gpb_heuristic KINDS[] = {GPB_HEURISTIC_SEARCH, GPB_HEURISTIC_VC, GPB_HEURISTIC_HYP,
                                       GPB_HEURISTIC_ANNEAL};
 
@@ -20,10 +22,12 @@ static void spoil_X(trial *t, uint64_t seed)
 }
 
 /* True if the partition is optimal. It must exist exactly if the enumeration found one. */
-static bool finds_optimum(const sample *s, const enumeration *truth, gpb_heuristic kind)
+static bool finds_optimum(const sample *s, const enumeration *truth, gpb_heuristic kind,
+                          double share)
 {
     trial t;
     trial_init(&t, s->problem, kind);
+    t.request.share = share;
     spoil_X(&t, s->seed);
     trial_run(&t);
     if (t.best.found != (truth->end == ENUMERATION_OPTIMUM)) {
@@ -43,6 +47,7 @@ static void every_kind_finds_a_partition_and_the_search_the_best(void **state)
     (void)state;
     const seed_range range = seeds(300);
     size_t missed = 0;
+    size_t missed_briefly = 0;
     for (uint64_t seed = range.first; seed < range.end; seed++) {
         sample s;
         sample_draw(&s, seed, 12);
@@ -50,16 +55,19 @@ static void every_kind_finds_a_partition_and_the_search_the_best(void **state)
         enumeration truth;
         enumerate(&s.raw, ENUMERATE_BUDGET, &truth);
         for (size_t k = 0; k < COUNT(KINDS) && s.problem != NULL; k++) {
-            const bool optimal = finds_optimum(&s, &truth, KINDS[k]);
+            const bool optimal = finds_optimum(&s, &truth, KINDS[k], 0);
             if (!optimal && KINDS[k] == GPB_HEURISTIC_SEARCH) {
                 print_message("seed %lu: the search missed the optimum\n", (unsigned long)seed);
                 missed++;
             }
         }
+        missed_briefly +=
+            s.problem != NULL && !finds_optimum(&s, &truth, GPB_HEURISTIC_SEARCH, 0.05);
         enumeration_free(&truth);
         sample_free(&s);
     }
     assert_true(missed <= (range.end - range.first) / 100);
+    assert_true(missed_briefly <= (range.end - range.first) / 10);
 }
 
 /* Every group is cut from the capacity at random, so all of them must be filled exactly. */
@@ -117,6 +125,71 @@ static void a_seed_repeats_its_partition(void **state)
         assert_memory_equal(t[0].best.group, t[1].best.group, 40 * sizeof(size_t));
         trial_free(&t[0]);
         trial_free(&t[1]);
+    }
+    instance_free(&made);
+}
+
+/* X is the matrix of a partition that took far more work to find than the short call has. */
+static void a_short_call_is_no_worse_than_the_partition_in_X(void **state)
+{
+    (void)state;
+    enum { N = 60 };
+    instance cases[] = {
+        instance_of_signs(N, 1, "60"),
+        instance_generate(random_graph(GPB_FAMILY_RAND, N, 1), 10, NULL),
+        instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, N, 1), 0, "3000"),
+        instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, N, 1), 6, NULL),
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        trial t;
+        trial_init(&t, cases[i].problem, GPB_HEURISTIC_SEARCH);
+        const double cut = trial_run(&t);
+        for (size_t entry = 0; entry < (size_t)N * N; entry++) {
+            t.X[entry] = t.best.group[entry / N] == t.best.group[entry % N];
+        }
+        for (size_t v = 0; v < N; v++) {
+            t.best.group[v] = 0;
+        }
+        t.best.cut = HUGE_VAL; /* an incumbent that anything beats, so that nothing is packed */
+        t.request.share = 1e-4;
+        assert_true(trial_run(&t) <= cut);
+        trial_free(&t);
+        instance_free(&cases[i]);
+    }
+}
+
+static void *run_in_thread(void *context)
+{
+    trial *t = context;
+    return heuristic_run(&t->request, &t->best, NULL) == GPB_OK ? t : NULL;
+}
+
+static void threads_on_one_problem_repeat_a_lone_run(void **state)
+{
+    (void)state;
+    enum { THREADS = 4 };
+    instance made = instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, 40, 2), 0, "3000");
+    trial t[2 * THREADS];
+    pthread_t thread[THREADS];
+    for (size_t i = 0; i < COUNT(t); i++) {
+        trial_init(&t[i], made.problem, GPB_HEURISTIC_SEARCH);
+        trial_plant(&t[i], 8);
+        t[i].request.share = i % 2 == 0 ? 0.05 : 0.5;
+        t[i].request.seed = i % THREADS;
+    }
+    for (size_t i = 0; i < THREADS; i++) {
+        assert_int_equal(pthread_create(&thread[i], NULL, run_in_thread, &t[i]), 0);
+    }
+    for (size_t i = 0; i < THREADS; i++) {
+        void *result = NULL;
+        assert_int_equal(pthread_join(thread[i], &result), 0);
+        assert_non_null(result);
+    }
+    for (size_t i = 0; i < THREADS; i++) {
+        assert_true(trial_run(&t[THREADS + i]) == t[i].best.cut);
+        assert_memory_equal(t[i].best.group, t[THREADS + i].best.group, 40 * sizeof(size_t));
+        trial_free(&t[i]);
+        trial_free(&t[THREADS + i]);
     }
     instance_free(&made);
 }
@@ -292,6 +365,8 @@ int main(void)
         cmocka_unit_test(every_kind_finds_a_partition_and_the_search_the_best),
         cmocka_unit_test(tight_packings_are_found),
         cmocka_unit_test(a_seed_repeats_its_partition),
+        cmocka_unit_test(a_short_call_is_no_worse_than_the_partition_in_X),
+        cmocka_unit_test(threads_on_one_problem_repeat_a_lone_run),
         cmocka_unit_test(a_first_look_cuts_a_grid_straight),
         cmocka_unit_test(a_first_look_keeps_clusters_together),
         cmocka_unit_test(the_search_beats_plain_annealing),

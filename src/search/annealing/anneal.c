@@ -13,6 +13,8 @@ enum {
 static const double FINISH_SHARE = 0.1;      /* of the work */
 static const double COOLING_EXCHANGES = 0.3; /* work on exchanges, for each unit on sweeps */
 static const double FITTING_EXCHANGES = 8;
+static const double SNAPPING_EXCHANGES = 5;
+static const double SNAPPING_WARMTH = 0.45; /* of the melting temperature */
 static const double SWEEP_WORK_PER_VERTEX = 8;
 
 /* A geometric scale. */
@@ -22,6 +24,8 @@ typedef struct range {
 } range;
 
 static const range FITTING_SHARE = {0.05, 0.7}; /* of the work */
+
+static const range SNAP = {0.8, 12}; /* in units of the melting temperature */
 
 /* From a firm capacity to a soft one. */
 static const range TOLERANCE = {0.03, 4};
@@ -34,6 +38,11 @@ static const range STEERING_DECAY = {1, 0.2};
 
 /* A calibration's temperatures, in units of the network's scale. */
 static const range CALIBRATION = {2, 0.002};
+
+/* With unequal loads the cut drifts with the prices even when it is frozen, by about this share of
+ * its whole fall. Divided by a low T, that would pass for heat; a peak must stand well above it. */
+static const double DRIFT_SHARE = 0.04;
+static const double PEAK_DRIFTS = 4;
 
 /* Each group is to be overloaded by more than `tolerance` of its typical vertex for a `share` of
  * the time. Its price changes by about `rate` a sweep. */
@@ -53,11 +62,6 @@ static double progress_at(size_t stage)
     return (double)stage / (STAGES - 1);
 }
 
-static bool walk_is_over(const walker *walk)
-{
-    return walk->run->halted || walk->best_cut <= walk->floor;
-}
-
 /* Walks until the effort's count reaches `end`, and returns the mean cut. */
 static double walk_until(walker *walk, double end, steering aim)
 {
@@ -65,7 +69,7 @@ static double walk_until(walker *walk, double end, steering aim)
     const double fall = exp(-aim.rate * aim.share);
     double sum = 0;
     double sweeps = 0;
-    while ((sweeps == 0 || walk->run->work < end) && !walk_is_over(walk)) {
+    while ((sweeps == 0 || walk->run->work < end) && !walker_is_done(walk)) {
         walker_sweep(walk);
         walker_reprice(walk, aim.tolerance, rise, fall);
         sum += walk->state->cut;
@@ -96,7 +100,7 @@ static void remove_overloads(walker *walk, const schedule *cooling, double work,
     if (fitting > 0) {
         walk_until(walk, run->work + fitting / 2, (steering){0, 0, 3 * rate});
     }
-    balance(walk->state, run, walk->equal_loads ? 0 : 8 * work);
+    balance(walk->state, run, walk->state->net->equal_loads ? 0 : 8 * work);
     walker_note(walk);
 }
 
@@ -108,69 +112,109 @@ static void quench(walker *walk, double work)
     walk_until(walk, walk->run->work + work, (steering){0, 0, 0});
 }
 
+static double fitting_work(const walker *walk, const schedule *cooling)
+{
+    return walk->state->net->equal_loads || cooling->rough
+               ? 0
+               : along(FITTING_SHARE, cooling->fitting) * cooling->work;
+}
+
 /* Fills `cut` with the mean cut of each stage. */
 static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
 {
     walk->T = cooling->hot;
     walk->curvature = along(CURVATURE, cooling->softness);
     walk->swap_turns = (size_t)lround(MOST_SWAP_TURNS * cooling->swapping);
-    walk->exchanging = COOLING_EXCHANGES;
+    walk->exchanging = cooling->rough ? 0 : COOLING_EXCHANGES;
     walker_restart(walk);
     const double start = walk->run->work;
-    const double finish = FINISH_SHARE * cooling->work;
-    const double fitting =
-        walk->equal_loads ? 0 : along(FITTING_SHARE, cooling->fitting) * cooling->work;
-    const double stage_work = (cooling->work - finish - fitting) / STAGES;
+    const double stage_work =
+        ((1 - FINISH_SHARE) * cooling->work - fitting_work(walk, cooling)) / STAGES;
     for (size_t stage = 0; stage < STAGES; stage++) {
-        if (stage == MELTING_STAGES && !cooling->refining && !walk_is_over(walk)) {
+        if (stage == MELTING_STAGES && !cooling->refining && !walker_is_done(walk)) {
             walk->best_cut = HUGE_VAL;
         }
         walk->T = along((range){cooling->hot, cooling->cold}, progress_at(stage));
         cut[stage] = walk_until(walk, start + stage_work * (double)(stage + 1),
                                 steering_at(walk, cooling, progress_at(stage)));
     }
+}
+
+/* When unequal loads must fill every group almost exactly, a rising price leaves all groups a
+ * little off and freezes the walk there. A rising snap makes them exact one after another, each
+ * when that is cheap, while the others are still warm enough to adapt. */
+static void snap_to_capacity(walker *walk, const schedule *cooling, double work)
+{
+    const double start = walk->run->work;
+    const steering aim = {
+        .tolerance = 0.1, .share = 0.3, .rate = steering_at(walk, cooling, 1).rate};
+    walk->exchanging = SNAPPING_EXCHANGES;
+    walk->T = fmin(cooling->hot, SNAPPING_WARMTH * cooling->melting);
+    for (size_t stage = 0; stage < STAGES; stage++) {
+        walker_set_snap(walk, cooling->melting * along(SNAP, progress_at(stage)));
+        (void)walk_until(walk, start + work * (double)(stage + 1) / STAGES, aim);
+    }
+    walker_set_snap(walk, 3 * walk->snap);
+}
+
+static void finish(walker *walk, const schedule *cooling)
+{
+    const double work = FINISH_SHARE * cooling->work;
+    double fitting = fitting_work(walk, cooling);
+    if (fitting > 0 && grouping_is_tight(walk->state)) {
+        snap_to_capacity(walk, cooling, fitting);
+        fitting = 0;
+    }
     walk->T *= 0.7;
-    walk->exchanging = FITTING_EXCHANGES;
-    remove_overloads(walk, cooling, finish / 2, fitting);
-    quench(walk, finish / 2 + fitting / 4);
+    walk->exchanging = cooling->rough ? 0 : FITTING_EXCHANGES;
+    remove_overloads(walk, cooling, work / 2, fitting);
+    quench(walk, work / 2 + fitting / 4);
 }
 
 void anneal(walker *walk, const schedule *cooling)
 {
     double cut[STAGES];
     cool(walk, cooling, cut);
+    finish(walk, cooling);
 }
 
 /* The heat (cut(T) - frozen cut) / T counts the choices that are still open at temperature T, and
  * does not depend on the unit of cost. It peaks where the partition takes shape, which gives
  * `hot`, and `cold` is where most of it is gone. */
-void anneal_to_calibrate(walker *walk, schedule *cooling)
+static void read_temperatures(const walker *walk, const double cut[STAGES], schedule *cooling)
 {
     const double scale = walk->state->net->scale;
-    schedule wide = *cooling;
-    wide.hot = scale * CALIBRATION.first;
-    wide.cold = scale * CALIBRATION.last;
-    double cut[STAGES];
-    cool(walk, &wide, cut);
     const double frozen = fmax(cut[STAGES - 1], cut[STAGES - 2]);
+    const double drift = walk->state->net->equal_loads ? 0 : DRIFT_SHARE * fmax(0, cut[0] - frozen);
     double peak = 0;
     double peak_T = scale / 2;
-    double T = wide.hot;
+    double T = scale * CALIBRATION.first;
     for (size_t stage = 0; stage < STAGES; stage++) {
         T = scale * along(CALIBRATION, progress_at(stage));
         const double heat = (cut[stage] - frozen) / T;
-        if (heat > peak) {
+        if (heat > peak && cut[stage] - frozen > PEAK_DRIFTS * drift) {
             peak = heat;
             peak_T = T;
-        } else if (heat < 0.15 * peak) {
+        } else if (heat < 0.15 * peak || cut[stage] - frozen < drift) {
             break;
         }
     }
-    cooling->hot = 0.85 * peak_T;
+    cooling->melting = cooling->hot = 0.85 * peak_T;
     cooling->cold = fmax(peak_T / 25, fmin(T, peak_T / 4));
     /* A few heavy edges freeze long before the rest, and that peak hides the light edges' own. */
     const double light = walk->state->net->light_scale;
     if (light < scale / 10) {
         cooling->cold = fmin(cooling->cold, light / 25);
     }
+}
+
+void anneal_to_calibrate(walker *walk, schedule *cooling)
+{
+    schedule wide = *cooling;
+    wide.hot = walk->state->net->scale * CALIBRATION.first;
+    wide.cold = walk->state->net->scale * CALIBRATION.last;
+    double cut[STAGES];
+    cool(walk, &wide, cut);
+    read_temperatures(walk, cut, cooling);
+    finish(walk, cooling);
 }

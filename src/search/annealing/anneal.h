@@ -5,19 +5,21 @@
 #include "search/annealing/walk.h"
 
 typedef struct schedule {
-    double hot;      /* the temperature at which a partition melts */
-    double cold;     /* and at which little changes any more */
+    double melting;  /* the temperature at which a partition melts */
+    double hot;      /* at which to start: the same, or less to keep some of the start */
+    double cold;     /* at which little changes any more */
     double softness; /* of the capacity, from 0 (nearly hard) to 1 */
     double swapping; /* from 0 (nearly all proposals are moves) to 1 */
     double fitting;  /* from 0 to 1: how much work goes into fitting unequal loads exactly */
     double work;
     bool refining; /* the start itself may be the outcome; otherwise something new is wanted */
+    bool rough;    /* a finer network will do the fitting, so no work goes into it here */
 } schedule;
 
 /* Anneals the grouping. The outcome is the walk's best; without one, the grouping is overloaded. */
 void anneal(walker *walk, const schedule *cooling);
 
-/* The same over a very wide range, to learn `hot` and `cold` for this network. */
+/* The same over a very wide range, to learn the three temperatures for this network. */
 void anneal_to_calibrate(walker *walk, schedule *cooling);
 
 #endif

@@ -13,7 +13,7 @@ static const double VERTEX_WORK = 60;
 typedef struct matching {
     const network *fine;
     const size_t *colour;
-    int64_t heaviest;
+    joining rule;
     size_t *mate;   /* a vertex that stays alone is its own */
     size_t *leader; /* of each cluster, its lower vertex */
     size_t clusters;
@@ -22,7 +22,17 @@ typedef struct matching {
 static bool may_join(const matching *match, size_t u, size_t v)
 {
     return match->colour[u] == match->colour[v] &&
-           match->fine->load[u] + match->fine->load[v] <= match->heaviest;
+           match->fine->load[u] + match->fine->load[v] <= match->rule.heaviest;
+}
+
+/* The least cost of an edge along which v may be joined. */
+static double least_tie(const matching *match, network_row row)
+{
+    double total = 0;
+    for (size_t e = 0; e < row.count && match->rule.dominance > 0; e++) {
+        total += fabs(row.cost[e]);
+    }
+    return match->rule.dominance * total;
 }
 
 /* The free neighbour with the heaviest edge for its load, which keeps clusters even in size.
@@ -31,12 +41,13 @@ static size_t best_mate(const matching *match, random_stream *random, size_t v)
 {
     const network *fine = match->fine;
     const network_row row = network_row_of(fine, v);
+    const double least = least_tie(match, row);
     size_t best = v;
     double best_rating = 0;
     for (size_t e = 0; e < row.count; e++) {
         const size_t u = row.neighbour[e];
         const int64_t load = fine->load[u] + fine->load[v];
-        if (match->mate[u] == UNASSIGNED && may_join(match, u, v)) {
+        if (row.cost[e] >= least && match->mate[u] == UNASSIGNED && may_join(match, u, v)) {
             const double rating =
                 row.cost[e] * (1 + random_uniform(random) / 2) / (1 + (double)load);
             if (rating > best_rating) {
@@ -77,12 +88,13 @@ static void match_vertices(matching *match, random_stream *random, size_t *clust
         const size_t v = order[place];
         if (match->mate[v] == UNASSIGNED) {
             const size_t u = best_mate(match, random, v);
-            match->mate[v] = u;
-            match->mate[u] = v;
+            match->mate[v] = u != v ? u : UNASSIGNED; /* a later vertex may still choose v */
+            match->mate[u] = u != v ? v : UNASSIGNED;
         }
     }
     match_isolated(match);
     for (size_t v = 0; v < n; v++) {
+        match->mate[v] = match->mate[v] == UNASSIGNED ? v : match->mate[v];
         if (v <= match->mate[v]) {
             cluster[v] = cluster[match->mate[v]] = match->clusters;
             match->leader[match->clusters++] = v;
@@ -160,12 +172,12 @@ static gpb_status contract(level *coarse, const matching *match, size_t *end, gp
     return GPB_OK;
 }
 
-gpb_status level_init(level *coarse, const network *fine, const size_t *colour, int64_t heaviest,
+gpb_status level_init(level *coarse, const network *fine, const size_t *colour, joining rule,
                       effort *run, gpb_error *error)
 {
     const size_t n = fine->n;
     *coarse = (level){.cluster = NEW(size_t, n), .colour = NEW(size_t, n)};
-    matching match = {fine, colour, heaviest, NEW(size_t, n), NEW(size_t, n), 0};
+    matching match = {fine, colour, rule, NEW(size_t, n), NEW(size_t, n), 0};
     size_t *end = NEW(size_t, n);
     gpb_status status = GPB_OK;
     if (coarse->cluster == NULL || coarse->colour == NULL || match.mate == NULL ||

@@ -11,8 +11,15 @@ typedef struct level {
     size_t *colour;  /* of each vertex of this network */
 } level;
 
-/* Joins pairs of vertices of one colour along heavy edges, up to a load of `heaviest`. */
-gpb_status level_init(level *coarse, const network *fine, const size_t *colour, int64_t heaviest,
+typedef struct joining {
+    int64_t heaviest; /* the greatest load of a cluster */
+    /* An edge must have this share of all the cost at one of its ends. With 0 any edge will do;
+     * with 1/2 only such as those of leaves and of paths, which a good cut can avoid. */
+    double dominance;
+} joining;
+
+/* Joins pairs of vertices of one colour along heavy edges. */
+gpb_status level_init(level *coarse, const network *fine, const size_t *colour, joining rule,
                       effort *run, gpb_error *error);
 void level_free(level *coarse);
 

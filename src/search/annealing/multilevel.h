@@ -8,6 +8,7 @@ typedef struct multilevel_plan {
     /* Only vertices of one colour are joined, and they start in group colour % K. */
     const size_t *colour;
     bool from_scratch; /* ignore those groups, and start at random */
+    bool pruning_only; /* contract only the leaves and the paths */
     schedule cooling;  /* as for the graph itself; the levels share its work */
 } multilevel_plan;
 

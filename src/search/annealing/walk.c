@@ -15,6 +15,7 @@
 #include <string.h>
 
 static const double PROPOSAL_WORK = 7;
+static const double LINK_WORK = 1;
 static const double REPRICE_WORK = 5;
 
 enum {
@@ -31,16 +32,18 @@ gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *er
 {
     *walk = (walker){.run = run,
                      .state = state,
+                     .floor = run->request->floor,
                      .price = NEW(double, state->groups),
                      .penalty = NEW(double, state->groups),
+                     .open = NEW(size_t, state->groups),
                      .by_load = NEW(ranked, state->net->n),
                      .table = NEW(exchange, 1),
                      .best = NEW(size_t, state->net->n)};
     for (size_t i = 0; i < WALK_THRESHOLDS; i++) {
         walk->threshold[i] = -log(((double)i + 0.5) / WALK_THRESHOLDS);
     }
-    const bool made = walk->price != NULL && walk->penalty != NULL && walk->by_load != NULL &&
-                      walk->table != NULL && walk->best != NULL;
+    const bool made = walk->price != NULL && walk->penalty != NULL && walk->open != NULL &&
+                      walk->by_load != NULL && walk->table != NULL && walk->best != NULL;
     return made ? GPB_OK : FAIL_MEMORY(error);
 }
 
@@ -48,17 +51,10 @@ void walker_free(walker *walk)
 {
     memory_free(walk->price);
     memory_free(walk->penalty);
+    memory_free(walk->open);
     memory_free(walk->by_load);
     memory_free(walk->table);
     memory_free(walk->best);
-}
-
-/* The penalty of group g with `load` more. */
-static inline double penalty_with(const walker *walk, size_t g, int64_t load)
-{
-    const int64_t excess = walk->state->weight[g] + load - walk->state->limit;
-    const double x = (double)(excess > 0 ? excess : 0) * walk->per_load;
-    return x * (walk->price[g] * (1 + walk->curvature * x) + walk->mean_cost * x);
 }
 
 void walker_note(walker *walk)
@@ -74,15 +70,12 @@ void walker_note(walker *walk)
 static void rank_loads(walker *walk)
 {
     const network *net = walk->state->net;
-    double total = 0;
-    walk->equal_loads = true;
     for (size_t v = 0; v < net->n; v++) {
         walk->by_load[v] = (ranked){(double)net->load[v], v};
-        walk->equal_loads &= net->load[v] == net->load[0];
-        total += (double)net->load[v];
     }
-    walk->per_load = (double)net->n / fmax(1, total);
-    if (!walk->equal_loads) {
+    walk->capacity_binds = grouping_groups_needed(walk->state) > 1;
+    walk->per_load = (double)net->n / fmax(1, net->total_load);
+    if (!walk->state->net->equal_loads) {
         ranking_sort(walk->by_load, net->n);
         effort_spend(walk->run, sorting_work(net->n));
     }
@@ -95,6 +88,7 @@ void walker_restart(walker *walk)
     const grouping *state = walk->state;
     const size_t n = state->net->n;
     rank_loads(walk);
+    walk->snap = 0;
     walk->mean_cost = fmax(0, state->net->total_cost / (double)(n * n));
     for (size_t g = 0; g < state->groups; g++) {
         walk->price[g] = walk->T;
@@ -118,24 +112,26 @@ void walker_reprice(walker *walk, double tolerance, double rise, double fall)
         const bool over = excess * (double)state->size[g] > tolerance * (double)state->weight[g];
         const double price = walk->price[g] * (over ? rise : fall);
         walk->price[g] = price < least ? least : price > greatest ? greatest : price;
-        walk->penalty[g] = penalty_with(walk, g, 0);
+        walk->penalty[g] = walker_penalty_with(walk, g, 0);
     }
     effort_spend(walk->run, REPRICE_WORK * (double)(state->groups + 4));
 }
 
-/* What the penalties rise by if `load` passes from group g to group h. */
-static inline double penalty_rise(const walker *walk, size_t g, size_t h, int64_t load)
-{
-    return penalty_with(walk, g, -load) + penalty_with(walk, h, load) - walk->penalty[g] -
-           walk->penalty[h];
-}
-
 static void settle(walker *walk, size_t g, size_t h, double work)
 {
-    walk->penalty[g] = penalty_with(walk, g, 0);
-    walk->penalty[h] = penalty_with(walk, h, 0);
+    walk->penalty[g] = walker_penalty_with(walk, g, 0);
+    walk->penalty[h] = walker_penalty_with(walk, h, 0);
     walk->run->work += work;
     walker_note(walk);
+}
+
+void walker_set_snap(walker *walk, double snap)
+{
+    const double spare = fmax(0, grouping_spare_room(walk->state));
+    walk->snap = snap;
+    walk->play = llround(2 * spare);
+    walk->per_miss = 1 / (1 + spare);
+    walker_reprice(walk, 0, 1, 1);
 }
 
 /* One draw of 64 bits serves a proposal: the low bits give the threshold, and the high a choice. */
@@ -154,7 +150,8 @@ static inline void try_move(walker *walk, size_t v, size_t to, uint64_t bits)
     grouping *state = walk->state;
     const size_t from = state->group[v];
     const double margin = grouping_move_gain(state, v, to) + allowance(walk, bits);
-    if (margin > penalty_rise(walk, from, to, state->net->load[v])) {
+    if (margin + walk->penalty[from] + walk->penalty[to] > 0 &&
+        margin > walker_penalty_rise(walk, from, to, state->net->load[v])) {
         settle(walk, from, to, grouping_move(state, v, to));
     }
 }
@@ -166,9 +163,12 @@ static inline void try_swap(walker *walk, size_t u, size_t v, uint64_t bits)
     const network *net = state->net;
     const size_t g = state->group[u];
     const size_t h = state->group[v];
-    const double margin = grouping_crossing_gain(state, u, v) + allowance(walk, bits) -
-                          penalty_rise(walk, g, h, net->load[u] - net->load[v]);
-    if (g != h && margin > 2 * net->least_cost && margin > 2 * network_cost(net, u, v)) {
+    double margin = grouping_crossing_gain(state, u, v) + allowance(walk, bits);
+    if (g == h || margin + walk->penalty[g] + walk->penalty[h] <= 2 * net->least_cost) {
+        return;
+    }
+    margin -= walker_penalty_rise(walk, g, h, net->load[u] - net->load[v]);
+    if (margin > 2 * net->least_cost && margin > 2 * network_cost(net, u, v)) {
         settle(walk, g, h, grouping_swap(state, u, v));
     }
 }
@@ -197,12 +197,36 @@ static void sweep_moves_to_neighbours(walker *walk, random_stream *random)
     }
 }
 
+/* With negative costs, a vertex tries the group that it is most tied to, or an empty one. A
+ * neighbour's group would mostly be a large one, and small groups would die out too soon. */
+static void sweep_moves_to_closest(walker *walk, random_stream *random)
+{
+    const grouping *state = walk->state;
+    const size_t n = state->net->n;
+    const size_t count = grouping_list_open(state, 0, walk->open);
+    for (size_t v = 0; v < n; v++) {
+        size_t to = state->group[v];
+        double closest = -HUGE_VAL;
+        for (size_t i = 0; i < count; i++) {
+            const size_t g = walk->open[i];
+            const double link = g == state->group[v] ? -HUGE_VAL : state->link[g * n + v];
+            to = link > closest ? g : to;
+            closest = link > closest ? link : closest;
+        }
+        if (to != state->group[v]) {
+            try_move(walk, v, to, random_bits(random));
+        }
+    }
+    walk->run->work += LINK_WORK * (double)(count * n);
+}
+
 /* Partners are at most `reach` places apart by load, since only like loads fit a full group. */
 static void sweep_swaps(walker *walk, random_stream *random)
 {
     const size_t n = walk->state->net->n;
-    const size_t reach =
-        walk->equal_loads ? n - 1 : 1 + ((n - 2) >> random_below(random, REACH_HALVINGS));
+    const size_t reach = walk->state->net->equal_loads
+                             ? n - 1
+                             : 1 + ((n - 2) >> random_below(random, REACH_HALVINGS));
     for (size_t place = 0; place < n; place++) {
         const uint64_t bits = random_bits(random);
         const size_t other = place + 1 + choice(bits, reach);
@@ -222,7 +246,7 @@ static double try_exchange(walker *walk, random_stream *random)
     for (size_t set = 1; set < (size_t)1 << table->count; set++) {
         if (table->gain[set] + most_relief > best_gain) {
             const double gain =
-                table->gain[set] - penalty_rise(walk, table->g, table->h, table->shift[set]);
+                table->gain[set] - walker_penalty_rise(walk, table->g, table->h, table->shift[set]);
             if (gain > best_gain) {
                 best_gain = gain;
                 best = set;
@@ -237,7 +261,10 @@ void walker_sweep(walker *walk)
 {
     random_stream random = walk->run->random;
     const size_t turn = walk->sweeps++ % WALK_TURNS;
-    if (turn < walk->swap_turns) {
+    const bool is_signed = walk->state->net->least_cost < 0;
+    if (!walk->capacity_binds || (is_signed && turn == WALK_TURNS - 2)) {
+        sweep_moves_to_closest(walk, &random);
+    } else if (turn < walk->swap_turns) {
         sweep_swaps(walk, &random);
     } else if (turn == WALK_TURNS - 1 || walk->state->groups <= FEW_GROUPS) {
         sweep_moves_anywhere(walk, &random);
@@ -245,7 +272,7 @@ void walker_sweep(walker *walk)
         sweep_moves_to_neighbours(walk, &random);
     }
     const double work = PROPOSAL_WORK * (double)walk->state->net->n;
-    walk->exchange_credit += walk->equal_loads ? 0 : walk->exchanging * work;
+    walk->exchange_credit += walk->state->net->equal_loads ? 0 : walk->exchanging * work;
     while (walk->exchange_credit > 0) {
         walk->exchange_credit -= try_exchange(walk, &random);
     }

@@ -6,6 +6,8 @@
 #include "search/effort.h"
 #include "search/grouping.h"
 
+#include <string.h>
+
 enum { WALK_THRESHOLDS = 1024, WALK_TURNS = 8 };
 
 typedef struct walker {
@@ -22,12 +24,17 @@ typedef struct walker {
     double threshold[WALK_THRESHOLDS]; /* quantiles of -log(uniform) */
     size_t sweeps;
 
-    double mean_cost; /* of a pair of vertices, or 0 if that is negative */
-    double per_load;  /* 1 / the mean load */
-    double *price;    /* of each group: what an overload of one typical vertex costs */
-    double *penalty;  /* of each group, at present */
-    ranked *by_load;  /* the heaviest vertex first */
-    bool equal_loads;
+    double snap;     /* see walker_set_snap */
+    int64_t play;    /* a group may be so far below the limit, and still count as exactly full */
+    double per_miss; /* 1 / the unit in which a miss is measured */
+
+    double mean_cost;    /* of a pair of vertices, or 0 if that is negative */
+    double per_load;     /* 1 / the mean load */
+    double *price;       /* of each group: what an overload of one typical vertex costs */
+    double *penalty;     /* of each group, at present */
+    size_t *open;        /* room for a list of the groups */
+    ranked *by_load;     /* the heaviest vertex first */
+    bool capacity_binds; /* false if one group could hold every vertex */
     exchange *table;
     double exchange_credit; /* work that is due to exchanges */
 
@@ -51,5 +58,43 @@ void walker_reprice(walker *walk, double tolerance, double rise, double fall);
 
 /* Keeps the grouping's partition if it is feasible and the best so far. */
 void walker_note(walker *walk);
+
+/* Adds snap log(1 + miss) to the penalty of each group that misses the limit, on either side. That
+ * prefers one exact group and one far off to two that are both a little off. A restart ends it. */
+void walker_set_snap(walker *walk, double snap);
+
+/* The logarithm to within 0.06, for x >= 1: the bits of a double count its exponent, and go on
+ * evenly from one exponent to the next. */
+static inline double rough_log(double x)
+{
+    int64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    return 0.693 * ((double)bits * 0x1p-52 - 1023);
+}
+
+/* The penalty of group g with `load` more. */
+static inline double walker_penalty_with(const walker *walk, size_t g, int64_t load)
+{
+    const int64_t excess = walk->state->weight[g] + load - walk->state->limit;
+    const double x = (double)(excess > 0 ? excess : 0) * walk->per_load;
+    const double penalty = x * (walk->price[g] * (1 + walk->curvature * x) + walk->mean_cost * x);
+    if (walk->snap == 0) {
+        return penalty;
+    }
+    const int64_t miss = excess > 0 ? excess : -excess - walk->play;
+    return penalty + walk->snap * rough_log(1 + (double)(miss > 0 ? miss : 0) * walk->per_miss);
+}
+
+/* What the penalties rise by if `load` passes from group g to group h. */
+static inline double walker_penalty_rise(const walker *walk, size_t g, size_t h, int64_t load)
+{
+    return walker_penalty_with(walk, g, -load) + walker_penalty_with(walk, h, load) -
+           walk->penalty[g] - walk->penalty[h];
+}
+
+static inline bool walker_is_done(const walker *walk)
+{
+    return walk->run->halted || walk->best_cut <= walk->floor;
+}
 
 #endif

@@ -7,25 +7,13 @@ bool style_is_sparse(const network *net)
     return !net->dense && network_size(net) < 48 * (double)net->n;
 }
 
-/* Whether a group's share of the spare room is a small fraction of the mean load. */
-static bool is_tight(const grouping *state)
-{
-    double total = 0;
-    for (size_t v = 0; v < state->net->n; v++) {
-        total += (double)state->net->load[v];
-    }
-    const double spare = (double)state->limit - total / (double)state->groups;
-    return spare < 0.1 * total / (double)state->net->n;
-}
-
 /* A dense graph leans on swaps, and a sparse one on moves and a soft capacity. */
 style style_for(const grouping *state)
 {
     const bool sparse = style_is_sparse(state->net);
-    return (style){.start = ORIGIN_RANDOM,
-                   .softness = sparse ? 0.85 : 0.5,
+    return (style){.softness = sparse ? 0.85 : 0.5,
                    .swapping = sparse ? 0.1 : 0.7,
-                   .fitting = is_tight(state) ? 0.9 : 0.2,
+                   .fitting = grouping_is_tight(state) ? 0.9 : 0.2,
                    .heat = 0.5};
 }
 
@@ -49,6 +37,7 @@ schedule style_schedule(style manner, schedule calibrated)
     const double factor = exp2(2 * manner.heat - 1);
     calibrated.hot *= factor;
     calibrated.cold *= factor;
+    calibrated.melting = calibrated.hot;
     calibrated.softness = manner.softness;
     calibrated.swapping = manner.swapping;
     calibrated.fitting = manner.fitting;

@@ -5,17 +5,8 @@
 
 #include "search/annealing/anneal.h"
 
-typedef enum origin {
-    ORIGIN_CLUSTERS,   /* a random partition of a contracted network */
-    ORIGIN_CLUSTERING, /* Algorithm 5 or 6 */
-    ORIGIN_HYPERPLANE, /* Algorithm 4 */
-    ORIGIN_RANDOM,
-    ORIGIN_COUNT
-} origin;
-
 /* The numbers run from 0 to 1. */
 typedef struct style {
-    origin start;
     double softness;
     double swapping;
     double fitting;
