@@ -6,6 +6,8 @@
  *
  * The search runs on X in 16-bit fixed point, which is ample to rank inequalities, and lets a plain
  * compiler treat eight vertices at a time. */
+#include "base/wide.h"
+
 #include "base/error.h"
 #include "base/memory.h"
 #include "cuts/separation.h"
@@ -17,7 +19,7 @@ enum {
     ONE = 1024,
     MOST_MEMBERS = 15,
     BARRED = 16384, /* more than any g_v in size, and g_v +- BARRED still fits */
-    LANES = 16
+    LANES = 32
 };
 
 typedef struct sign_search {
@@ -51,14 +53,16 @@ static int violation(const sign_search *s)
     return half_squares(s, s->sum) - (int)s->size * ONE / 2 - s->pairs;
 }
 
-static void add_row(sign_search *s, size_t vertex, int sign)
+WIDE static void add_row(sign_search *s, size_t vertex, int sign)
 {
     const int16_t *restrict row = s->X + vertex * s->stride;
     int16_t *restrict g = s->g;
     const int16_t factor = (int16_t)sign;
+    for (size_t first = 0, end = s->stride; first < end; first += LANES) {
 #pragma omp simd
-    for (size_t v = 0; v < s->stride; v++) {
-        g[v] = (int16_t)(g[v] + factor * row[v]);
+        for (size_t l = 0; l < LANES; l++) {
+            g[first + l] = (int16_t)(g[first + l] + factor * row[first + l]);
+        }
     }
 }
 
@@ -81,21 +85,41 @@ static void leave(sign_search *s, size_t p)
     add_row(s, gone.vertex, -gone.coefficient);
 }
 
+static inline int16_t lesser(int16_t a, int16_t b)
+{
+    return (int16_t)(a < b ? a : b);
+}
+
+static inline int16_t greater(int16_t a, int16_t b)
+{
+    return (int16_t)(a > b ? a : b);
+}
+
 /* The best addition once the member `without` has left. Its coefficient may be 0, for no member. */
-static addition best_addition(const sign_search *s, member without)
+WIDE static addition best_addition(const sign_search *s, member without)
 {
     const int16_t *restrict row = s->X + without.vertex * s->stride;
     const int16_t *restrict g = s->g;
     const int16_t *restrict barred = s->barred;
+    int16_t lows[LANES];
+    int16_t highs[LANES];
+    for (size_t l = 0; l < LANES; l++) {
+        lows[l] = INT16_MAX;
+        highs[l] = INT16_MIN;
+    }
+    for (size_t first = 0; first < s->stride; first += LANES) {
+#pragma omp simd
+        for (size_t l = 0; l < LANES; l++) {
+            const int16_t rest = (int16_t)(g[first + l] - without.coefficient * row[first + l]);
+            lows[l] = lesser(lows[l], (int16_t)(rest + barred[first + l]));
+            highs[l] = greater(highs[l], (int16_t)(rest - barred[first + l]));
+        }
+    }
     int16_t least = INT16_MAX;
     int16_t most = INT16_MIN;
-#pragma omp simd reduction(min : least) reduction(max : most)
-    for (size_t v = 0; v < s->stride; v++) {
-        const int16_t rest = (int16_t)(g[v] - without.coefficient * row[v]);
-        const int16_t high = (int16_t)(rest + barred[v]);
-        const int16_t low = (int16_t)(rest - barred[v]);
-        least = (int16_t)(high < least ? high : least);
-        most = (int16_t)(low > most ? low : most);
+    for (size_t l = 0; l < LANES; l++) {
+        least = lesser(least, lows[l]);
+        most = greater(most, highs[l]);
     }
     const int sum = s->sum - without.coefficient;
     const addition plus = {1, least, half_squares(s, sum + 1) - least};
@@ -103,23 +127,39 @@ static addition best_addition(const sign_search *s, member without)
     return plus.gain >= minus.gain ? plus : minus;
 }
 
-/* Among equals it takes the first after a random place, since X often has many equal entries. */
+/* The vertex with this g that is no member, or n. Among equals it takes the first after a random
+ * place, since X often has many equal entries. */
+WIDE static size_t find_vertex(const sign_search *s, int16_t wanted)
+{
+    const int16_t start = (int16_t)random_below(s->task->random, s->n);
+    int16_t nearest[LANES];
+    int16_t place[LANES]; /* the distance after the start, modulo 2^15 */
+    for (size_t l = 0; l < LANES; l++) {
+        nearest[l] = -1;
+        place[l] = (int16_t)(start - (int16_t)l);
+    }
+    for (size_t first = 0; first < s->stride; first += LANES) {
+#pragma omp simd
+        for (size_t l = 0; l < LANES; l++) {
+            const bool fits = ((s->g[first + l] ^ wanted) | s->barred[first + l]) == 0;
+            nearest[l] = greater(nearest[l], (int16_t)(fits ? place[l] & INT16_MAX : -1));
+            place[l] = (int16_t)(place[l] - LANES);
+        }
+    }
+    int16_t best = -1;
+    for (size_t l = 0; l < LANES; l++) {
+        best = greater(best, nearest[l]);
+    }
+    return best >= 0 ? (size_t)((start - best) & INT16_MAX) : s->n;
+}
+
 static bool make_addition(sign_search *s, addition best)
 {
-    const size_t start = random_below(s->task->random, s->n);
-    for (size_t v = start; v < s->n; v++) {
-        if (s->g[v] == best.g && s->barred[v] == 0) {
-            join(s, v, best.sign);
-            return true;
-        }
+    const size_t vertex = find_vertex(s, (int16_t)best.g);
+    if (vertex < s->n) {
+        join(s, vertex, best.sign);
     }
-    for (size_t v = 0; v < start; v++) {
-        if (s->g[v] == best.g && s->barred[v] == 0) {
-            join(s, v, best.sign);
-            return true;
-        }
-    }
-    return false;
+    return vertex < s->n;
 }
 
 static void grow(sign_search *s, size_t size)

@@ -1,3 +1,5 @@
+#include "base/wide.h"
+
 #include "fast/anderson.h"
 
 #include "base/error.h"
@@ -49,7 +51,7 @@ static size_t chunk_end(const anderson *history, size_t start)
 }
 
 /* Stores the newest differences in `slot`, and updates the inner products. */
-static void record(anderson *history, size_t slot, size_t count)
+WIDE static void record(anderson *history, size_t slot, size_t count)
 {
     const float *f = history->residual;
     float *dF = history->dF + slot * history->length;
@@ -98,7 +100,7 @@ static bool fit(const anderson *history, size_t count, double *gamma)
 }
 
 /* Forms the step f - dG gamma, and returns its length. */
-static double form_step(anderson *history, size_t count, const double *gamma)
+WIDE static double form_step(anderson *history, size_t count, const double *gamma)
 {
     float *step = history->last_step;
     double squares = 0;
@@ -123,7 +125,7 @@ static double form_step(anderson *history, size_t count, const double *gamma)
 
 /* While T drifts with a constant f, the fit can ask for a step of any length, and the size of f
  * would not show an overshoot. So a step beyond the reach is replaced by the plain one. */
-static void take_step(anderson *history, size_t count, const double *gamma, double reach, double *T)
+WIDE static void take_step(anderson *history, size_t count, const double *gamma, double reach, double *T)
 {
     if (!(form_step(history, count, gamma) <= reach)) {
         (void)form_step(history, 0, gamma);

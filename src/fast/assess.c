@@ -56,12 +56,14 @@ gpb_status assess(splitting *s, iterate *point, assessment *result, gpb_error *e
     const double *Z = point->dual.Z;
     splitting_export(s, point);
     TRY(pool_copy(&s->inequalities, &point->dual.inequalities, error));
-    TRY(projector_eigenvalues(&s->cone, Z, s->scratch, error));
+    const size_t needed = s->n / problem->largest_group + 1;
+    spectrum_end least = {.count = needed < s->n ? needed : s->n, .values = s->scratch};
+    TRY(projector_least_eigenvalues(&s->cone, Z, &least, error));
     const double constant = dual_constant(s, &point->dual);
     *result = (assessment){.primal = cut_of(problem, point->X),
                            .value = constant + dense_dot(s->n * s->n, Z, point->X),
                            .bound = constant + least_product(problem, Z, s->scratch),
-                           .noise = FLT_EPSILON * (double)s->n * fabs(s->scratch[s->n - 1])};
+                           .noise = FLT_EPSILON * (double)s->n * least.radius};
     point->value = result->value;
     return GPB_OK;
 }

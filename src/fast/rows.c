@@ -8,6 +8,8 @@
  * whose slope in lambda_i is minus the excess of row i. Its Hessian has the diagonal
  * h_i = sum of a_j^2 over the entries above the floor, and a_i a_j at those entries. That second
  * part acts mostly along a, so a diagonal step with one correction is nearly Newton's. */
+#include "base/wide.h"
+
 #include "fast/splitting.h"
 #include "linalg/dense.h"
 #include "linalg/packed.h"
@@ -28,7 +30,7 @@ typedef struct row_fit {
 } row_fit;
 
 /* One pass over the matrix: returns phi, and fills in the excess and the curvature. */
-static double evaluate(const row_fit *fit)
+WIDE static double evaluate(const row_fit *fit)
 {
     const splitting *s = fit->s;
     const size_t n = s->n;

@@ -1,3 +1,5 @@
+#include "base/wide.h"
+
 #include "fast/splitting.h"
 
 #include "base/error.h"
@@ -19,7 +21,7 @@ static const double FAR_BELOW_THE_FLOOR = -1e100;
 
 enum { MOST_STEPS_AT_ONCE = 1000, MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
 
-void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
+WIDE void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
                            double *to)
 {
     for (size_t j = 0; j < n; j++) {
@@ -35,7 +37,7 @@ void add_symmetric_product(size_t n, const double *u, const double *v, const dou
 
 /* Removes the part along a from a matrix M: with z = M a / a'a and u = (a'z / 2 a'a) a - z,
  * M + u a' + a u' is P M P, for the projection P that annihilates a. */
-static void centre(const splitting *s, double *matrix)
+WIDE static void centre(const splitting *s, double *matrix)
 {
     const size_t n = s->n;
     const double *a = s->a;
@@ -237,7 +239,7 @@ gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *e
 }
 
 /* X = shift d d' + (positive part of T - shift d d'), computed in Y. */
-gpb_status splitting_project_cone(splitting *s, gpb_error *error)
+WIDE gpb_status splitting_project_cone(splitting *s, gpb_error *error)
 {
     const size_t n = s->n;
     const double shift = subproblem_cone_shift(s->problem);
@@ -292,7 +294,7 @@ static void fit_multipliers(splitting *s)
 }
 
 /* Finishes Y, and leaves the step f = 1.9 (Y - X) with the accelerator. */
-static void clip(splitting *s)
+WIDE static void clip(splitting *s)
 {
     const size_t n = s->n;
     const double floor = s->floor;
@@ -322,7 +324,7 @@ static void clip(splitting *s)
     s->residual = sqrt(2 * squares);
 }
 
-void splitting_project_polyhedron(splitting *s)
+WIDE void splitting_project_polyhedron(splitting *s)
 {
 #pragma omp simd
     for (size_t i = 0; i < s->length; i++) {
@@ -343,9 +345,10 @@ void splitting_set_gait(splitting *s, gait pace)
     anderson_restart(&s->history);
 }
 
-void splitting_advance(splitting *s)
+WIDE void splitting_advance(splitting *s)
 {
     if (!s->accelerated) {
+#pragma omp simd
         for (size_t i = 0; i < s->length; i++) {
             s->T[i] += s->relaxation * (s->Y[i] - s->X[i]);
         }

@@ -3,4 +3,7 @@ libcore_la_SOURCES += \
 	src/linalg/fortran.h \
 	src/linalg/packed.h \
 	src/linalg/projector.c src/linalg/projector.h \
-	src/linalg/projector_kernels.h
+	src/linalg/projector_kernels.h \
+	src/linalg/spectrum.c src/linalg/spectrum.h \
+	src/linalg/tridiagonal.c src/linalg/tridiagonal.h \
+	src/linalg/tridiagonal_eigen.c

@@ -5,7 +5,7 @@
 #ifndef LINALG_PROJECTOR_H
 #define LINALG_PROJECTOR_H
 
-#include "gpbound.h"
+#include "linalg/spectrum.h"
 
 typedef enum precision { PRECISION_SINGLE, PRECISION_DOUBLE } precision;
 
@@ -17,7 +17,9 @@ typedef struct projector {
     double side;    /* +1 or -1: the positive part of side * A is what gets computed */
     size_t rank;    /* of that part, at the last call */
     size_t tracked; /* vectors being followed, or 0 */
+    size_t most_followed; /* from 0 to n / 5 */
     size_t calls;
+    spectrum quick; /* decomposes in single precision; LAPACK does it in double */
 } projector;
 
 /* Also changes the precision of a projector in use. Start from a zeroed one. */
@@ -29,8 +31,14 @@ double projector_bytes(size_t n);
  * is refined until its estimated error, in the Frobenius norm, is below `accuracy`. */
 gpb_status projector_apply(projector *p, double *packed, double accuracy, gpb_error *error);
 
-/* The ascending eigenvalues of an n x n matrix, in the projector's precision. */
-gpb_status projector_eigenvalues(projector *p, const double *matrix, double *values,
-                                 gpb_error *error);
+typedef struct spectrum_end {
+    size_t count;
+    double *values; /* the `count` least eigenvalues, ascending */
+    double radius;  /* about the size of the largest */
+} spectrum_end;
+
+/* Of an n x n matrix, in the projector's precision. The caller sets the count and the room. */
+gpb_status projector_least_eigenvalues(projector *p, const double *matrix, spectrum_end *end,
+                                       gpb_error *error);
 
 #endif

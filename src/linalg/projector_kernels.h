@@ -1,4 +1,4 @@
-/* The projector's arithmetic. projector.c includes this once for each precision, with REAL the
+/* Following eigenvectors from one matrix to the next. projector.c includes this once for each precision, with REAL the
  * type, TYPED(name) a name of its own for that type, and LAPACK(name) the matching routine. */
 
 /* The parts of the projector's one block of numbers. */
@@ -48,20 +48,6 @@ static size_t TYPED(count_positive)(size_t count, const REAL *ascending)
     return positive;
 }
 
-/* LAPACK would stop the program if it were handed a NaN, so none may go further. */
-static int TYPED(tridiagonalise)(const TYPED(arrays) * m)
-{
-    int info = 0;
-    LAPACK(sytrd)
-    ("L", &m->n, m->A, &m->n, m->values, m->subdiagonal, m->reflectors, m->work, &m->work_length,
-     &info, 1);
-    REAL sum = m->values[0];
-    for (int i = 1; i < m->n; i++) {
-        sum += m->values[i] + m->subdiagonal[i - 1];
-    }
-    return isfinite(sum) ? info : NOT_FINITE;
-}
-
 /* A = V Diag(values) V', from the last `rank` columns before `end` and values before `values`. */
 static void TYPED(rebuild)(const TYPED(arrays) * m, size_t rank, const REAL *end,
                            const REAL *values)
@@ -79,34 +65,6 @@ static void TYPED(rebuild)(const TYPED(arrays) * m, size_t rank, const REAL *end
     const REAL one = 1;
     const REAL zero = 0;
     LAPACK(syrk)("L", "N", &m->n, &columns, &one, m->work, &m->n, &zero, m->A, &m->n, 1, 1);
-}
-
-/* What syevd does, except that only the eigenvectors in use are transformed back. */
-static int TYPED(project_afresh)(projector *p, const TYPED(arrays) * m)
-{
-    const size_t n = p->n;
-    const int integer_length = (int)integer_count(n);
-    int info = TYPED(tridiagonalise)(m);
-    if (info != 0) {
-        return info;
-    }
-    LAPACK(stedc)
-    ("I", &m->n, m->values, m->subdiagonal, m->vectors, &m->n, m->work, &m->work_length,
-     p->integers, &integer_length, &info, 1);
-    if (info != 0) {
-        return info;
-    }
-    p->rank = TYPED(count_positive)(n, m->values);
-    p->tracked = vectors_to_track(n, p->rank);
-    const size_t wanted = p->tracked > 0 ? p->tracked : p->rank;
-    const int columns = (int)wanted;
-    REAL *V = m->vectors + (n - wanted) * n;
-    LAPACK(ormtr)
-    ("L", "L", "N", &m->n, &columns, m->A, &m->n, m->reflectors, V, &m->n, m->work, &m->work_length,
-     &info, 1, 1, 1);
-    memcpy(m->basis, V, p->tracked * n * sizeof(REAL));
-    TYPED(rebuild)(m, p->rank, m->vectors + n * n, m->values + n);
-    return info;
 }
 
 static void TYPED(apply_matrix)(const TYPED(arrays) * m, int columns, const REAL *V, REAL *image)
@@ -163,7 +121,7 @@ static int TYPED(refine)(projector *p, const TYPED(arrays) * m, REAL *image)
     ("V", "L", &width, small, &width, m->values, small + span * span, &work_left, p->integers,
      &integer_length, &info, 1, 1);
     p->rank = TYPED(count_positive)(span, m->values);
-    p->tracked = vectors_to_track(n, p->rank);
+    p->tracked = vectors_to_track(p);
     if (info != 0 || p->tracked == 0 || p->tracked > span) {
         p->tracked = 0;
         return info;
@@ -212,50 +170,40 @@ static bool TYPED(project_tracked)(projector *p, const TYPED(arrays) * m, double
     return false;
 }
 
-/* The positive part of A is P(A) for side +1, and A + P(-A) for side -1. */
-static int TYPED(project)(projector *p, double *packed, double accuracy)
+/* A = side * packed. False unless that is finite, as LAPACK may stop the program on a NaN. */
+static bool TYPED(take_in)(const projector *p, const TYPED(arrays) * m, const double *packed)
 {
     const size_t n = p->n;
-    const TYPED(arrays) m = TYPED(lay_out)(p);
     double size = 0;
     for (size_t j = 0; j < n; j++) {
-        size += TYPED(narrow)(n - j, p->side, packed + packed_column(n, j) + j, m.A + j * n + j);
+        size += TYPED(narrow)(n - j, p->side, packed + packed_column(n, j) + j, m->A + j * n + j);
     }
-    if (!isfinite(size)) {
-        return NOT_FINITE;
+    return isfinite(size);
+}
+
+/* With P(side * packed) in A, the positive part is P for side +1, and packed + P for side -1. */
+static bool TYPED(hand_back)(const projector *p, const TYPED(arrays) * m, double *packed)
+{
+    const size_t n = p->n;
+    double trace = 0;
+    for (size_t j = 0; j < n; j++) {
+        trace += (double)m->A[j + j * n];
     }
-    const bool followed = p->tracked > 0 && TYPED(project_tracked)(p, &m, accuracy);
-    const int info = followed ? 0 : TYPED(project_afresh)(p, &m);
     const double kept = p->side < 0;
-    for (size_t j = 0; j < n; j++) {
-        size += (double)m.A[j + j * n];
-    }
-    if (info != 0 || !isfinite(size)) {
-        return info != 0 ? info : NOT_FINITE;
-    }
-    for (size_t j = 0; j < n; j++) {
+    for (size_t j = 0; j < n && isfinite(trace); j++) {
         double *column = packed + packed_column(n, j);
 #pragma omp simd
         for (size_t i = j; i < n; i++) {
-            column[i] = kept * column[i] + (double)m.A[i + j * n];
+            column[i] = kept * column[i] + (double)m->A[i + j * n];
         }
     }
-    return 0;
+    return isfinite(trace);
 }
 
-static int TYPED(eigenvalues)(const projector *p, const double *matrix, double *values)
+/* False if the vectors could not be followed, and the matrix is then still as it was. */
+static bool TYPED(follow)(projector *p, double *packed, double accuracy)
 {
-    const size_t n = p->n;
     const TYPED(arrays) m = TYPED(lay_out)(p);
-    if (!isfinite(TYPED(narrow)(n * n, 1, matrix, m.A))) {
-        return NOT_FINITE;
-    }
-    int info = TYPED(tridiagonalise)(&m);
-    if (info == 0) {
-        LAPACK(sterf)(&m.n, m.values, m.subdiagonal, &info);
-    }
-    for (size_t i = 0; i < n; i++) {
-        values[i] = (double)m.values[i];
-    }
-    return info;
+    return TYPED(take_in)(p, &m, packed) && TYPED(project_tracked)(p, &m, accuracy) &&
+           TYPED(hand_back)(p, &m, packed);
 }

@@ -62,6 +62,7 @@ static void follow_a_drifting_matrix(precision kind, double side)
     }
     perturb(&stream, N, 0.03, matrix);
     assert_int_equal(projector_prepare(&p, N, kind, NULL), GPB_OK);
+    p.most_followed = N / 5;
     assert_true(projection_error(&p, matrix, 0) < (kind == PRECISION_SINGLE ? 1e-4 : 1e-12));
     for (int step = 0; step < 8; step++) {
         perturb(&stream, N, 1e-3, matrix);

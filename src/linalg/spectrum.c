@@ -1,0 +1,220 @@
+#include "base/wide.h"
+
+#include "linalg/spectrum.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "linalg/packed.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { ALIGNMENT = LANES * sizeof(float), TILE_COLUMNS = 8 };
+
+/* Of the radius: an eigenvalue below this is rounding error. */
+static const float NEGLIGIBLE = 2e-7F;
+
+/* An odd number of cache lines, so that the columns of a pass do not all fall on the same ones. */
+static size_t stride_for(size_t n)
+{
+    return round_up_to(n, PANEL) + LANES;
+}
+
+static size_t float_count(size_t n)
+{
+    return stride_for(n) * (2 * round_up_to(n, PANEL) + PANEL + 7);
+}
+
+static size_t double_count(size_t n)
+{
+    return n * (n + (size_t)4 * LANES);
+}
+
+double spectrum_bytes(size_t n)
+{
+    return (double)float_count(n) * sizeof(float) + (double)double_count(n) * sizeof(double);
+}
+
+gpb_status spectrum_init(spectrum *s, size_t n, gpb_error *error)
+{
+    const size_t stride = stride_for(n);
+    const size_t matrix = stride * round_up_to(n, PANEL);
+    *s = (spectrum){.block = memory_new((size_t)spectrum_bytes(n) + ALIGNMENT, 1)};
+    if (s->block == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    char *start = s->block;
+    float *floats = (void *)(start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT));
+    s->vectors = floats + matrix;
+    s->panel = s->vectors + matrix;
+    s->values = s->panel + PANEL * stride;
+    s->form = (tridiagonal){.n = n,
+                            .stride = stride,
+                            .columns = floats,
+                            .diagonal = s->values + stride,
+                            .beside = s->values + 2 * stride,
+                            .scratch = s->values + 3 * stride};
+    s->work = (void *)(floats + float_count(n));
+    s->inner_vectors = s->work + n * 4 * LANES;
+    return GPB_OK;
+}
+
+void spectrum_free(spectrum *s)
+{
+    memory_free(s->block);
+    *s = (spectrum){0};
+}
+
+static const double *column_of(const double *matrix, storage kind, size_t n, size_t j)
+{
+    return matrix + (kind == STORED_PACKED ? packed_column(n, j) : j * n);
+}
+
+WIDE static double sum_of_sizes(const double *matrix, storage kind, size_t n)
+{
+    double sum = 0;
+    for (size_t j = 0; j < n; j++) {
+        const double *column = column_of(matrix, kind, n, j);
+#pragma omp simd reduction(+ : sum)
+        for (size_t i = j; i < n; i++) {
+            sum += fabs(column[i]);
+        }
+    }
+    return sum;
+}
+
+/* Entries that cannot matter become 0, since products of them would be slow subnormal numbers. */
+static inline float narrowed(double value)
+{
+    return fabs(value) > 1e-14 ? (float)value : 0;
+}
+
+WIDE static void narrow(const tridiagonal *form, const double *matrix, storage kind, double factor)
+{
+    const size_t n = form->n;
+    for (size_t j = 0; j < n; j++) {
+        const double *from = column_of(matrix, kind, n, j);
+        float *to = form->columns + j * form->stride;
+#pragma omp simd
+        for (size_t i = j; i < n; i++) {
+            to[i] = narrowed(factor * from[i]);
+        }
+        for (size_t i = j / LANES * LANES; i < j; i++) {
+            to[i] = form->columns[j + i * form->stride];
+        }
+    }
+}
+
+bool spectrum_load(spectrum *s, const double *matrix, storage kind, double sign)
+{
+    const double size = sum_of_sizes(matrix, kind, s->form.n) / (double)s->form.n;
+    if (!isfinite(size)) {
+        return false;
+    }
+    s->scale = size > 1e-300 ? size : 1;
+    narrow(&s->form, matrix, kind, sign / s->scale);
+    tridiagonal_reduce(&s->form);
+    return true;
+}
+
+size_t spectrum_rank(const spectrum *s)
+{
+    return tridiagonal_count_above(&s->form, NEGLIGIBLE * tridiagonal_radius(&s->form));
+}
+
+double spectrum_radius(const spectrum *s)
+{
+    return s->scale * tridiagonal_radius(&s->form);
+}
+
+void spectrum_largest(spectrum *s, size_t count, double *values)
+{
+    tridiagonal_eigenvalues(&s->form, -tridiagonal_radius(&s->form), count, s->values);
+    for (size_t k = 0; k < count; k++) {
+        values[k] = s->scale * s->values[k];
+    }
+}
+
+static void transform_panel(spectrum *s, size_t first)
+{
+    const size_t n = s->form.n;
+    const size_t width = s->count - first < PANEL ? s->count - first : PANEL;
+    memset(s->panel, 0, n * PANEL * sizeof(float));
+    for (size_t l = 0; l < width; l++) {
+        for (size_t i = 0; i < n; i++) {
+            s->panel[l + i * PANEL] = narrowed(s->inner_vectors[i + (first + l) * n]);
+        }
+    }
+    tridiagonal_transform_back(&s->form, s->panel);
+    for (size_t l = 0; l < width; l++) {
+        for (size_t i = 0; i < n; i++) {
+            s->vectors[i + (first + l) * s->form.stride] = s->panel[l + i * PANEL];
+        }
+    }
+}
+
+bool spectrum_find(spectrum *s, size_t count, size_t rank)
+{
+    const float least = count > rank ? -tridiagonal_radius(&s->form) : 0;
+    s->count = count;
+    tridiagonal_eigenvalues(&s->form, least, count, s->values);
+    if (!tridiagonal_eigenvectors(&s->form, count, s->values, s->inner_vectors, s->work)) {
+        return false;
+    }
+    for (size_t first = 0; first < count; first += PANEL) {
+        transform_panel(s, first);
+    }
+    return true;
+}
+
+/* Columns j onwards of V V', TILE_COLUMNS of them, into the panel: row i of column c is at
+ * i + c stride. `factors` has the rows of V from j, by vector. */
+WIDE static void multiply_strip(const spectrum *s, size_t rank, size_t j, const float *factors)
+{
+    const size_t stride = s->form.stride;
+    for (size_t i = j / LANES * LANES; i < s->form.n; i += LANES) {
+        float sums[TILE_COLUMNS][LANES] = {{0}};
+        for (size_t k = 0; k < rank; k++) {
+            const float *vector = s->vectors + k * stride + i;
+#pragma omp simd
+            for (size_t l = 0; l < LANES; l++) {
+#pragma GCC unroll 8
+                for (size_t c = 0; c < TILE_COLUMNS; c++) {
+                    sums[c][l] += vector[l] * factors[c + k * TILE_COLUMNS];
+                }
+            }
+        }
+#pragma GCC unroll 8
+        for (size_t c = 0; c < TILE_COLUMNS; c++) {
+            memcpy(s->panel + i + c * stride, sums[c], sizeof sums[c]);
+        }
+    }
+}
+
+WIDE static void add_column(size_t from, size_t n, const float *part, double scale, double kept,
+                            double *column)
+{
+#pragma omp simd
+    for (size_t i = from; i < n; i++) {
+        column[i] = kept * column[i] + scale * part[i];
+    }
+}
+
+void spectrum_add_part(spectrum *s, size_t rank, double kept, double *packed)
+{
+    const size_t n = s->form.n;
+    const size_t stride = s->form.stride;
+    float *factors = s->panel + TILE_COLUMNS * stride;
+    for (size_t j = 0; j < n; j += TILE_COLUMNS) {
+        for (size_t k = 0; k < rank; k++) {
+            for (size_t c = 0; c < TILE_COLUMNS; c++) {
+                factors[c + k * TILE_COLUMNS] = s->values[k] * s->vectors[j + c + k * stride];
+            }
+        }
+        multiply_strip(s, rank, j, factors);
+        for (size_t c = 0; c < TILE_COLUMNS && j + c < n; c++) {
+            add_column(j + c, n, s->panel + c * stride, s->scale, kept,
+                       packed + packed_column(n, j + c));
+        }
+    }
+}
