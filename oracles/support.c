@@ -29,7 +29,7 @@ void *support_resize(void *block, size_t count, size_t size)
     void *resized = count < SIZE_MAX / size ? realloc(block, count * size + 1) : NULL;
     if (resized == NULL) {
         (void)fputs("an oracle ran out of memory\n", stderr);
-        exit(4);
+        _Exit(4);
     }
     return resized;
 }

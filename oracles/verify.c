@@ -330,7 +330,7 @@ static exit_code run(const char *program, char *const *words)
 
 int main(int argc, char **argv)
 {
-    threads_default_to_one(argv);
+    threads_default_to_one();
     console_open();
     return console_close(run(argc > 0 ? argv[0] : "", argv + (argc > 0)));
 }

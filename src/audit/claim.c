@@ -111,10 +111,12 @@ static gpb_status climb(solving *run, gpb_error *error)
     return tighten(run, tolerance, error);
 }
 
-gpb_status claim_audit(const gpb_problem *problem, const char *claim,
-                       const gpb_solve_options *options, claim_finding *finding, gpb_error *error)
+gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,
+                           const gpb_solve_options *options, gpb_verdict *verdict,
+                           gpb_result **result, gpb_error *error)
 {
-    *finding = (claim_finding){.verdict = GPB_VERDICT_NOT_PROVED};
+    *verdict = GPB_VERDICT_NOT_PROVED;
+    *result = NULL;
     char normal[GPB_NUMBER_SIZE];
     TRY(number_normalise(claim != NULL ? claim : "", "the claim", normal, error));
     solving run;
@@ -122,20 +124,8 @@ gpb_status claim_audit(const gpb_problem *problem, const char *claim,
     if (status == GPB_OK) {
         status = climb(&run, error);
     }
-    TRY(solving_end(&run, status, &finding->result, error));
-    const gpb_summary *summary = gpb_result_summary(finding->result);
-    finding->verdict = claim_judge_bound(normal, summary->lower_bound, summary->upper_bound);
-    finding->relaxation = summary->relaxation;
+    TRY(solving_end(&run, status, result, error));
+    const gpb_summary *summary = gpb_result_summary(*result);
+    *verdict = claim_judge_bound(normal, summary->lower_bound, summary->upper_bound);
     return GPB_OK;
-}
-
-gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,
-                           const gpb_solve_options *options, gpb_verdict *verdict,
-                           gpb_result **result, gpb_error *error)
-{
-    claim_finding finding;
-    const gpb_status status = claim_audit(problem, claim, options, &finding, error);
-    *verdict = finding.verdict;
-    *result = finding.result;
-    return status;
 }

@@ -4,16 +4,6 @@
 
 #include "gpbound.h"
 
-typedef struct claim_finding {
-    gpb_verdict verdict;
-    gpb_relaxation relaxation; /* that the result comes from */
-    gpb_result *result;
-} claim_finding;
-
-/* gpb_audit_claim, which also tells how far the relaxation was tightened. */
-gpb_status claim_audit(const gpb_problem *problem, const char *claim,
-                       const gpb_solve_options *options, claim_finding *finding, gpb_error *error);
-
 /* The verdict on "no cut is below `claim`", or on "some partition cuts at most `claim`", given
  * proved bounds. `upper` is NULL if no partition is known. */
 gpb_verdict claim_judge_bound(const char *claim, const char *lower, const char *upper);

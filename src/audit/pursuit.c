@@ -24,7 +24,7 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
 }
 
 /* Each stage goes on from the one before, so more time never gives a weaker bound. */
-static gpb_status raise_bound(solving *run, bool may_branch, gpb_error *error)
+static gpb_status raise_bound(solving *run, gpb_error *error)
 {
     const double tolerance = run->options.tolerance;
     TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_ITS_BOUND, error));
@@ -32,7 +32,7 @@ static gpb_status raise_bound(solving *run, bool may_branch, gpb_error *error)
     if (!solving_is_over(run)) {
         TRY(solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ITS_BOUND, error));
     }
-    return may_branch && !solving_is_over(run) ? solving_branch(run, error) : GPB_OK;
+    return run->options.exact && !solving_is_over(run) ? solving_branch(run, error) : GPB_OK;
 }
 
 /* The cuts end by themselves. Branching need not, so it takes a time limit of the caller's own; and
@@ -48,11 +48,11 @@ static gpb_status pursue_best_bound(const gpb_problem *problem, gpb_solve_option
         options.relaxation = GPB_RELAXATION_MET;
         return gpb_solve(problem, &options, result, error);
     }
-    options.exact = true; /* or the cuts would take the time limit for time to be used up */
+    options.exact = may_branch;
     solving run;
     gpb_status status = solving_begin(&run, problem, &options, NULL, error);
     if (status == GPB_OK) {
-        status = raise_bound(&run, may_branch, error);
+        status = raise_bound(&run, error);
     }
     return solving_end(&run, status, result, error);
 }

@@ -12,7 +12,7 @@
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__x86_64__) &&           \
     defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(GPBOUND_NARROW)
 #pragma GCC optimize("fp-contract=fast")
-#define WIDE __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+#define WIDE __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
 #define WIDE
 #endif

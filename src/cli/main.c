@@ -89,7 +89,7 @@ static exit_code dispatch(char *const *argv)
 
 int main(int argc, char **argv)
 {
-    threads_default_to_one(argv);
+    threads_default_to_one();
     console_open();
     if (argc < 2) {
         print_overview(stderr);

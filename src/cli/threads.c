@@ -35,7 +35,6 @@ static bool pins_threads(char *const *environment)
 static void hold_to_one_core(int argc, char **argv, char **environment)
 {
     (void)argc;
-    (void)argv;
     const int core = sched_getcpu();
     if (core >= 0 && !pins_threads(environment) &&
         sched_getaffinity(0, sizeof allowed_cores, &allowed_cores) == 0) {
@@ -65,9 +64,8 @@ static void release_cores(void)
 
 #endif
 
-void threads_default_to_one(char *const *argv)
+void threads_default_to_one(void)
 {
-    (void)argv;
     release_cores();
     (void)gpb_blas_set_threads(1);
 }

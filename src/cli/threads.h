@@ -3,7 +3,7 @@
 #define CLI_THREADS_H
 
 /* Gives the BLAS one thread, unless the environment has chosen a number. Call it first in main:
- * until then the program may be held to one core. `argv` is not used. */
-void threads_default_to_one(char *const *argv);
+ * until then the program may be held to one core. */
+void threads_default_to_one(void);
 
 #endif

@@ -1,18 +1,19 @@
-/* Separation of hypermetric inequalities with b = +-1, by local search.
+/* Separation of hypermetric inequalities by local search. A member has the sign 1 or -1, and now
+ * and then a vertex is a member twice.
  *
  * The inequality says that b'X b is at least the least sum of squares of K integers that add up to
- * sum b. With g = X b at hand, giving a vertex v the sign s raises b'X b by 1 + 2 s g_v. So the best
- * vertex to add has the least or the greatest g_v, and one pass over g finds both.
+ * sum b. With g = X b at hand, giving a vertex v the sign s raises b'X b by 1 + 2 s g_v. So the
+ * best vertex to add has the least or the greatest g_v, and one pass over g finds both.
  *
  * The search runs on X in 16-bit fixed point, which is ample to rank inequalities, and lets a plain
- * compiler treat eight vertices at a time. */
+ * compiler treat many vertices at a time. */
 #include "base/wide.h"
 
 #include "base/error.h"
 #include "base/memory.h"
 #include "cuts/separation.h"
-#include "cuts/tune.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -22,17 +23,22 @@ enum {
     LANES = 32
 };
 
+/* Of the tries: those that start from an inequality in use, and those with a doubled member. */
+static const double FROM_ACTIVE_SHARE = 0.85;
+static const double DOUBLED_SHARE = 0.1;
+
 typedef struct sign_search {
     const separation *task;
     size_t n;
     size_t stride;   /* n, rounded up to whole lanes */
-    int16_t *X;      /* with a zero diagonal */
+    int16_t *X;      /* n rows of `stride` numbers */
     int16_t *g;      /* X b */
     int16_t *barred; /* BARRED at the members and in the padding, else 0 */
     member members[MOST_MEMBERS];
     size_t size;
-    int sum;   /* of b */
-    int pairs; /* the sum of b_P b_Q X_PQ */
+    int threshold;
+    int sum;                           /* of b */
+    int pairs;                         /* the sum of b_P b_Q X_PQ */
     int squares[2 * MOST_MEMBERS + 3]; /* ONE / 2 times the least sum of squares, by sum of b */
 } sign_search;
 
@@ -53,7 +59,7 @@ static int violation(const sign_search *s)
     return half_squares(s, s->sum) - (int)s->size * ONE / 2 - s->pairs;
 }
 
-WIDE static void add_row(sign_search *s, size_t vertex, int sign)
+static void add_row(sign_search *s, size_t vertex, int sign)
 {
     const int16_t *restrict row = s->X + vertex * s->stride;
     int16_t *restrict g = s->g;
@@ -81,8 +87,8 @@ static void leave(sign_search *s, size_t p)
     s->members[p] = s->members[--s->size];
     s->barred[gone.vertex] = 0;
     s->sum -= gone.coefficient;
-    s->pairs -= gone.coefficient * s->g[gone.vertex];
     add_row(s, gone.vertex, -gone.coefficient);
+    s->pairs -= gone.coefficient * s->g[gone.vertex];
 }
 
 static inline int16_t lesser(int16_t a, int16_t b)
@@ -96,7 +102,7 @@ static inline int16_t greater(int16_t a, int16_t b)
 }
 
 /* The best addition once the member `without` has left. Its coefficient may be 0, for no member. */
-WIDE static addition best_addition(const sign_search *s, member without)
+static addition best_addition(const sign_search *s, member without)
 {
     const int16_t *restrict row = s->X + without.vertex * s->stride;
     const int16_t *restrict g = s->g;
@@ -129,8 +135,9 @@ WIDE static addition best_addition(const sign_search *s, member without)
 
 /* The vertex with this g that is no member, or n. Among equals it takes the first after a random
  * place, since X often has many equal entries. */
-WIDE static size_t find_vertex(const sign_search *s, int16_t wanted)
+static size_t find_vertex(const sign_search *s, member without, int16_t wanted)
 {
+    const int16_t *row = s->X + without.vertex * s->stride;
     const int16_t start = (int16_t)random_below(s->task->random, s->n);
     int16_t nearest[LANES];
     int16_t place[LANES]; /* the distance after the start, modulo 2^15 */
@@ -141,7 +148,8 @@ WIDE static size_t find_vertex(const sign_search *s, int16_t wanted)
     for (size_t first = 0; first < s->stride; first += LANES) {
 #pragma omp simd
         for (size_t l = 0; l < LANES; l++) {
-            const bool fits = ((s->g[first + l] ^ wanted) | s->barred[first + l]) == 0;
+            const int16_t rest = (int16_t)(s->g[first + l] - without.coefficient * row[first + l]);
+            const bool fits = ((rest ^ wanted) | s->barred[first + l]) == 0;
             nearest[l] = greater(nearest[l], (int16_t)(fits ? place[l] & INT16_MAX : -1));
             place[l] = (int16_t)(place[l] - LANES);
         }
@@ -155,7 +163,7 @@ WIDE static size_t find_vertex(const sign_search *s, int16_t wanted)
 
 static bool make_addition(sign_search *s, addition best)
 {
-    const size_t vertex = find_vertex(s, (int16_t)best.g);
+    const size_t vertex = find_vertex(s, (member){0, 0}, (int16_t)best.g);
     if (vertex < s->n) {
         join(s, vertex, best.sign);
     }
@@ -175,7 +183,7 @@ static void improve(sign_search *s)
         const member old = s->members[p];
         const addition best = best_addition(s, old);
         untouched++;
-        if (best.gain > half_squares(s, s->sum) - old.coefficient * s->g[old.vertex]) {
+        if (best.gain > half_squares(s, s->sum) - old.coefficient * s->g[old.vertex] + ONE) {
             leave(s, p);
             if (!make_addition(s, best)) {
                 return;
@@ -210,14 +218,13 @@ static void join_at_random(sign_search *s)
 /* With two groups, an even sum gives nothing that the cone does not. */
 static size_t random_size(const sign_search *s)
 {
-    const size_t least = (size_t)TUNE("SMIN", 4);
-    const size_t most = (size_t)TUNE("SMAX", 9);
-    const size_t size = least + random_below(s->task->random, most - least + 1);
+    const size_t size = 4 + random_below(s->task->random, s->task->most_members - 3);
     const size_t useful = s->task->problem->groups == 2 ? size | 1U : size;
     return useful < s->n ? useful : s->n;
 }
 
-/* An inequality that binds is often a step or two from one that is violated. */
+/* An inequality that binds is often a step or two from one that is violated. This takes as much of
+ * one as leaves room for those steps. */
 static void start_from_active(sign_search *s, size_t size)
 {
     const pool *active = s->task->active;
@@ -226,37 +233,88 @@ static void start_from_active(sign_search *s, size_t size)
     if (active->items[k].family != GPB_INEQUALITY_HYPERMETRIC || count == 0) {
         return;
     }
+    const size_t room = size - 1 - random_below(s->task->random, 2);
     const size_t first = random_below(s->task->random, count);
-    for (size_t p = 0; p < count && s->size + (size_t)TUNE("KICK", 0) < size; p++) {
+    for (size_t p = 0; p < count && s->size < room; p++) {
         const member m = pool_members(active, k)[(first + p) % count];
-        join(s, m.vertex, m.coefficient > 0 ? 1 : -1);
+        for (int copy = 0; copy < abs(m.coefficient) && copy < 2 && s->size < room; copy++) {
+            join(s, m.vertex, m.coefficient > 0 ? 1 : -1);
+        }
     }
+}
+
+static gpb_status offer(const sign_search *s, const member *members, size_t size, int excess,
+                        shortlist *found, gpb_error *error)
+{
+    const double score = (double)excess / ONE / sqrt((double)(size * (size - 1)) / 2);
+    return excess > s->threshold && score > found->bar
+               ? shortlist_offer(found, GPB_INEQUALITY_HYPERMETRIC, members, size, score, error)
+               : GPB_OK;
 }
 
 static gpb_status try_once(sign_search *s, shortlist *found, gpb_error *error)
 {
+    random_stream *random = s->task->random;
     const size_t size = random_size(s);
     clear(s);
-    if (s->task->active->count > 0 && random_uniform(s->task->random) < TUNE("PACT", 0.6)) {
+    if (s->task->active->count > 0 && random_uniform(random) < FROM_ACTIVE_SHARE) {
         start_from_active(s, size);
-        if (TUNE("KICK", 0) > 0) join_at_random(s);
     } else {
         join_at_random(s);
-        join_at_random(s);
+    }
+    join_at_random(s);
+    if (s->size + 1 < size && random_uniform(random) < DOUBLED_SHARE) {
+        const member twin = s->members[random_below(random, s->size)];
+        join(s, twin.vertex, twin.coefficient);
     }
     grow(s, size);
     improve(s);
-    const double excess = (double)violation(s) / ONE;
-    if (excess <= s->task->threshold) {
-        return GPB_OK;
+    return offer(s, s->members, s->size, violation(s), found, error);
+}
+
+/* The third vertex that is best for the one member and `second`. */
+static gpb_status complete_triple(sign_search *s, member second, shortlist *found, gpb_error *error)
+{
+    const member absent = {second.vertex, (int16_t)-second.coefficient};
+    s->barred[second.vertex] = BARRED;
+    const addition third = best_addition(s, absent);
+    const int excess = third.gain - 3 * ONE / 2 - second.coefficient * s->g[second.vertex];
+    const size_t vertex = excess > s->threshold ? find_vertex(s, absent, (int16_t)third.g) : s->n;
+    s->barred[second.vertex] = 0;
+    const member triple[] = {s->members[0], second, {(uint16_t)vertex, (int16_t)third.sign}};
+    return vertex < s->n ? offer(s, triple, 3, excess, found, error) : GPB_OK;
+}
+
+/* A violated triangle has a pair of opposite signs with X above 1/2. With two groups there is also
+ * b = (1, 1, 1), which needs a pair with X below 1/3. Each such pair proposes its best triple. */
+WIDE static gpb_status search_triples(sign_search *s, shortlist *found, gpb_error *error)
+{
+    const int low = s->task->problem->groups == 2 ? ONE / 3 : 0;
+    for (size_t i = 0; i < s->n; i++) {
+        clear(s);
+        join(s, i, 1);
+        for (size_t j = 0; j < i; j++) {
+            if (s->g[j] > ONE / 2 || s->g[j] < low) {
+                const member second = {(uint16_t)j, (int16_t)(s->g[j] < low ? 1 : -1)};
+                TRY(complete_triple(s, second, found, error));
+            }
+        }
     }
-    const double score = excess / pow((double)(s->size * (s->size - 1)) / 2, TUNE("POW", 0.5));
-    return shortlist_offer(found, GPB_INEQUALITY_HYPERMETRIC, s->members, s->size, score, error);
+    return GPB_OK;
+}
+
+WIDE static gpb_status search_larger(sign_search *s, shortlist *found, gpb_error *error)
+{
+    for (size_t attempt = 0; s->n > 3 && attempt < s->task->tries; attempt++) {
+        TRY(try_once(s, found, error));
+    }
+    return GPB_OK;
 }
 
 static void prepare(sign_search *s)
 {
     const size_t n = s->n;
+    s->threshold = (int)(ONE * s->task->threshold);
     s->g = s->X + n * s->stride;
     s->barred = s->g + s->stride;
     for (size_t j = 0; j < n; j++) {
@@ -265,7 +323,7 @@ static void prepare(sign_search *s)
             const double clipped = entry > 1 ? 1 : entry > 0 ? entry : 0;
             s->X[i + j * s->stride] = (int16_t)(ONE * clipped + 0.5);
         }
-        s->X[j + j * s->stride] = 0;
+        s->X[j + j * s->stride] = ONE;
     }
     for (size_t v = n; v < s->stride; v++) {
         s->barred[v] = BARRED;
@@ -276,7 +334,10 @@ static void prepare(sign_search *s)
     }
 }
 
-gpb_status separate_hypermetric(const separation *task, shortlist *found, gpb_error *error)
+typedef gpb_status (*search_plan)(sign_search *s, shortlist *found, gpb_error *error);
+
+static gpb_status search_by(search_plan plan, const separation *task, shortlist *found,
+                            gpb_error *error)
 {
     const size_t n = task->problem->n;
     const size_t stride = (n + LANES - 1) / LANES * LANES;
@@ -285,10 +346,17 @@ gpb_status separate_hypermetric(const separation *task, shortlist *found, gpb_er
         return FAIL_MEMORY(error);
     }
     prepare(&s);
-    gpb_status status = GPB_OK;
-    for (size_t attempt = 0; attempt < task->tries && status == GPB_OK; attempt++) {
-        status = try_once(&s, found, error);
-    }
+    const gpb_status status = plan(&s, found, error);
     memory_free(s.X);
     return status;
+}
+
+gpb_status separate_triples(const separation *task, shortlist *found, gpb_error *error)
+{
+    return search_by(search_triples, task, found, error);
+}
+
+gpb_status separate_hypermetric(const separation *task, shortlist *found, gpb_error *error)
+{
+    return search_by(search_larger, task, found, error);
 }

@@ -7,7 +7,6 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "cuts/separation.h"
-#include "cuts/tune.h"
 
 #include <string.h>
 
@@ -90,11 +89,12 @@ static gpb_status try_all_vertices(load_search *s, shortlist *found, gpb_error *
 
 static gpb_status grow_from(load_search *s, size_t vertex, shortlist *found, gpb_error *error)
 {
-    const double heaviest = TUNE("LHEAVY", 2) * s->task->problem->W;
+    const double heaviest = 2 * s->task->problem->W;
     double best = 0;
     size_t best_size = 0;
     clear(s);
-    for (; vertex < s->n && s->size < MOST_GROWN && s->weight < heaviest; vertex = closest_vertex(s)) {
+    for (; vertex < s->n && s->size < MOST_GROWN && s->weight < heaviest;
+         vertex = closest_vertex(s)) {
         join(s, vertex);
         if (score(s) > best) {
             best = score(s);
@@ -110,7 +110,12 @@ static gpb_status search(load_search *s, shortlist *found, gpb_error *error)
     if (!problem->full) {
         TRY(try_all_vertices(s, found, error));
     }
-    for (size_t v = 0; v < s->n && TUNE("LGROW", 1) > 0; v++) {
+    /* A set gains nothing before it outweighs a group, which the heaviest must then be able to. */
+    double heaviest = 0;
+    for (size_t v = 0; v < s->n; v++) {
+        heaviest = fmax(heaviest, problem->a[v]);
+    }
+    for (size_t v = 0; v < s->n && MOST_GROWN * heaviest > problem->W; v++) {
         TRY(grow_from(s, v, found, error));
     }
     return GPB_OK;

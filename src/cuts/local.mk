@@ -4,5 +4,4 @@ libcore_la_SOURCES += \
 	src/cuts/pool.c src/cuts/pool.h \
 	src/cuts/separation.h \
 	src/cuts/shortlist.c src/cuts/shortlist.h \
-	src/cuts/triangles.c src/cuts/triangles.h \
-	src/cuts/tune.h
+	src/cuts/triangles.c src/cuts/triangles.h

@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 static index_slot *find_slot(const pool_index *index, uint64_t fingerprint)
 {
     size_t at = (size_t)(fingerprint >> 8U) & (index->room - 1);
@@ -68,6 +66,66 @@ void shortlist_free(shortlist *list)
     pool_index_free(&list->known);
 }
 
+void shortlist_open(shortlist *list, size_t limit)
+{
+    pool_clear(&list->candidates);
+    list->limit = limit;
+    list->bar = 0;
+}
+
+/* Hoare's selection: the score that has `rank` others before it in descending order. */
+static double select_score(double *scores, size_t count, size_t rank)
+{
+    for (size_t low = 0, high = count - 1; low < high;) {
+        const double pivot = scores[low + (high - low) / 2];
+        size_t left = low;
+        size_t right = high;
+        for (;; left++, right--) {
+            while (scores[left] > pivot) {
+                left++;
+            }
+            while (scores[right] < pivot) {
+                right--;
+            }
+            if (left >= right) {
+                break;
+            }
+            const double swapped = scores[left];
+            scores[left] = scores[right];
+            scores[right] = swapped;
+        }
+        low = rank > right ? right + 1 : low;
+        high = rank > right ? high : right;
+    }
+    return scores[rank];
+}
+
+static gpb_status keep_the_best(shortlist *list, gpb_error *error)
+{
+    pool *candidates = &list->candidates;
+    double *scores = NEW(double, candidates->count);
+    if (scores == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t k = 0; k < candidates->count; k++) {
+        scores[k] = candidates->items[k].multiplier;
+    }
+    list->bar = select_score(scores, candidates->count, list->limit);
+    size_t room = list->limit; /* for those that tie with the bar */
+    for (size_t k = 0; k < list->limit; k++) {
+        room -= scores[k] > list->bar;
+    }
+    for (size_t k = 0; k < candidates->count; k++) {
+        inequality *item = &candidates->items[k];
+        item->retired =
+            item->multiplier < list->bar || (item->multiplier == list->bar && room == 0);
+        room -= item->multiplier == list->bar && !item->retired;
+    }
+    pool_drop_retired(candidates);
+    memory_free(scores);
+    return GPB_OK;
+}
+
 gpb_status shortlist_offer(shortlist *list, gpb_inequality_family family, const member *members,
                            size_t size, double score, gpb_error *error)
 {
@@ -79,26 +137,16 @@ gpb_status shortlist_offer(shortlist *list, gpb_inequality_family family, const 
     if (list->known.count == known) {
         candidates->member_count = candidates->items[--candidates->count].first;
     }
-    return GPB_OK;
+    return candidates->count > 2 * list->limit ? keep_the_best(list, error) : GPB_OK;
 }
 
-static int compare_scores(const void *left, const void *right)
+gpb_status shortlist_hand_over(shortlist *list, pool *to, gpb_error *error)
 {
-    const inequality *a = left;
-    const inequality *b = right;
-    const int order = (a->multiplier < b->multiplier) - (a->multiplier > b->multiplier);
-    return order != 0 ? order : (a->first > b->first) - (a->first < b->first);
-}
-
-gpb_status shortlist_hand_over(shortlist *list, size_t limit, pool *to, gpb_error *error)
-{
-    pool *candidates = &list->candidates;
-    if (candidates->count > limit) {
-        qsort(candidates->items, candidates->count, sizeof(inequality), compare_scores);
+    if (list->candidates.count > list->limit) {
+        TRY(keep_the_best(list, error));
     }
-    for (size_t k = 0; k < candidates->count && k < limit; k++) {
-        TRY(pool_take(to, candidates, k, 0, error));
+    for (size_t k = 0; k < list->candidates.count; k++) {
+        TRY(pool_take(to, &list->candidates, k, 0, error));
     }
-    pool_clear(candidates);
     return GPB_OK;
 }

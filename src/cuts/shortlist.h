@@ -25,17 +25,21 @@ void pool_index_free(pool_index *index);
 typedef struct shortlist {
     pool candidates; /* each with its score for a multiplier */
     pool_index known;
+    size_t limit; /* how many are wanted */
+    double bar;   /* so many score more than this, and no lower one need be offered */
 } shortlist;
 
 /* Whatever is in `present` will be turned away. Call shortlist_free even if this fails. */
 gpb_status shortlist_init(shortlist *list, const pool *present, gpb_error *error);
 void shortlist_free(shortlist *list);
 
+/* Forgets the candidates, and asks for up to `limit` new ones. */
+void shortlist_open(shortlist *list, size_t limit);
+
 gpb_status shortlist_offer(shortlist *list, gpb_inequality_family family, const member *members,
                            size_t size, double score, gpb_error *error);
 
-/* Moves up to `limit` candidates to a pool, the best first and with multiplier 0, and forgets the
- * others. */
-gpb_status shortlist_hand_over(shortlist *list, size_t limit, pool *to, gpb_error *error);
+/* Adds the best candidates to a pool, with multiplier 0. */
+gpb_status shortlist_hand_over(shortlist *list, pool *to, gpb_error *error);
 
 #endif

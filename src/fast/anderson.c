@@ -125,7 +125,8 @@ WIDE static double form_step(anderson *history, size_t count, const double *gamm
 
 /* While T drifts with a constant f, the fit can ask for a step of any length, and the size of f
  * would not show an overshoot. So a step beyond the reach is replaced by the plain one. */
-WIDE static void take_step(anderson *history, size_t count, const double *gamma, double reach, double *T)
+WIDE static void take_step(anderson *history, size_t count, const double *gamma, double reach,
+                           double *T)
 {
     if (!(form_step(history, count, gamma) <= reach)) {
         (void)form_step(history, 0, gamma);

@@ -24,7 +24,8 @@ static double dual_constant(const splitting *s, const multipliers *dual)
         sum += dual->y[i] * (problem->a[i] - problem->W) - dual->Z[i + i * problem->n];
     }
     for (size_t k = 0; k < s->inequalities.count; k++) {
-        sum -= s->inequalities.items[k].multiplier * s->scaled.items[k].limit;
+        sum -=
+            s->inequalities.items[s->scaled.items[k].source].multiplier * s->scaled.items[k].limit;
     }
     return sum;
 }

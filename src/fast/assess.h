@@ -29,6 +29,12 @@ static inline double assessment_error(const assessment *a)
     return assessment_dual_error(a) + assessment_primal_error(a);
 }
 
+/* The bound is only an estimate, but the one that is reported is meant to err on the low side. */
+static inline double assessment_safe_bound(const assessment *a, const splitting *s)
+{
+    return a->bound - (s->cone.precision == PRECISION_SINGLE ? 4 * a->noise : 0);
+}
+
 /* Exports the iterate to `point`, and takes the eigenvalues of its Z. */
 gpb_status assess(splitting *s, iterate *point, assessment *result, gpb_error *error);
 

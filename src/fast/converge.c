@@ -238,9 +238,7 @@ static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
     if (r->assessed_at != iteration(r) || iteration(r) == 0) {
         TRY(assess_now(r, error));
     }
-    /* It is only an estimate, but one that is meant to err on the low side. */
-    const bool single = r->s->cone.precision == PRECISION_SINGLE;
-    r->point->eigenvalue_bound = r->last.bound - (single ? 4 * r->last.noise : 0);
+    r->point->eigenvalue_bound = assessment_safe_bound(&r->last, r->s);
     return offer(r, error);
 }
 

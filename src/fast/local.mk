@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/fast/converge.c src/fast/converge.h \
 	src/fast/halfspaces.c \
 	src/fast/inherit.c \
+	src/fast/renewal.c src/fast/renewal.h \
 	src/fast/rows.c \
 	src/fast/splitting.c src/fast/splitting.h \
 	src/fast/strengthen.c src/fast/strengthen.h \

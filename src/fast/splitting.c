@@ -10,7 +10,12 @@
 #include <math.h>
 #include <string.h>
 
-static const double RELAXATION = 1.9;
+typedef struct gait_settings {
+    double relaxation;
+    size_t most_sweeps; /* over the inequalities, in one step */
+} gait_settings;
+
+static const gait_settings GAITS[] = {[GAIT_CONVERGING] = {1.9, 20}, [GAIT_SEPARATING] = {1.7, 2}};
 
 /* How inexact the projections may be, as shares of the last step's progress. */
 static const double CONE_INEXACTNESS = 0.3;
@@ -19,10 +24,10 @@ static const double POLYHEDRON_INEXACTNESS = 0.05;
 /* No pull lifts an entry from here, so it is projected to 0. */
 static const double FAR_BELOW_THE_FLOOR = -1e100;
 
-enum { MOST_STEPS_AT_ONCE = 1000, MOST_SWEEPS = 20, SWEEPS_PER_ROW_FIT = 4 };
+enum { MOST_STEPS_AT_ONCE = 1000, SWEEPS_PER_ROW_FIT = 4 };
 
 WIDE void add_symmetric_product(size_t n, const double *u, const double *v, const double *from,
-                           double *to)
+                                double *to)
 {
     for (size_t j = 0; j < n; j++) {
         const size_t column = packed_column(n, j);
@@ -186,9 +191,6 @@ gpb_status splitting_init(splitting *s, const subproblem *problem, gpb_relaxatio
                      .n = n,
                      .length = length,
                      .floor = floor_of(relaxation),
-                     .most_sweeps = MOST_SWEEPS,
-                     .accelerated = true,
-                     .relaxation = RELAXATION,
                      .has_rows = !problem->full && problem->largest_group < n,
                      .C = NEW(double, 4 * length + (4 + ROW_VECTORS) * n)};
     if (s->C == NULL) {
@@ -215,6 +217,7 @@ void splitting_free(splitting *s)
 {
     memory_free(s->C);
     memory_free(s->apart);
+    memory_free(s->scaled.pull);
     memory_free(s->scaled.items);
     memory_free(s->scaled.entries);
     memory_free(s->scaled.slopes);
@@ -279,8 +282,8 @@ static void fit_multipliers(splitting *s)
 {
     const double accuracy = POLYHEDRON_INEXACTNESS * fmin(s->residual, s->motion);
     memset(s->applied, 0, s->n * sizeof(double));
-    halfspaces_apply(s);
-    for (size_t sweep = 0; sweep < s->most_sweeps; sweep++) {
+    halfspaces_begin(s);
+    for (size_t sweep = 0; sweep < GAITS[s->pace].most_sweeps; sweep++) {
         if (s->has_rows && sweep % SWEEPS_PER_ROW_FIT == 0) {
             rows_fit(s, accuracy);
             if (s->inequalities.count > 0) {
@@ -291,13 +294,15 @@ static void fit_multipliers(splitting *s)
             break;
         }
     }
+    halfspaces_end(s);
 }
 
-/* Finishes Y, and leaves the step f = 1.9 (Y - X) with the accelerator. */
+/* Finishes Y, and leaves the step f = relaxation (Y - X) with the accelerator. */
 WIDE static void clip(splitting *s)
 {
     const size_t n = s->n;
     const double floor = s->floor;
+    const double relaxation = GAITS[s->pace].relaxation;
     double *lambda = s->scratch; /* what is not applied yet */
     for (size_t i = 0; i < n; i++) {
         lambda[i] = s->lambda[i] - s->applied[i];
@@ -314,12 +319,12 @@ WIDE static void clip(splitting *s)
             const double pulled = Y[i] - lambda[i] * a_j - lambda_j * s->a[i];
             const double entry = pulled > floor ? pulled : floor;
             squares += (entry - X[i]) * (entry - X[i]);
-            f[i] = (float)(s->relaxation * (entry - X[i]));
+            f[i] = (float)(relaxation * (entry - X[i]));
             Y[i] = entry;
         }
         Y[j] = s->d[j] * s->d[j];
         squares += (Y[j] - X[j]) * (Y[j] - X[j]) / 2;
-        f[j] = (float)(s->relaxation * (Y[j] - X[j]));
+        f[j] = (float)(relaxation * (Y[j] - X[j]));
     }
     s->residual = sqrt(2 * squares);
 }
@@ -339,18 +344,17 @@ WIDE void splitting_project_polyhedron(splitting *s)
 
 void splitting_set_gait(splitting *s, gait pace)
 {
-    s->accelerated = pace == GAIT_CONVERGING;
-    s->most_sweeps = MOST_SWEEPS;
-    s->relaxation = RELAXATION;
+    s->pace = pace;
     anderson_restart(&s->history);
 }
 
 WIDE void splitting_advance(splitting *s)
 {
-    if (!s->accelerated) {
+    if (s->pace == GAIT_SEPARATING) {
+        const double relaxation = GAITS[s->pace].relaxation;
 #pragma omp simd
         for (size_t i = 0; i < s->length; i++) {
-            s->T[i] += s->relaxation * (s->Y[i] - s->X[i]);
+            s->T[i] += relaxation * (s->Y[i] - s->X[i]);
         }
         return;
     }
@@ -384,6 +388,24 @@ double splitting_step_size(const splitting *s)
         sum += log(s->d[i]);
     }
     return exp(4 * sum / (double)s->n);
+}
+
+double splitting_dual_over_primal(const splitting *s, const iterate *point)
+{
+    const double shift = subproblem_cone_shift(s->problem);
+    double primal = 0;
+    double dual = 0;
+    for (size_t j = 0; j < s->n; j++) {
+#pragma omp simd reduction(+ : primal, dual)
+        for (size_t i = 0; i < s->n; i++) {
+            const double both = s->d[i] * s->d[j];
+            const double x = (point->X[i + j * s->n] - shift) * both;
+            const double z = point->dual.Z[i + j * s->n] / both;
+            primal += x * x;
+            dual += z * z;
+        }
+    }
+    return sqrt(dual / primal);
 }
 
 void splitting_export(const splitting *s, iterate *point)

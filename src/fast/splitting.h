@@ -29,7 +29,8 @@
 /* An inequality on the scaled entries: the sum of slope Y[entry] over its terms is at most `limit`.
  */
 typedef struct halfspace {
-    size_t end; /* of its terms, which start where the last one's end */
+    size_t source; /* its place in the pool */
+    size_t end;    /* of its terms, which start where the last one's end */
     double limit;
     double stiffness; /* the sum of the squared slopes */
 } halfspace;
@@ -39,10 +40,17 @@ typedef struct halfspaces {
     halfspace *items;
     uint32_t *entries;
     double *slopes;
+    double *pull; /* of all the multipliers, on each entry; NULL until there are inequalities */
     size_t item_room;
     size_t entry_room;
     size_t slope_room;
 } halfspaces;
+
+/* How a step is taken. */
+typedef enum gait {
+    GAIT_CONVERGING, /* accurately, and with acceleration */
+    GAIT_SEPARATING  /* cheaply, for while the inequalities change every few steps */
+} gait;
 
 enum { ROW_VECTORS = 5 };
 
@@ -69,9 +77,7 @@ typedef struct splitting {
     size_t apart_count;
     pool inequalities; /* the caller may change it, and then calls splitting_renew */
     halfspaces scaled;
-    size_t most_sweeps; /* over the inequalities, in one step */
-    bool accelerated;
-    double relaxation;
+    gait pace;
 
     projector cone;
     anderson history;
@@ -102,7 +108,6 @@ gpb_status splitting_inherit(splitting *s, const inheritance *from, gpb_error *e
 /* Takes in a change of `inequalities`, or of the relaxation. */
 gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *error);
 
-typedef enum gait { GAIT_CONVERGING, GAIT_SEPARATING } gait;
 void splitting_set_gait(splitting *s, gait pace);
 
 /* A step is these three in turn. Between the last two, X, Y and T belong together, and that is
@@ -118,6 +123,9 @@ void splitting_rescale(splitting *s, double factor);
 /* The geometric mean of the entries' step sizes. */
 double splitting_step_size(const splitting *s);
 
+/* |Z| / |X - shift J| in the scaled variables, for an iterate that was just exported. */
+double splitting_dual_over_primal(const splitting *s, const iterate *point);
+
 /* Writes X, Z and y in the problem's units. */
 void splitting_export(const splitting *s, iterate *point);
 
@@ -132,8 +140,10 @@ void rows_apply(splitting *s);
  */
 gpb_status halfspaces_reserve(splitting *s, gpb_error *error);
 void halfspaces_lay_out(splitting *s);
-/* These two keep s->Y less the multipliers' pull. A sweep returns about how far it moved Y. */
-void halfspaces_apply(splitting *s);
+/* Sweeps come between these two, and keep s->Y less the multipliers' pull. A sweep returns about
+ * how far it moved Y. */
+void halfspaces_begin(splitting *s);
+void halfspaces_end(splitting *s);
 double halfspaces_sweep(splitting *s);
 
 /* to = from + u v' + v u', for packed matrices. */

@@ -1,31 +1,50 @@
+/* A round is a few steps, an assessment and a renewal of the inequalities. The relaxation is never
+ * solved in between: new inequalities gain more than the last digits of the old ones would. */
 #include "fast/strengthen.h"
 
 #include "base/error.h"
-#include "base/machine.h"
-#include "cuts/separation.h"
-#include "cuts/triangles.h"
-#include "cuts/tune.h"
+#include "fast/renewal.h"
 
-enum { REMEMBERED = 32 };
+enum {
+    FIRST_ROUND_STEPS = 6,
+    ROUND_STEPS = 8,
+    OFFER_PERIOD = 150, /* the least iterations between two leaves that only show progress */
+    FIRST_EPOCH = 15,   /* rounds */
+    MOST_ROUNDS_IN_A_NODE = 200
+};
+
+/* A node is split once this many more rounds, at the pace of the last two, would not close it. */
+static const double ROUNDS_WORTH_A_SPLIT = 7;
+
+/* The step size is this times |Z| / |X - shift J|. */
+static const double STEP_FACTOR = 0.8;
+
+/* Rounds pay while an epoch adds this share of what all of them have gained. */
+static const double PAYING_SHARE = 0.012;
+/* Of the bound. An epoch that gains less shows that nothing is left. */
+static const double NOTHING = 1e-6;
 
 typedef struct rounds {
     fast_job *job;
     splitting *s;
     prover *best;
     perseverance until;
-    random_stream *random;
+    renewal renewing;
     size_t count;
     size_t iterations;
-    size_t next_offer;
+    size_t triangles;
+    double rescale; /* the factor for the step size that the next step is to apply */
     assessment last;
-    double bounds[REMEMBERED]; /* the best after each of the last rounds */
-    double first_bound;
-    multipliers kept;          /* of the best bound */
+
+    multipliers kept; /* those of the best bound, since it dips after a renewal */
     double kept_bound;
     bool kept_offered;
-    double rescale;
-    size_t added;
-    size_t triangles;
+    size_t next_offer;
+
+    double earlier[2];  /* the best bound one and two rounds ago */
+    double first_bound; /* after the first round */
+    double epoch_bound; /* when the epoch began */
+    size_t epoch_end;
 } rounds;
 
 static gpb_status step(rounds *r, gpb_error *error)
@@ -42,6 +61,8 @@ static gpb_status step(rounds *r, gpb_error *error)
     progress.primal_value = r->last.primal;
     progress.dual_value = r->last.value;
     progress.eigenvalue_bound = r->last.bound;
+    progress.residual = r->s->residual / r->s->size;
+    progress.step = r->until == UNTIL_BRANCHING_PAYS ? (double)NAN : splitting_step_size(r->s);
     progress.triangles = r->triangles;
     progress.inequalities = r->s->inequalities.count;
     (void)watch_report(r->job->request->clock, progress);
@@ -52,6 +73,7 @@ static gpb_status offer_kept(rounds *r, gpb_error *error)
 {
     const bool again = r->kept_offered;
     r->kept_offered = true;
+    r->next_offer = OFFER_PERIOD + r->iterations + r->iterations / 8;
     if (again) {
         return GPB_OK;
     }
@@ -64,123 +86,108 @@ static gpb_status review(rounds *r, gpb_error *error)
 {
     iterate *point = r->job->point;
     TRY(assess(r->s, point, &r->last, error));
-    point->eigenvalue_bound = r->last.bound - 4 * r->last.noise;
+    point->eigenvalue_bound = assessment_safe_bound(&r->last, r->s);
     if (r->last.bound > r->kept_bound) {
         r->kept_bound = r->last.bound;
         r->kept_offered = false;
         TRY(multipliers_copy(r->s->n, &point->dual, &r->kept, error));
     }
-    const interlude between = r->job->request->between;
-    if (between.play != NULL) {
-        TRY(between.play(between.context, error));
-    }
-    const bool due = r->until != UNTIL_BRANCHING_PAYS && r->iterations >= r->next_offer;
-    if (due || r->kept_bound > prover_goal(r->best)) {
-        r->next_offer = r->iterations + 150 + r->iterations / 8;
+    if (r->iterations >= r->next_offer || r->kept_bound > prover_goal(r->best)) {
         TRY(offer_kept(r, error));
     }
-    return GPB_OK;
+    return interlude_play(r->job->request->between, error);
 }
 
-static gpb_status add_inequalities(rounds *r, shortlist *found, gpb_error *error)
+/* ---- When to stop ---- */
+
+/* A bound that has passed the goal in floating point, but not exactly, gets a little longer too. */
+static bool may_close(const rounds *r)
 {
-    splitting *s = r->s;
-    const size_t n = s->n;
-    const separation task = {.problem = s->problem,
-                             .X = r->job->point->X,
-                             .active = &s->inequalities,
-                             .threshold = TUNE("THR", 0.01),
-                             .tries = (size_t)(TUNE("TRIES", 30) * (double)n),
-                             .random = r->random};
-    TRY(shortlist_init(found, &s->inequalities, error));
-    TRY(separate_hypermetric(&task, found, error));
-    TRY(shortlist_hand_over(found, (size_t)(TUNE("NHYP", 6) * (double)n), &s->inequalities, error));
-    TRY(separate_loads(&task, found, error));
-    TRY(shortlist_hand_over(found, 1 + (size_t)(TUNE("NLOAD", 0.2) * (double)n), &s->inequalities, error));
-    return separate_spread_triangles(n, task.X, task.threshold, (size_t)(TUNE("NTRI", 8) * (double)n), &s->inequalities, error);
+    const double gap = fabs(prover_goal(r->best) - r->kept_bound);
+    const double pace = (r->kept_bound - r->earlier[1]) / 2;
+    return r->count < MOST_ROUNDS_IN_A_NODE && !(ROUNDS_WORTH_A_SPLIT * pace <= gap);
 }
 
-static gpb_status renew(rounds *r, gpb_error *error)
+/* The epochs grow with the run, so that a slow but steady rise is not mistaken for none. */
+static bool epoch_has_paid(rounds *r)
 {
-    pool *list = &r->s->inequalities;
-    for (size_t k = 0; k < list->count; k++) {
-        list->items[k].retired = list->items[k].multiplier <= 0;
+    const double gain = r->kept_bound - r->epoch_bound;
+    const double scale = fmax(fabs(r->kept_bound), least_value_scale(r->s->problem));
+    const bool patient = r->until == UNTIL_THE_DEADLINE;
+    const double to_goal = prover_goal(r->best) - r->kept_bound;
+    const bool costs_are_units = r->best->where->problem->graph->cost_shift == 0;
+    const double to_next_unit = costs_are_units ? ceil(r->last.value) - r->last.value : 0;
+    r->epoch_bound = r->kept_bound;
+    r->epoch_end = r->count + FIRST_EPOCH + r->count / 4;
+    if (gain <= NOTHING * scale || gain * (patient ? 30 : 4) < to_next_unit) {
+        return false;
     }
-    pool_drop_retired(list);
-    const size_t before = list->count;
-    shortlist found;
-    const gpb_status status = add_inequalities(r, &found, error);
-    shortlist_free(&found);
-    TRY(status);
-    r->added = list->count - before;
-    r->triangles = pool_count_triangles(list);
-    anderson_restart(&r->s->history);
-    return splitting_renew(r->s, GPB_RELAXATION_CUTS, error);
+    return patient || 4 * gain > to_goal || gain > PAYING_SHARE * (r->kept_bound - r->first_bound);
 }
 
-static void steer(rounds *r)
+/* Nothing new was found, and the estimates agree. */
+static bool is_exhausted(const rounds *r)
 {
-    const splitting *s = r->s;
-    const iterate *point = r->job->point;
-    const double shift = subproblem_cone_shift(s->problem);
-    double x = 0, z = 0;
-    for (size_t j = 0; j < s->n; j++) {
-        for (size_t i = 0; i < s->n; i++) {
-            const double both = s->d[i] * s->d[j];
-            x += (point->X[i + j * s->n] - shift) * both * (point->X[i + j * s->n] - shift) * both;
-            z += point->dual.Z[i + j * s->n] / both * point->dual.Z[i + j * s->n] / both;
-        }
+    const double scale = fmax(fabs(r->kept_bound), least_value_scale(r->s->problem));
+    return r->count > 1 && r->renewing.added == 0 && assessment_error(&r->last) <= NOTHING * scale;
+}
+
+static bool worth_another_round(rounds *r)
+{
+    if (r->count == 1) {
+        r->first_bound = r->epoch_bound = r->kept_bound;
     }
-    const double wanted = TUNE("STEP", 2) * sqrt(z / x);
+    const bool worth = r->until == UNTIL_BRANCHING_PAYS
+                           ? may_close(r)
+                           : !is_exhausted(r) && (r->count < r->epoch_end || epoch_has_paid(r));
+    r->earlier[1] = r->earlier[0];
+    r->earlier[0] = r->kept_bound;
+    return worth;
+}
+
+/* ---- Between two rounds ---- */
+
+/* Steering by the residuals runs away while new inequalities keep coming. The sizes of Z and X are
+ * steady. */
+static void steer_step_size(rounds *r)
+{
+    const double wanted = STEP_FACTOR * splitting_dual_over_primal(r->s, r->job->point);
     r->rescale = fabs(log(wanted)) > 0.15 ? fmax(0.5, fmin(2, wanted)) : 1;
 }
 
-static double gain_per_round(const rounds *r, size_t span)
+static gpb_status prepare_next_round(rounds *r, gpb_error *error)
 {
-    return (r->kept_bound - r->bounds[(r->count - 1 - span) % REMEMBERED]) / (double)span;
-}
-
-static bool worth_another(const rounds *r)
-{
-    const double gap = prover_goal(r->best) - r->kept_bound;
-    if (r->until == UNTIL_BRANCHING_PAYS) {
-        const size_t span = (size_t)TUNE("SPAN", 2);
-        return r->count <= span + (size_t)TUNE("MINR", 0) || (TUNE("HOR", 8) * gain_per_round(r, span) > gap && r->count < 200);
+    splitting *s = r->s;
+    const double gap = prover_goal(r->best) - r->last.bound;
+    if (gap < 4 * r->last.noise && s->cone.precision == PRECISION_SINGLE) {
+        TRY(projector_prepare(&s->cone, s->n, PRECISION_DOUBLE, error));
     }
-    if (r->until == UNTIL_THE_DEADLINE) return true;
-    return r->count <= 20 || gain_per_round(r, 20) > 5e-4 * (r->kept_bound - r->first_bound);
+    steer_step_size(r);
+    /* If the value is well past the goal, the bound only has to catch up with it. */
+    if (r->count > 1 && assessment_dual_error(&r->last) > 1.3 * gap) {
+        return GPB_OK;
+    }
+    TRY(renew_inequalities(&r->renewing, s, r->job->point->X, error));
+    r->triangles = pool_count_triangles(&s->inequalities);
+    return GPB_OK;
 }
 
-static gpb_status run(rounds *r, gpb_error *error)
+static gpb_status play_rounds(rounds *r, gpb_error *error)
 {
-    r->s->most_sweeps = (size_t)TUNE("SWEEPS", 2);
-    r->s->accelerated = TUNE("AA", 0) > 0;
-    r->s->relaxation = TUNE("RELAX", 1.9);
-    const double t0 = machine_seconds();
-    const double total = r->job->request->clock->deadline - t0;
     for (;;) {
-        bool going = true;
-        const size_t length = (size_t)(r->count == 0 ? TUNE("LEN0", 8) : TUNE("LEN", 12));
-        for (size_t k = 0; k < length && (going = fast_job_goes_on(r->job)); k++) {
+        const size_t end = r->iterations + (r->count == 0 ? FIRST_ROUND_STEPS : ROUND_STEPS);
+        while (r->iterations < end && fast_job_goes_on(r->job)) {
             TRY(step(r, error));
         }
         TRY(review(r, error));
-        r->bounds[r->count++ % REMEMBERED] = r->kept_bound;
-        if (r->count == 1) r->first_bound = r->kept_bound;
-        if (TUNE("LOG", 0) > 1)
-            fprintf(stderr, "r%zu t=%.2f bound %.3f value %.3f primal %.3f goal %.1f cuts %zu tri %zu added %zu terms %zu rank %zu side %g step %.3g res %.2g\n", r->count, machine_seconds() - t0, r->last.bound, r->last.value, r->last.primal, prover_goal(r->best), r->s->inequalities.count, r->triangles, r->added, r->s->inequalities.count ? r->s->scaled.items[r->s->inequalities.count - 1].end : 0, r->s->cone.rank, r->s->cone.side, splitting_step_size(r->s), r->s->residual / r->s->size);
-        if (!going || prover_goal_reached(r->best) || !worth_another(r)) {
-            break;
+        r->count++;
+        if (r->iterations < end || r->job->request->clock->stopped ||
+            prover_goal_reached(r->best) || !worth_another_round(r)) {
+            r->job->solved = is_exhausted(r);
+            return offer_kept(r, error);
         }
-        steer(r);
-        const double goal = prover_goal(r->best);
-        const bool closing = r->last.value - goal > TUNE("CLOSE", 1e9) * (goal - r->last.bound);
-        const bool late = r->until == UNTIL_THE_DEADLINE && machine_seconds() - t0 > TUNE("LATE", 0.95) * total;
-        if (!closing && !late) {
-            TRY(renew(r, error));
-        }
+        TRY(prepare_next_round(r, error));
     }
-    return offer_kept(r, error);
 }
 
 gpb_status fast_strengthen(fast_job *job, perseverance until, random_stream *random,
@@ -190,14 +197,20 @@ gpb_status fast_strengthen(fast_job *job, perseverance until, random_stream *ran
                 .s = job->solver,
                 .best = job->request->best,
                 .until = until,
-                .random = random,
+                .renewing = {.depth = until == UNTIL_BRANCHING_PAYS ? LOOK_QUICKLY : LOOK_DEEPLY,
+                             .random = random,
+                             .effort = 1},
+                .rescale = 1,
                 .last = {NAN, NAN, NAN, NAN},
                 .kept_bound = -HUGE_VAL,
                 .kept_offered = true,
-                .rescale = 1};
+                .next_offer = OFFER_PERIOD,
+                .earlier = {-HUGE_VAL, -HUGE_VAL},
+                .epoch_end = FIRST_EPOCH};
+    splitting_set_gait(r.s, GAIT_SEPARATING);
     gpb_status status = multipliers_init(&r.kept, r.s->n, error);
     if (status == GPB_OK) {
-        status = run(&r, error);
+        status = play_rounds(&r, error);
     }
     multipliers_free(&r.kept);
     return status;

@@ -141,8 +141,9 @@ static bool decompose_double(projector *p, double *packed)
 
 static gpb_status fail_to_decompose(gpb_error *error)
 {
-    return FAIL(error, GPB_ERROR_NUMERICAL,
-                "an eigendecomposition failed: the iterates overflowed, or LAPACK did not converge");
+    return FAIL(
+        error, GPB_ERROR_NUMERICAL,
+        "an eigendecomposition failed: the iterates overflowed, or LAPACK did not converge");
 }
 
 /* Where single precision fails, double precision takes over for good. */

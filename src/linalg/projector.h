@@ -14,9 +14,9 @@ typedef struct projector {
     precision precision;
     void *numbers; /* floats or doubles: all the matrices and LAPACK's workspace */
     int *integers;
-    double side;    /* +1 or -1: the positive part of side * A is what gets computed */
-    size_t rank;    /* of that part, at the last call */
-    size_t tracked; /* vectors being followed, or 0 */
+    double side;          /* +1 or -1: the positive part of side * A is what gets computed */
+    size_t rank;          /* of that part, at the last call */
+    size_t tracked;       /* vectors being followed, or 0 */
     size_t most_followed; /* from 0 to n / 5 */
     size_t calls;
     spectrum quick; /* decomposes in single precision; LAPACK does it in double */

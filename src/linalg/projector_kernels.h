@@ -1,5 +1,6 @@
-/* Following eigenvectors from one matrix to the next. projector.c includes this once for each precision, with REAL the
- * type, TYPED(name) a name of its own for that type, and LAPACK(name) the matching routine. */
+/* Following eigenvectors from one matrix to the next. projector.c includes this once for each
+ * precision, with REAL the type, TYPED(name) a name of its own for that type, and LAPACK(name) the
+ * matching routine. */
 
 /* The parts of the projector's one block of numbers. */
 typedef struct TYPED(arrays) {

@@ -45,7 +45,7 @@ void tridiagonal_eigenvalues(const tridiagonal *form, float least, size_t count,
 
 /* Their eigenvectors of T, each n numbers long, and the values made more accurate. `work` has
  * 4 n LANES numbers. False in the rare case that the vectors cannot be told apart. */
-bool tridiagonal_eigenvectors(const tridiagonal *form, size_t count, float *values,
-                              double *vectors, double *work);
+bool tridiagonal_eigenvectors(const tridiagonal *form, size_t count, float *values, double *vectors,
+                              double *work);
 
 #endif

@@ -9,7 +9,3 @@ libcore_la_SOURCES += \
 	src/report/placement.c src/report/placement.h \
 	src/report/roster.c src/report/roster.h \
 	src/report/springs.c src/report/springs.h
-
-if HAVE_IGRAPH
-libcore_la_SOURCES += src/base/igraph_guard.c src/base/igraph_guard.h
-endif

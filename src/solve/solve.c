@@ -24,7 +24,7 @@ static gpb_status solve_with_cuts(solving *run, gpb_error *error)
     }
     return run->clock.stopped
                ? GPB_OK
-               : solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ITS_BOUND, error);
+               : solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ALL_THE_TIME, error);
 }
 
 static gpb_status take_stages(solving *run, gpb_error *error)

@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/memory.h"
-#include "cuts/tune.h"
 #include "fast/strengthen.h"
 #include "paper/paper.h"
 #include "proof/certificate_read.h"
@@ -20,6 +19,10 @@ enum { FIRST_INTERLUDE = 100, INTERLUDE_GROWTH = 4 };
 
 /* What a relaxation may take when it only prepares for a stronger one. */
 enum { START_ITERATIONS = 60 };
+
+/* For settling after the last round of inequalities: the iterations, and the share of the time. */
+enum { SETTLING_ITERATIONS = 200 };
+static const double SETTLING_SHARE = 0.06;
 
 /* ---- Partitions ---- */
 
@@ -125,6 +128,36 @@ static gpb_status solve_directly(solving *run, gpb_error *error)
     return prover_offer(&run->result->best, &point->dual, error);
 }
 
+/* The rounds leave the bound behind the value of their inequalities, so the last stretch adds none
+ * and converges. A caller's tolerance is met in full. */
+static gpb_status strengthen_and_settle(solving *run, fast_job *job, relaxation_purpose purpose,
+                                        gpb_error *error)
+{
+    const double now = machine_seconds();
+    const bool timed = purpose == FOR_ALL_THE_TIME && isfinite(run->clock.deadline);
+    job->deadline = now + (1 - SETTLING_SHARE) * (run->clock.deadline - now);
+    TRY(fast_strengthen(job, timed ? UNTIL_THE_DEADLINE : UNTIL_ROUNDS_DO_NOT_PAY, &run->random,
+                        error));
+    const bool out_of_time = machine_seconds() >= job->deadline;
+    if (run->clock.stopped || prover_goal_reached(&run->result->best)) {
+        return GPB_OK;
+    }
+    const bool exhausted = job->solved;
+    const bool accurate = job->request->tolerance > 0;
+    method_request settling = *job->request;
+    settling.relaxation = accurate ? GPB_RELAXATION_MET : GPB_RELAXATION_DNN;
+    fast_job last = *job;
+    last.request = &settling;
+    last.most_iterations = accurate ? GPB_UNLIMITED : SETTLING_ITERATIONS;
+    last.deadline = HUGE_VAL;
+    TRY(fast_converge(&last, error));
+    job->solved = exhausted && last.solved;
+    if (out_of_time && !prover_goal_reached(&run->result->best)) {
+        watch_stop(&run->clock, GPB_OUTCOME_TIME_LIMIT);
+    }
+    return GPB_OK;
+}
+
 static gpb_status solve_fast(solving *run, const method_request *request,
                              relaxation_purpose purpose, gpb_error *error)
 {
@@ -138,14 +171,11 @@ static gpb_status solve_fast(solving *run, const method_request *request,
                     .point = &result->point,
                     .most_iterations = purpose == FOR_A_START ? START_ITERATIONS : GPB_UNLIMITED,
                     .deadline = HUGE_VAL};
-    const bool timed = isfinite(run->deadline) && !run->options.exact;
-    const gpb_status status =
-        request->relaxation == GPB_RELAXATION_CUTS
-            ? fast_strengthen(&job, timed ? UNTIL_THE_DEADLINE : UNTIL_ROUNDS_DO_NOT_PAY,
-                              &run->random, error)
-            : fast_converge(&job, error);
+    TRY(request->relaxation == GPB_RELAXATION_CUTS
+            ? strengthen_and_settle(run, &job, purpose, error)
+            : fast_converge(&job, error));
     result->relaxation_solved = job.solved;
-    return status;
+    return GPB_OK;
 }
 
 /* The paper's method starts afresh each time. */

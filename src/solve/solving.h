@@ -34,7 +34,8 @@ gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_sol
 /* What a relaxation is solved for. */
 typedef enum relaxation_purpose {
     FOR_ITS_BOUND,
-    FOR_A_START /* of a stronger one: a limited effort is enough */
+    FOR_ALL_THE_TIME, /* its bound, with rounds of inequalities up to the time limit if need be */
+    FOR_A_START       /* of a stronger one: a limited effort is enough */
 } relaxation_purpose;
 
 /* A tolerance of 0 is the default. */

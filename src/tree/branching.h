@@ -3,9 +3,9 @@
 #define TREE_BRANCHING_H
 
 #include "graph/contraction.h"
-#include "proof/iterate.h"
 
-/* False if every pair is apart, and nothing is left to decide. */
-bool branching_choose(const contraction *where, const iterate *point, decision *pair);
+/* X is the case's solution. Some pair must be undecided. */
+gpb_status branching_choose(const contraction *where, const double *X, decision *pair,
+                            gpb_error *error);
 
 #endif

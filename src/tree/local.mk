@@ -7,4 +7,3 @@ libcore_la_SOURCES += \
 	src/tree/scout.c src/tree/scout.h \
 	src/tree/snapshot.c src/tree/snapshot.h \
 	src/tree/tree.c src/tree/tree.h
-libcore_la_SOURCES += src/base/growth.h src/base/wide.h src/paper/paper.h

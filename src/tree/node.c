@@ -7,7 +7,6 @@
 #include "tree/logic.h"
 #include "tree/scout.h"
 #include "tree/snapshot.h"
-#include "cuts/tune.h"
 
 #include <string.h>
 
@@ -31,6 +30,7 @@ typedef struct visit {
     bool closed;
 
     prover best;
+    double stored_value; /* of the last leaf that went to the board, or was not worth it */
     splitting solver;
     iterate point;
 } visit;
@@ -125,7 +125,7 @@ static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
         for (size_t i = j + 1; i < order; i++) {
             const size_t P = v->where.class_of[v->start.leader[i]];
             const size_t Q = v->where.class_of[v->start.leader[j]];
-            if (P != Q && (X == NULL || X[i + j * order] > TUNE("DRAWN", DRAWN_TOGETHER)) &&
+            if (P != Q && (X == NULL || X[i + j * order] > DRAWN_TOGETHER) &&
                 logic_must_part(&v->where, P, Q)) {
                 TRY(force(v, contraction_decide(&v->where, P, Q, false), error));
                 contraction_part(&v->where, P, Q);
@@ -157,13 +157,17 @@ static gpb_status deduce(visit *v, gpb_error *error)
 
 /* ---- The relaxation ---- */
 
-/* Another thread may have found a better partition. */
-static gpb_status follow_goal(void *context, gpb_error *error)
+/* Another thread may have found a better partition. And a node that takes long has leaves on the
+ * way, which the reports and the checkpoints should not wait for. */
+static gpb_status exchange_news(void *context, gpb_error *error)
 {
     visit *v = context;
-    (void)error;
     board_goal(v->shared, v->best.goal);
-    return GPB_OK;
+    if (!(prover_value(&v->best) > v->stored_value) || prover_goal_reached(&v->best)) {
+        return GPB_OK;
+    }
+    v->stored_value = prover_value(&v->best);
+    return board_store(v->shared, v->node, v->best.proof, error);
 }
 
 static gpb_status relax(visit *v, gpb_error *error)
@@ -178,7 +182,7 @@ static gpb_status relax(visit *v, gpb_error *error)
                                     .relaxation = GPB_RELAXATION_CUTS,
                                     .clock = &v->self->clock,
                                     .best = &v->best,
-                                    .between = {follow_goal, v}};
+                                    .between = {exchange_news, v}};
     fast_job job = {.request = &request,
                     .solver = &v->solver,
                     .point = &v->point,
@@ -202,15 +206,14 @@ static gpb_status look_for_partitions(visit *v, gpb_error *error)
         TRY(scout_search(v->shared, &seen, self->search_credit, error));
         self->search_credit = 0;
     }
-    return follow_goal(v, error);
+    board_goal(v->shared, v->best.goal);
+    return GPB_OK;
 }
 
 static gpb_status branch_out(visit *v, gpb_error *error)
 {
     decision pair;
-    if (!branching_choose(&v->where, &v->point, &pair)) {
-        return FAIL(error, GPB_ERROR_NUMERICAL, "a case with every pair decided was left open");
-    }
+    TRY(branching_choose(&v->where, v->point.X, &pair, error));
     const double step_size = v->solver.n > 0 ? splitting_step_size(&v->solver) : 0;
     char *bytes = NULL;
     bequest left = {.bound = prover_value(&v->best)};
@@ -225,13 +228,12 @@ static gpb_status branch_out(visit *v, gpb_error *error)
 static gpb_status bound_and_branch(visit *v, gpb_error *error)
 {
     TRY(prover_init(&v->best, &v->where, error));
-    TRY(follow_goal(v, error));
+    board_goal(v->shared, v->best.goal);
+    v->stored_value = prover_value(&v->best);
     if (!prover_goal_reached(&v->best)) {
         TRY(relax(v, error));
         TRY(look_for_partitions(v, error));
     }
-    if (TUNE("LOG", 0) > 0)
-        fprintf(stderr, "node depth %zu m %zu it %zu value %.3f goal %.1f cuts %zu\n", v->path.depth, v->where.numeric.n, v->self->clock.iterations, prover_value(&v->best), prover_goal(&v->best), v->solver.inequalities.count);
     TRY(board_store(v->shared, v->node, v->best.proof, error));
     return prover_goal_reached(&v->best) ? GPB_OK : branch_out(v, error);
 }

@@ -12,7 +12,7 @@ static size_t group_classes(const subproblem *numeric, const double *X, size_t *
     size_t count = 0;
     for (size_t Q = 0; Q < numeric->n; Q++) {
         size_t P = 0;
-        while (P < Q && !(X[P + Q * numeric->n] > 0.5)) {
+        while (P < Q && (subproblem_is_apart(numeric, P, Q) || !(X[P + Q * numeric->n] > 0.5))) {
             P++;
         }
         group[Q] = P < Q ? group[P] : count++;

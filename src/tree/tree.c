@@ -203,7 +203,7 @@ static gpb_status search(board *shared, crew_member *crew, size_t count, gpb_err
                     .next_save = machine_seconds() + seconds_to_next_save(request, 0)};
     /* The root's X is the first with inequalities, and earns a whole search. */
     self.hands = (worker){shared, watch_start(0, GPB_UNLIMITED, foreman_goes_on, &self), 1};
-    report(&self, 0);
+    report(&self, 0); /* before any other thread runs, so that a host can prepare for them */
     const size_t started = start_crew(shared, crew, count);
     while (do_next_task(&self.hands)) {
         report(&self, 0);
@@ -222,7 +222,8 @@ static gpb_status search(board *shared, crew_member *crew, size_t count, gpb_err
 
 gpb_status tree_run(const tree_request *request, gpb_error *error)
 {
-    const size_t count = request->options->threads > 1 ? request->options->threads - 1 : 0;
+    const size_t wanted = request->options->threads;
+    const size_t count = wanted > 1 ? machine_threads_that_fit(wanted) - 1 : 0;
     board shared;
     TRY(board_init(&shared, request, error));
     crew_member *crew = NEW(crew_member, count);

@@ -9,6 +9,7 @@ typedef enum oracle { KKT, EIGENVECTOR_CUTS, TRIANGLE_LP, ALGORITHM_3, ORDER, OR
 
 typedef struct tally {
     size_t passed[ORACLES], undecided[ORACLES];
+    size_t with_inequalities; /* beyond triangles, among those that met the KKT conditions */
 } tally;
 
 static bool record(tally *counts, oracle which, const sample *s, const gpb_solve_options *options,
@@ -32,7 +33,8 @@ static double judged_value(const sample *s, const gpb_solve_options *options, ta
             record(counts, EIGENVECTOR_CUTS, s, options,
                    judge_eigenvector_cuts(&s->raw, relaxation, result, GLPK_SECONDS));
         }
-        if (relaxation == GPB_RELAXATION_MET) {
+        counts->with_inequalities += gpb_result_iterate(result)->inequality_count > 0;
+        if (relaxation >= GPB_RELAXATION_MET) {
             record(counts, TRIANGLE_LP, s, options,
                    judge_triangle_lp(&s->raw, result, GLPK_SECONDS));
         }
@@ -55,14 +57,14 @@ static void expect_order(const sample *s, const gpb_solve_options *options, doub
 static void try_relaxations(const sample *s, gpb_method method, tally *counts)
 {
     static const gpb_relaxation ascending[] = {GPB_RELAXATION_SDP, GPB_RELAXATION_DNN,
-                                               GPB_RELAXATION_MET};
+                                               GPB_RELAXATION_MET, GPB_RELAXATION_CUTS};
     gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
     options.method = method;
     options.heuristic = GPB_HEURISTIC_NONE;
     options.tolerance = JUDGE_TOLERANCE;
     options.max_iterations = MAX_ITERATIONS;
     double weaker = NAN;
-    for (size_t k = 0; k < COUNT(ascending); k++) {
+    for (size_t k = 0; k < COUNT(ascending) - (method == GPB_METHOD_PAPER); k++) {
         options.relaxation = ascending[k];
         const double value = judged_value(s, &options, counts);
         expect_order(s, &options, weaker, value, counts);
@@ -109,6 +111,7 @@ static void converged_relaxations_pass_the_oracles(void **state)
         sample_free(&s);
     }
     const uint64_t hundreds = (range.end - range.first) / 100;
+    assert_true(counts.with_inequalities >= 10 * hundreds);
     size_t undecided = 0;
     for (int which = 0; which < ORACLES; which++) {
         assert_true(counts.passed[which] >= 50 * hundreds);
@@ -116,8 +119,8 @@ static void converged_relaxations_pass_the_oracles(void **state)
         undecided += counts.undecided[which];
     }
     print_message("established: %zu converged relaxations meet the KKT conditions, with SDP <= DNN "
-                  "<= DNN+MET in %zu comparisons (undecided and not counted: %zu)\n"
-                  "established: GLPK confirmed %zu values by eigenvector cuts, %zu DNN+MET bounds "
+                  "<= DNN+MET <= cuts in %zu comparisons (undecided and not counted: %zu)\n"
+                  "established: GLPK confirmed %zu values by eigenvector cuts, %zu stronger bounds "
                   "by the triangle LP and %zu of Algorithm 3's by exact simplex\n",
                   counts.passed[KKT], counts.passed[ORDER], undecided,
                   counts.passed[EIGENVECTOR_CUTS], counts.passed[TRIANGLE_LP],

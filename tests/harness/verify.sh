@@ -25,7 +25,21 @@ expect 0 gpbound-verify "$scratch/large.graph" --parts 3
 holds out 'passed +certificate' 'passed +KKT' 'skipped +enumeration +there are too many' \
     'skipped +triangle LP +it takes at most 25 vertices' '^3 passed, 0 failed, 5 skipped'
 
+# The cuts and the tree, on a graph where DNN+MET leaves a gap.
+knapsack=("$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469)
+expect 0 gpbound-verify "${knapsack[@]}" --relaxation cuts --certificate cuts.cert
+holds out 'passed +certificate' 'passed +KKT'
+holds cuts.cert '^gpbound-certificate 3'
+expect 0 gpbound-verify "${knapsack[@]}" --exact --certificate tree.cert
+holds out 'passed +optimality' 'passed +enumeration +the optimum, 481,' 'passed +KKT'
+holds tree.cert '^split'
+expect 0 gpbound-verify ring.rudy --parts 3 --exact
+holds out '^9 passed'
+expect 2 gpbound-verify ring.rudy --parts 3 --exact --method paper
+
 # A limit is never a pass.
+expect 1 gpbound-verify "${knapsack[@]}" --exact --time-limit 0
+holds out 'undecided +optimality +the bounds do not meet' 'passed +certificate'
 expect 1 gpbound-verify ring.rudy --parts 2 --time-limit 0
 holds out 'undecided +integer program +GLPK reached its time limit' 'undecided +KKT' 'passed +certificate'
 

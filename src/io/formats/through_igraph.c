@@ -1,8 +1,8 @@
 /* Calling igraph without letting it print or abort, and leaving its settings as they were. */
+#include "base/igraph_guard.h"
 #include "base/memory.h"
 #include "io/formats/from_igraph.h"
 
-#include <pthread.h>
 #include <string.h>
 
 gpb_status network_copy(reading *r, network_text *prepared, size_t count)
@@ -44,9 +44,7 @@ typedef struct complaints {
     char unknown_key[256];
 } complaints;
 
-/* igraph's handlers and its stack of clean-ups are global, and the handlers take no context. So
- * one thread uses igraph at a time, and this pointer is set only while the lock is held. */
-static pthread_mutex_t igraph_lock = PTHREAD_MUTEX_INITIALIZER;
+/* igraph's handlers take no context, so this is set while its guard is held. */
 static complaints *heard;
 
 /* An error is reported again at each level. The first account is the exact one, unless a later one
@@ -116,17 +114,14 @@ static gpb_status parse_guarded(reading *r, network_syntax syntax, const network
                                 FILE *stream)
 {
     complaints own = {"", ""};
-    (void)pthread_mutex_lock(&igraph_lock);
+    const guard_settings before = guard_enter_igraph();
     heard = &own;
-    igraph_error_handler_t *on_error = igraph_set_error_handler(hear_error);
-    igraph_warning_handler_t *on_warning = igraph_set_warning_handler(hear_warning);
-    igraph_attribute_table_t *attributes = igraph_set_attribute_table(&igraph_cattribute_table);
+    (void)igraph_set_error_handler(hear_error);
+    (void)igraph_set_warning_handler(hear_warning);
+    (void)igraph_set_attribute_table(&igraph_cattribute_table);
     const gpb_status status = parse_in_plain_locale(r, syntax, prepared, stream);
-    (void)igraph_set_attribute_table(attributes);
-    (void)igraph_set_warning_handler(on_warning);
-    (void)igraph_set_error_handler(on_error);
     heard = NULL;
-    (void)pthread_mutex_unlock(&igraph_lock);
+    guard_leave_igraph(before);
     return status;
 }
 
