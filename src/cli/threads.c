@@ -35,6 +35,7 @@ static bool pins_threads(char *const *environment)
 static void hold_to_one_core(int argc, char **argv, char **environment)
 {
     (void)argc;
+    (void)argv;
     const int core = sched_getcpu();
     if (core >= 0 && !pins_threads(environment) &&
         sched_getaffinity(0, sizeof allowed_cores, &allowed_cores) == 0) {

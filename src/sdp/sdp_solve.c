@@ -1,4 +1,5 @@
 /* Algorithms 1 to 3 for a caller's own SDP. */
+#include "base/blas.h"
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/memory.h"
@@ -247,7 +248,8 @@ gpb_status gpb_sdp_solve(const gpb_sdp *sdp, const gpb_sdp_options *options,
                          gpb_sdp_solution **solution, gpb_error *error)
 {
     sdp_run run = {.sdp = sdp, .options = GPB_SDP_OPTIONS_INIT};
-    const gpb_status status = solve(&run, options, error);
+    gpb_status status = blas_check(error);
+    status = status == GPB_OK ? solve(&run, options, error) : status;
     admm_free(&run.solver);
     point_free(&run.earlier);
     point_free(&run.point);

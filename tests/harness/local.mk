@@ -7,6 +7,7 @@ harness = $(abs_srcdir)/tests/harness
 HARNESS_SUITES = \
 	tests/harness/bounds.test \
 	tests/harness/convergence.test \
+	tests/harness/exhaustive.test \
 	tests/harness/general.test \
 	tests/harness/symmetry.test \
 	tests/harness/allocation.test \
@@ -19,7 +20,7 @@ HARNESS_SHELL_TESTS = \
 	tests/harness/certs.sh \
 	tests/harness/verify.sh \
 	tests/harness/known_values.sh
-check_PROGRAMS += $(HARNESS_SUITES) tests/harness/exhaustive.test
+check_PROGRAMS += $(HARNESS_SUITES)
 TESTS += $(HARNESS_SUITES) $(HARNESS_SHELL_TESTS)
 EXTRA_DIST += $(HARNESS_SHELL_TESTS) certs \
 	tests/harness/coverage.bash tests/harness/select_blas.bash \
