@@ -45,7 +45,8 @@ void aim_free(aim *made)
 }
 
 /* The gap is (U - L) / max(|U|, |L|), so it is at most g once L >= (1 - g) U for U > 0, and once
- * L >= U / (1 - g) for U <= 0. In the second case a gap of 100% or more always holds. */
+ * L >= U / (1 - g) for U <= 0. A gap of 100% or more always holds in the second case. In the
+ * first it counts as 100%, or a better partition would raise the goal. */
 static void within_gap(const aim *made, const best_partition *partition, mpz_t bound)
 {
     const mpz_srcptr whole = mpq_denref(made->gap);
@@ -53,6 +54,7 @@ static void within_gap(const aim *made, const best_partition *partition, mpz_t b
     mpz_init(rest);
     mpz_sub(rest, whole, mpq_numref(made->gap));
     if (mpz_sgn(partition->cut) > 0) {
+        mpz_mul_ui(rest, rest, mpz_sgn(rest) > 0);
         mpz_mul(bound, partition->cut, rest);
         mpz_cdiv_q(bound, bound, whole);
     } else if (mpz_sgn(rest) > 0) {

@@ -84,6 +84,8 @@ static gpb_status read_bounds(token_reader *in, const certificate_target *target
     reader_exact(in, stated);
     reader_require(in, mpz_cmp(stated, target->root->lower) <= 0,
                    "its leaves do not prove its lower bound");
+    reader_require(in, mpz_sgn(target->root->lower) >= 0 || bound_fits_a_text(target->root->lower),
+                   "its bound is lower than gpbound can work with");
     const size_t count = reader_count(in, "partition", n);
     reader_require(in, count == 0 || count == n, "the partition leaves out vertices");
     if (count > 0) {

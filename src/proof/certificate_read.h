@@ -16,6 +16,12 @@ typedef struct certificate_target {
     void *context;
 } certificate_target;
 
+/* Every cut does, but the multipliers in a file can prove a bound of any length. */
+static inline bool bound_fits_a_text(const mpz_t bound)
+{
+    return mpz_sizeinbase(bound, 10) <= GPB_NUMBER_SIZE / 2;
+}
+
 /* Reads what follows the stated problem. */
 gpb_status certificate_read_proof(token_reader *in, const stated_problem *stated,
                                   const certificate_target *target);

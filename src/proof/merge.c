@@ -4,7 +4,6 @@
 #include "proof/certificate_write.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct merger {
     gpb_graph *graph;
@@ -12,15 +11,6 @@ typedef struct merger {
     proof_tree tree;
     best_partition partition;
 } merger;
-
-/* The leaves wait beside the output, where there must be room for them anyway. */
-static const char *spool_place(const char *output)
-{
-    struct stat file;
-    const bool device = strncmp(output, "/dev/", strlen("/dev/")) == 0 ||
-                        (stat(output, &file) == 0 && !S_ISREG(file.st_mode));
-    return device ? NULL : output;
-}
 
 static gpb_status start_from(merger *m, token_reader *in, const stated_problem *stated,
                              const char *output)
@@ -33,7 +23,7 @@ static gpb_status start_from(merger *m, token_reader *in, const stated_problem *
                     in->name);
     }
     TRY(best_partition_init(&m->partition, m->problem, in->error));
-    TRY(proof_tree_init(&m->tree, m->problem, spool_place(output), in->error));
+    TRY(proof_tree_init(&m->tree, m->problem, output, in->error));
     const certificate_target target = {&m->tree, m->tree.root, &m->partition, NULL, NULL};
     return certificate_read_proof(in, stated, &target);
 }
@@ -67,7 +57,12 @@ static gpb_status read_another(merger *m, const char *path, gpb_error *error)
 static void describe(const merger *m, gpb_merged *merged)
 {
     gpb_merged found = {.size = merged->size, .leaves = proof_tree_count(&m->tree).leaves};
-    exact_format(m->tree.root->lower, m->graph->unit, found.lower_bound);
+    mpz_t impossible; /* says as much as any higher bound */
+    mpz_init(impossible);
+    impossible_cut(m->graph, impossible);
+    const mpz_srcptr lower = m->tree.root->lower;
+    exact_format(bound_fits_a_text(lower) ? lower : impossible, m->graph->unit, found.lower_bound);
+    mpz_clear(impossible);
     if (m->partition.found) {
         exact_format(m->partition.cut, m->graph->unit, found.upper_bound);
         found.optimal = mpz_cmp(m->tree.root->lower, m->partition.cut) == 0;

@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* Room comes in sizes that grow by a quarter each, and a released block waits for another of its
@@ -43,11 +44,18 @@ static gpb_status fail_on_disk(const spool *store, gpb_error *error)
                 store->folder, reason);
 }
 
+static bool is_device(const char *path)
+{
+    struct stat file;
+    return strncmp(path, "/dev/", strlen("/dev/")) == 0 ||
+           (stat(path, &file) == 0 && !S_ISREG(file.st_mode));
+}
+
 static void choose_folder(const char *beside, char folder[PATH_SIZE])
 {
     const char *slash = beside != NULL ? strrchr(beside, '/') : NULL;
     const char *temporary = getenv("TMPDIR");
-    if (beside == NULL) {
+    if (beside == NULL || is_device(beside)) {
         const bool set = temporary != NULL && temporary[0] != '\0';
         (void)snprintf(folder, PATH_SIZE, "%s/", set ? temporary : "/tmp");
     } else if (slash == NULL) {

@@ -12,7 +12,8 @@ typedef struct spool_block {
     size_t length; /* 0 if there is no block */
 } spool_block;
 
-/* In the folder of the file `beside`, or in the temporary folder if that is NULL. */
+/* In the folder of the file `beside`, which must have room for the same bytes anyway. In the
+ * temporary folder if that is NULL, a device or a pipe. */
 gpb_status spool_open(const char *beside, spool **made, gpb_error *error);
 void spool_close(spool *store);
 

@@ -118,17 +118,19 @@ static gpb_status force(visit *v, decision forced, gpb_error *error)
 /* The pairs of the warm start's classes stand for the pairs of ours that contain them. */
 static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
 {
-    const size_t order = v->start.order;
     const double *X = v->start.point.X;
-    const size_t depth = v->path.depth;
-    for (size_t j = 0; j < order && depth > 0 && !v->shared->stopped; j++) {
-        for (size_t i = j + 1; i < order; i++) {
+    const size_t order = v->path.depth > 0 ? v->start.order : 0;
+    watch *clock = &v->self->clock;
+    for (size_t j = 0; j < order; j++) {
+        for (size_t i = j + 1; i < order && !clock->stopped; i++) {
             const size_t P = v->where.class_of[v->start.leader[i]];
             const size_t Q = v->where.class_of[v->start.leader[j]];
             if (P != Q && (X == NULL || X[i + j * order] > DRAWN_TOGETHER) &&
                 logic_must_part(&v->where, P, Q)) {
                 TRY(force(v, contraction_decide(&v->where, P, Q, false), error));
                 contraction_part(&v->where, P, Q);
+                /* There may be thousands, and a limit should not wait for them. */
+                (void)watch_report(clock, watch_blank_report(GPB_PHASE_TREE));
             }
         }
     }
