@@ -1,0 +1,2 @@
+TESTS += tests/source/layers.sh
+EXTRA_DIST += tests/source/layers.sh
