@@ -3,7 +3,7 @@
  *
  * Founders start from roundings of X, from a contracted graph or at random. Then pairs of members
  * have children, which can take whole regions from either parent. When the pool stops improving,
- * all but its best member give way to new founders. Start reading at evolve. */
+ * it gives way to new founders. Start reading at evolve. */
 #include "base/error.h"
 #include "base/memory.h"
 #include "search/annealing/multilevel.h"
@@ -15,7 +15,7 @@
 #include <string.h>
 
 static const double SHORTEST_ANNEALING = 400; /* work for each unit of a problem's size */
-static const double PRUNED_BREVITY = 0.2;     /* a pruned network needs so much of the usual work */
+static const double SPARSE_BREVITY = 0.15;    /* see work_per_annealing */
 static const double SAMPLING_SHARE = 0.15;    /* of the budget */
 static const double POOL_SHARE = 0.2;         /* of the annealings that the budget allows */
 static const double ROUNDING_WARMTH = 0.7;    /* of the hot temperature, so as not to erase X */
@@ -35,15 +35,18 @@ typedef struct search {
     double founding_cut;
 } search;
 
-/* A larger budget buys longer annealings and more of them, in equal measure. */
+/* A larger budget buys longer annealings and more of them, in equal measure. A sparse graph has
+ * many valleys of like depth, and does better with more and shorter ones, unless it has unequal
+ * loads to fit. */
 static double work_per_annealing(const workshop *shop)
 {
     const double n = (double)shop->net.n;
     const double groups = (double)grouping_likely_groups(&shop->state);
     const double shortest = SHORTEST_ANNEALING * (n * sqrt(groups) + network_size(&shop->net) / 20);
     const double work = sqrt(shop->run.budget * shortest);
-    const double brief = fmax(PRUNED_BREVITY * work, fmin(work, 4 * shortest));
-    return fmin(shop->run.budget / 3, shop->net.prunable ? brief : work);
+    const double brief = fmax(SPARSE_BREVITY * work, fmin(work, 4 * shortest));
+    return fmin(shop->run.budget / 3,
+                style_is_sparse(&shop->net) && shop->net.equal_loads ? brief : work);
 }
 
 static gpb_status search_init(search *s, gpb_error *error)
@@ -61,7 +64,8 @@ static gpb_status search_init(search *s, gpb_error *error)
     if (s->race.promise[ENGINE_TABU] > 0) {
         TRY(tabu_init(&s->tabu, &s->walk, error));
     }
-    const double room = fmin(POPULATION_MAX, fmax(3, POOL_SHARE * shop->run.budget / turn));
+    const double most = shop->net.prunable ? POPULATION_MAX : POPULATION_MAX / 2.0;
+    const double room = fmin(most, fmax(3, POOL_SHARE * shop->run.budget / turn));
     TRY(population_init(&s->pool, &shop->net, (size_t)room, error));
     return starts_init(&s->from, shop, turn, error);
 }
@@ -170,7 +174,7 @@ static gpb_status anneal_child(search *s, const member *mother, const member *fa
     workshop *shop = s->shop;
     random_stream *random = &shop->run.random;
     multilevel_plan plan = {.colour = s->colour, .cooling = schedule_for(s, manner)};
-    const double crossing = style_is_sparse(&shop->net) ? 0.8 : 0.35;
+    const double crossing = shop->net.prunable ? 0.8 : style_is_sparse(&shop->net) ? 0.5 : 0.35;
     if (s->from.usable[ORIGIN_CLUSTERS] && random_uniform(random) < crossing) {
         for (size_t v = 0; v < shop->net.n; v++) {
             s->colour[v] = mother->group[v] + shop->state.groups * father->group[v];
@@ -246,7 +250,8 @@ static gpb_status evolve(search *s, gpb_error *error)
             TRY(found_member(s, error));
         }
         TRY(breed_members(s, error));
-        s->pool.count = s->pool.count > 0 ? 1 : 0;
+        /* The best member would draw every new population into its own valley. */
+        s->pool.count = s->pool.count > 0 && random_below(&run->random, 2) == 0 ? 1 : 0;
     }
     return GPB_OK;
 }

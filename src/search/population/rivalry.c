@@ -9,6 +9,7 @@ static const double GREATEST_LEAD = 8; /* of one engine's due over the other's *
  * ruled out, and with the even number it starts level with annealing. */
 static const double LEAST_REACH = 3;
 static const double EVEN_REACH = 5;
+static const double UNEQUAL_STEPS = 4; /* steps under unequal loads that are worth one step */
 
 /* Beyond so many vertices, a sparse graph favours annealing, which can move whole clusters. */
 static const double SPARSE_VERTICES = 100;
@@ -18,8 +19,8 @@ static const double SPARSE_VERTICES = 100;
 static double promise_of_tabu(const workshop *shop, double turn)
 {
     const size_t n = shop->net.n;
-    const double reach =
-        turn / (tabu_step_work(n, grouping_likely_groups(&shop->state)) * (double)n);
+    const double step = tabu_step_work(n, grouping_likely_groups(&shop->state));
+    const double reach = turn / (step * (double)n) / (shop->net.equal_loads ? 1 : UNEQUAL_STEPS);
     if (reach < LEAST_REACH) {
         return 0;
     }

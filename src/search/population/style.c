@@ -1,6 +1,6 @@
 #include "search/population/style.h"
 
-static const double LARGEST_NUDGE = 0.35;
+static const double LARGEST_NUDGE = 0.18;
 
 bool style_is_sparse(const network *net)
 {
