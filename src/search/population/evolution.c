@@ -230,11 +230,12 @@ static void admit_incumbent(search *s)
     }
 }
 
-/* With a few large knapsacks in a dense graph, the paper's own Vc+2opt is hard to beat. */
+/* With a few large knapsacks and many edges, the paper's own Vc+2opt is hard to beat. */
 static bool suits_the_papers_clustering(const search *s)
 {
     const workshop *shop = s->shop;
-    return s->from.usable[ORIGIN_CLUSTERING] && shop->net.least_cost == 0 &&
+    const bool many_edges = network_size(&shop->net) > 12 * (double)shop->net.n;
+    return many_edges && s->from.usable[ORIGIN_CLUSTERING] && shop->net.least_cost == 0 &&
            shop->run.request->problem->info.kind == GPB_PROBLEM_KNAPSACK;
 }
 
