@@ -11,9 +11,10 @@ enum { PAIRS_PER_DENSE_EDGE = 3 };
 /* From one such vertex in this many, pruning is worth its while. */
 enum { VERTICES_PER_LEAF = 10 };
 
-gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, gpb_error *error)
+gpb_status network_allocate(cost_network *net, size_t n, size_t entries, bool dense,
+                            gpb_error *error)
 {
-    *net = (network){.n = n, .dense = dense};
+    *net = (cost_network){.n = n, .dense = dense};
     net->start = NEW(size_t, n + 2);
     net->neighbour = NEW(uint32_t, dense ? n : entries);
     net->cost = NEW(double, entries);
@@ -23,7 +24,7 @@ gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, 
     return made ? GPB_OK : FAIL_MEMORY(error);
 }
 
-static void fill_dense(network *net, const gpb_graph *graph)
+static void fill_dense(cost_network *net, const gpb_graph *graph)
 {
     const size_t n = net->n;
     for (uint32_t v = 0; v < n; v++) {
@@ -37,7 +38,7 @@ static void fill_dense(network *net, const gpb_graph *graph)
     }
 }
 
-static void append_entry(network *net, size_t v, uint32_t neighbour, double cost)
+static void append_entry(cost_network *net, size_t v, uint32_t neighbour, double cost)
 {
     const size_t entry = net->start[v + 1]++;
     net->neighbour[entry] = neighbour;
@@ -45,7 +46,7 @@ static void append_entry(network *net, size_t v, uint32_t neighbour, double cost
 }
 
 /* A counting sort. start[v + 1] walks through row v, and so ends at the start of the next. */
-static void fill_sparse(network *net, const gpb_graph *graph)
+static void fill_sparse(cost_network *net, const gpb_graph *graph)
 {
     for (size_t e = 0; e < graph->m; e++) {
         net->start[graph->edges[e].from + 2]++;
@@ -72,7 +73,7 @@ static bool has_dominant_edge(network_row row)
     return largest > 0 && 2 * largest >= total;
 }
 
-static void measure_vertices(network *net)
+static void measure_vertices(cost_network *net)
 {
     double load = 0;
     size_t dominated = 0;
@@ -86,7 +87,7 @@ static void measure_vertices(network *net)
     net->prunable = dominated > net->n / VERTICES_PER_LEAF;
 }
 
-void network_measure(network *net)
+void network_measure(cost_network *net)
 {
     measure_vertices(net);
     double least = 0;
@@ -108,7 +109,7 @@ void network_measure(network *net)
     net->light_scale = edges > 0 ? exp2(exponents / edges) * sqrt(edges / (double)net->n) : 1;
 }
 
-gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error)
+gpb_status network_init(cost_network *net, const gpb_problem *problem, gpb_error *error)
 {
     const gpb_graph *graph = problem->graph;
     const size_t n = graph->n;
@@ -124,7 +125,7 @@ gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *err
     return GPB_OK;
 }
 
-void network_free(network *net)
+void network_free(cost_network *net)
 {
     memory_free(net->start);
     memory_free(net->neighbour);
@@ -132,7 +133,7 @@ void network_free(network *net)
     memory_free(net->load);
 }
 
-double network_cost(const network *net, size_t u, size_t v)
+double network_cost(const cost_network *net, size_t u, size_t v)
 {
     const network_row row = network_row_of(net, u);
     if (net->dense) {

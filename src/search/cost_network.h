@@ -4,7 +4,7 @@
 
 #include "graph/problem.h"
 
-typedef struct network {
+typedef struct cost_network {
     size_t n;
     /* A dense network keeps the whole matrix, zeros included, and all rows share one list of
      * neighbours. A sparse one keeps the edges alone, twice each. Neighbours ascend in both. */
@@ -20,7 +20,7 @@ typedef struct network {
     int64_t *load;
     double total_load;
     bool equal_loads;
-} network;
+} cost_network;
 
 typedef struct network_row {
     size_t count;
@@ -30,13 +30,14 @@ typedef struct network_row {
 
 /* Room for `entries` entries, all zero. Like every _init function of the heuristics, it leaves
  * what it has allocated to the _free function, whether or not it succeeds. */
-gpb_status network_allocate(network *net, size_t n, size_t entries, bool dense, gpb_error *error);
-gpb_status network_init(network *net, const gpb_problem *problem, gpb_error *error);
+gpb_status network_allocate(cost_network *net, size_t n, size_t entries, bool dense,
+                            gpb_error *error);
+gpb_status network_init(cost_network *net, const gpb_problem *problem, gpb_error *error);
 /* Derives the figures that describe the costs and loads, once those are filled in. */
-void network_measure(network *net);
-void network_free(network *net);
+void network_measure(cost_network *net);
+void network_free(cost_network *net);
 
-static inline network_row network_row_of(const network *net, size_t v)
+static inline network_row network_row_of(const cost_network *net, size_t v)
 {
     const size_t start = net->start[v];
     return (network_row){net->start[v + 1] - start, net->neighbour + (net->dense ? 0 : start),
@@ -44,15 +45,15 @@ static inline network_row network_row_of(const network *net, size_t v)
 }
 
 /* The cost of the pair u, v; 0 if it is no edge. */
-double network_cost(const network *net, size_t u, size_t v);
+double network_cost(const cost_network *net, size_t u, size_t v);
 
-static inline double network_mean_load(const network *net)
+static inline double network_mean_load(const cost_network *net)
 {
     return net->total_load / (double)net->n;
 }
 
 /* The work of one pass over all rows. */
-static inline double network_size(const network *net)
+static inline double network_size(const cost_network *net)
 {
     return (double)(net->n + net->start[net->n]);
 }

@@ -10,7 +10,7 @@ static const double MOVE_WORK = 20;
 static const double DENSE_ENTRY_WORK = 0.3;
 static const double SPARSE_ENTRY_WORK = 0.9;
 
-gpb_status grouping_init(grouping *state, const network *net, size_t groups, int64_t limit,
+gpb_status grouping_init(grouping *state, const cost_network *net, size_t groups, int64_t limit,
                          gpb_error *error)
 {
     *state = (grouping){.net = net, .groups = groups, .limit = limit};
@@ -33,7 +33,7 @@ void grouping_free(grouping *state)
 
 double grouping_assign(grouping *state, const size_t *group)
 {
-    const network *net = state->net;
+    const cost_network *net = state->net;
     const size_t n = net->n;
     memmove(state->group, group, n * sizeof *group);
     memset(state->size, 0, state->groups * sizeof *state->size);
@@ -65,7 +65,8 @@ static void add_weight(grouping *state, size_t g, int64_t load)
     state->overloaded += state->weight[g] > state->limit;
 }
 
-static double shift_links(const network *net, size_t v, double *restrict from, double *restrict to)
+static double shift_links(const cost_network *net, size_t v, double *restrict from,
+                          double *restrict to)
 {
     const network_row row = network_row_of(net, v);
     if (net->dense) {
@@ -85,7 +86,7 @@ static double shift_links(const network *net, size_t v, double *restrict from, d
 
 double grouping_move(grouping *state, size_t v, size_t to)
 {
-    const network *net = state->net;
+    const cost_network *net = state->net;
     const size_t from = state->group[v];
     state->cut -= grouping_move_gain(state, v, to);
     state->group[v] = to;

@@ -5,7 +5,7 @@
 #include "search/cost_network.h"
 
 typedef struct grouping {
-    const network *net;
+    const cost_network *net;
     size_t groups;
     int64_t limit;   /* on a group's weight; a grouping may break it */
     size_t *group;   /* of each vertex */
@@ -17,7 +17,7 @@ typedef struct grouping {
 } grouping;
 
 /* Room for the partitions of `net`, and of any smaller network that is put in its place. */
-gpb_status grouping_init(grouping *state, const network *net, size_t groups, int64_t limit,
+gpb_status grouping_init(grouping *state, const cost_network *net, size_t groups, int64_t limit,
                          gpb_error *error);
 void grouping_free(grouping *state);
 

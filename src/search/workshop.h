@@ -8,7 +8,7 @@
 typedef struct workshop {
     effort run;
     packer pack;
-    network net;
+    cost_network net;
     grouping state;
     size_t *draft; /* room for one partition */
 } workshop;

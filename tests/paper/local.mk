@@ -6,7 +6,7 @@ PAPER_SUITES = \
 	tests/paper/admm.test \
 	tests/paper/partition.test \
 	tests/paper/safe_bounds.test \
-	tests/paper/sdp.test \
+	tests/paper/general_sdp.test \
 	tests/paper/sdpa.test
 check_PROGRAMS += $(PAPER_SUITES)
 PAPER_SHELL_TESTS = \
@@ -24,8 +24,8 @@ tests_paper_partition_test_SOURCES = tests/paper/partition.c
 tests_paper_partition_test_LDADD = $(PAPER_LIBS)
 tests_paper_safe_bounds_test_SOURCES = tests/paper/safe_bounds.c
 tests_paper_safe_bounds_test_LDADD = $(PAPER_LIBS)
-tests_paper_sdp_test_SOURCES = tests/paper/sdp.c
-tests_paper_sdp_test_LDADD = $(PAPER_LIBS)
+tests_paper_general_sdp_test_SOURCES = tests/paper/general_sdp.c
+tests_paper_general_sdp_test_LDADD = $(PAPER_LIBS)
 tests_paper_sdpa_test_SOURCES = tests/paper/sdpa.c
 tests_paper_sdpa_test_LDADD = $(PAPER_LIBS)
 

@@ -1,6 +1,6 @@
 HEURISTIC_SUITES = \
-	tests/search/generate.test \
-	tests/search/memory.test \
+	tests/search/generators.test \
+	tests/search/out_of_memory.test \
 	tests/search/parts.test \
 	tests/search/reference.test \
 	tests/search/runs.test
@@ -10,10 +10,10 @@ TESTS += $(HEURISTIC_SUITES) $(HEURISTIC_SHELL_TESTS)
 EXTRA_DIST += $(HEURISTIC_SHELL_TESTS) tests/search/bench_cuts.bash tests/search/bench_search.bash
 
 HEURISTIC_FIXTURE = tests/search/fixture.c tests/search/fixture.h
-tests_search_generate_test_SOURCES = tests/search/generate.c $(HEURISTIC_FIXTURE)
-tests_search_generate_test_LDADD = $(TEST_LIBS)
-tests_search_memory_test_SOURCES = tests/search/memory.c $(HEURISTIC_FIXTURE)
-tests_search_memory_test_LDADD = $(TEST_LIBS)
+tests_search_generators_test_SOURCES = tests/search/generators.c $(HEURISTIC_FIXTURE)
+tests_search_generators_test_LDADD = $(TEST_LIBS)
+tests_search_out_of_memory_test_SOURCES = tests/search/out_of_memory.c $(HEURISTIC_FIXTURE)
+tests_search_out_of_memory_test_LDADD = $(TEST_LIBS)
 tests_search_parts_test_SOURCES = tests/search/parts.c $(HEURISTIC_FIXTURE)
 tests_search_parts_test_LDADD = $(TEST_LIBS)
 tests_search_reference_test_SOURCES = tests/search/reference.c $(HEURISTIC_FIXTURE)

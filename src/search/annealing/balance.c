@@ -42,7 +42,7 @@ static void consider_moves(const grouping *state, size_t v, remedy *best)
 
 static void consider_swaps(const grouping *state, size_t v, remedy *best)
 {
-    const network *net = state->net;
+    const cost_network *net = state->net;
     for (size_t u = 0; u < net->n; u++) {
         const size_t h = state->group[u];
         if (net->load[u] >= net->load[v] || state->weight[h] >= state->limit) {

@@ -11,7 +11,7 @@ static const double ENTRY_WORK = 12;
 static const double VERTEX_WORK = 60;
 
 typedef struct matching {
-    const network *fine;
+    const cost_network *fine;
     const size_t *colour;
     joining rule;
     size_t *mate;   /* a vertex that stays alone is its own */
@@ -39,7 +39,7 @@ static double least_tie(const matching *match, network_row row)
  * A little noise makes every hierarchy different. */
 static size_t best_mate(const matching *match, random_stream *random, size_t v)
 {
-    const network *fine = match->fine;
+    const cost_network *fine = match->fine;
     const network_row row = network_row_of(fine, v);
     const double least = least_tie(match, row);
     size_t best = v;
@@ -62,7 +62,7 @@ static size_t best_mate(const matching *match, random_stream *random, size_t v)
 /* Vertices without edges are ballast, which serves as well in larger pieces. */
 static void match_isolated(matching *match)
 {
-    const network *fine = match->fine;
+    const cost_network *fine = match->fine;
     size_t u = UNASSIGNED;
     for (size_t v = 0; v < fine->n; v++) {
         if (network_row_of(fine, v).count > 0) {
@@ -104,9 +104,9 @@ static void match_vertices(matching *match, random_stream *random, size_t *clust
 
 /* Enters the edges of v in the rows of the other clusters, merging parallel ones. Clusters take
  * their turns in ascending order, so each row ends up sorted. Row c has reached end[c]. */
-static void scatter_edges(level *coarse, const network *fine, size_t v, size_t *end)
+static void scatter_edges(level *coarse, const cost_network *fine, size_t v, size_t *end)
 {
-    network *net = &coarse->net;
+    cost_network *net = &coarse->net;
     const size_t own = coarse->cluster[v];
     const network_row row = network_row_of(fine, v);
     for (size_t e = 0; e < row.count; e++) {
@@ -121,7 +121,7 @@ static void scatter_edges(level *coarse, const network *fine, size_t v, size_t *
     }
 }
 
-static void close_gaps(network *net, const size_t *end)
+static void close_gaps(cost_network *net, const size_t *end)
 {
     size_t kept = 0;
     for (size_t c = 0; c < net->n; c++) {
@@ -147,8 +147,8 @@ static size_t row_room(const matching *match, size_t c)
 
 static gpb_status contract(level *coarse, const matching *match, size_t *end, gpb_error *error)
 {
-    const network *fine = match->fine;
-    network *net = &coarse->net;
+    const cost_network *fine = match->fine;
+    cost_network *net = &coarse->net;
     size_t entries = 0;
     for (size_t c = 0; c < match->clusters; c++) {
         end[c] = entries;
@@ -172,7 +172,7 @@ static gpb_status contract(level *coarse, const matching *match, size_t *end, gp
     return GPB_OK;
 }
 
-gpb_status level_init(level *coarse, const network *fine, const size_t *colour, joining rule,
+gpb_status level_init(level *coarse, const cost_network *fine, const size_t *colour, joining rule,
                       effort *run, gpb_error *error)
 {
     const size_t n = fine->n;

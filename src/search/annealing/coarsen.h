@@ -6,7 +6,7 @@
 #include "search/effort.h"
 
 typedef struct level {
-    network net;
+    cost_network net;
     size_t *cluster; /* for each vertex of the finer network, its vertex in this one */
     size_t *colour;  /* of each vertex of this network */
 } level;
@@ -19,7 +19,7 @@ typedef struct joining {
 } joining;
 
 /* Joins pairs of vertices of one colour along heavy edges. */
-gpb_status level_init(level *coarse, const network *fine, const size_t *colour, joining rule,
+gpb_status level_init(level *coarse, const cost_network *fine, const size_t *colour, joining rule,
                       effort *run, gpb_error *error);
 void level_free(level *coarse);
 

@@ -38,13 +38,13 @@ static const double PRUNED_WARMTH = 0.75;
 static const double REGROWING_WARMTH = 0.3;
 
 typedef struct hierarchy {
-    const network *finest;
+    const cost_network *finest;
     level levels[MAX_LEVELS]; /* ever coarser */
     size_t depth;
     double warmth; /* of all levels but the coarsest */
 } hierarchy;
 
-static const network *network_at(const hierarchy *tower, size_t depth)
+static const cost_network *network_at(const hierarchy *tower, size_t depth)
 {
     return depth == 0 ? tower->finest : &tower->levels[depth - 1].net;
 }
@@ -59,7 +59,7 @@ static gpb_status add_levels(hierarchy *tower, const multilevel_plan *plan, join
                              effort *run, gpb_error *error)
 {
     while (tower->depth < MAX_LEVELS && !run->halted) {
-        const network *fine = network_at(tower, tower->depth);
+        const cost_network *fine = network_at(tower, tower->depth);
         level *coarse = &tower->levels[tower->depth];
         const gpb_status status =
             level_init(coarse, fine, colour_at(tower, plan, tower->depth), rule, run, error);
@@ -117,7 +117,7 @@ static schedule schedule_at(const hierarchy *tower, const multilevel_plan *plan,
     for (size_t each = 0; each <= tower->depth; each++) {
         vertices += network_at(tower, each)->n;
     }
-    const network *net = network_at(tower, depth);
+    const cost_network *net = network_at(tower, depth);
     const double ratio = plan->pruning_only ? 1 : net->scale / tower->finest->scale;
     schedule cooling = plan->cooling;
     cooling.hot *= ratio * warmth_at(tower, plan, depth);
@@ -139,7 +139,7 @@ static schedule schedule_at(const hierarchy *tower, const multilevel_plan *plan,
 
 /* How much heavier a level's mean vertex is than the graph's. Clusters cannot fill groups
  * exactly, so a random share of this is added to the capacity. */
-static double coarseness(const hierarchy *tower, const network *net)
+static double coarseness(const hierarchy *tower, const cost_network *net)
 {
     return network_mean_load(net) - network_mean_load(tower->finest);
 }

@@ -69,7 +69,7 @@ void walker_note(walker *walk)
 
 static void rank_loads(walker *walk)
 {
-    const network *net = walk->state->net;
+    const cost_network *net = walk->state->net;
     for (size_t v = 0; v < net->n; v++) {
         walk->by_load[v] = (ranked){(double)net->load[v], v};
     }
@@ -160,7 +160,7 @@ static inline void try_move(walker *walk, size_t v, size_t to, uint64_t bits)
 static inline void try_swap(walker *walk, size_t u, size_t v, uint64_t bits)
 {
     grouping *state = walk->state;
-    const network *net = state->net;
+    const cost_network *net = state->net;
     const size_t g = state->group[u];
     const size_t h = state->group[v];
     double margin = grouping_crossing_gain(state, u, v) + allowance(walk, bits);

@@ -85,7 +85,7 @@ static bool harvest(search *s, style manner)
     walker *walk = &s->walk;
     const bool better =
         workshop_collect(s->shop, walk, s->calibrated.work / 2) &&
-        population_admit(&s->pool, walk->run, &(member){walk->best, walk->best_cut, manner});
+        population_admit(&s->pool, walk->run, &(specimen){walk->best, walk->best_cut, manner});
     rivalry_score(&s->race, walk->run, better, walk->best_cut);
     return better;
 }
@@ -168,8 +168,8 @@ static gpb_status found_member(search *s, gpb_error *error)
 /* The child starts as its mother, on a network that is contracted only where both parents agree.
  * Clusters mean less in a dense graph, so there it is more often just reheated, to a random point
  * between cold and hot. */
-static gpb_status anneal_child(search *s, const member *mother, const member *father, style manner,
-                               gpb_error *error)
+static gpb_status anneal_child(search *s, const specimen *mother, const specimen *father,
+                               style manner, gpb_error *error)
 {
     workshop *shop = s->shop;
     random_stream *random = &shop->run.random;
@@ -202,8 +202,8 @@ static gpb_status breed_members(search *s, gpb_error *error)
         const engine e = next_engine(s);
         const size_t i = (size_t)((double)pool->count * pow(random_uniform(&run->random), 2));
         const size_t j = (i + 1 + random_below(&run->random, pool->count - 1)) % pool->count;
-        const member *mother = &pool->members[i < j ? i : j];
-        const member *father = &pool->members[i < j ? j : i];
+        const specimen *mother = &pool->members[i < j ? i : j];
+        const specimen *father = &pool->members[i < j ? j : i];
         style manner = mother->manner;
         if (e == ENGINE_TABU) {
             crossover(s->shop, mother->group, father->group, s->colour);
@@ -225,7 +225,7 @@ static void admit_incumbent(search *s)
         if (packer_complete(&shop->pack, &shop->run, 0, shop->draft)) {
             workshop_adopt_draft(shop);
             population_admit(&s->pool, &shop->run,
-                             &(member){shop->draft, shop->state.cut, s->founding});
+                             &(specimen){shop->draft, shop->state.cut, s->founding});
         }
     }
 }

@@ -10,7 +10,7 @@
 /* Neighbours of each vertex that a comparison looks at, at most. */
 enum { SAMPLED_NEIGHBOURS = 16 };
 
-gpb_status population_init(population *pool, const network *net, size_t room, gpb_error *error)
+gpb_status population_init(population *pool, const cost_network *net, size_t room, gpb_error *error)
 {
     *pool = (population){.net = net, .room = room, .storage = NEW(size_t, room * net->n)};
     if (pool->storage == NULL) {
@@ -28,7 +28,7 @@ void population_free(population *pool)
 }
 
 /* The sampled edges that one partition cuts and the other does not. Labels play no part. */
-static size_t distance(const network *net, effort *run, const size_t *x, const size_t *y)
+static size_t distance(const cost_network *net, effort *run, const size_t *x, const size_t *y)
 {
     size_t differing = 0;
     size_t seen = 0;
@@ -45,12 +45,12 @@ static size_t distance(const network *net, effort *run, const size_t *x, const s
 }
 
 /* The place that the newcomer takes; `room` if it has none. */
-static size_t place_for(const population *pool, effort *run, const member *newcomer)
+static size_t place_for(const population *pool, effort *run, const specimen *newcomer)
 {
     size_t place = pool->count;
     size_t nearest = SIZE_MAX;
     for (size_t i = 0; i < pool->count; i++) {
-        const member *rival = &pool->members[i];
+        const specimen *rival = &pool->members[i];
         const bool full = pool->count == pool->room;
         if (rival->cut == newcomer->cut || (full && rival->cut > newcomer->cut)) {
             const size_t apart = distance(pool->net, run, rival->group, newcomer->group);
@@ -63,13 +63,13 @@ static size_t place_for(const population *pool, effort *run, const member *newco
     return place;
 }
 
-bool population_admit(population *pool, effort *run, const member *newcomer)
+bool population_admit(population *pool, effort *run, const specimen *newcomer)
 {
     size_t place = place_for(pool, run, newcomer);
     if (place == pool->room) {
         return false;
     }
-    member *members = pool->members;
+    specimen *members = pool->members;
     const bool better = place == pool->count || newcomer->cut < members[place].cut;
     pool->count += place == pool->count;
     size_t *group = members[place].group;
@@ -77,6 +77,6 @@ bool population_admit(population *pool, effort *run, const member *newcomer)
     for (; place > 0 && members[place - 1].cut > newcomer->cut; place--) {
         members[place] = members[place - 1];
     }
-    members[place] = (member){group, newcomer->cut, newcomer->manner};
+    members[place] = (specimen){group, newcomer->cut, newcomer->manner};
     return better;
 }

@@ -6,24 +6,25 @@
 
 enum { POPULATION_MAX = 32 };
 
-typedef struct member {
+typedef struct specimen {
     size_t *group;
     double cut;
     style manner;
-} member;
+} specimen;
 
 typedef struct population {
-    const network *net;
+    const cost_network *net;
     size_t room;
     size_t count;
-    member members[POPULATION_MAX]; /* the least cut first */
+    specimen members[POPULATION_MAX]; /* the least cut first */
     size_t *storage;
 } population;
 
-gpb_status population_init(population *pool, const network *net, size_t room, gpb_error *error);
+gpb_status population_init(population *pool, const cost_network *net, size_t room,
+                           gpb_error *error);
 void population_free(population *pool);
 
 /* Admits a copy of the newcomer, if it is good enough. True if the pool is the better for it. */
-bool population_admit(population *pool, effort *run, const member *newcomer);
+bool population_admit(population *pool, effort *run, const specimen *newcomer);
 
 #endif

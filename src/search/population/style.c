@@ -2,7 +2,7 @@
 
 static const double LARGEST_NUDGE = 0.18;
 
-bool style_is_sparse(const network *net)
+bool style_is_sparse(const cost_network *net)
 {
     return !net->dense && network_size(net) < 48 * (double)net->n;
 }

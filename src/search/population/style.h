@@ -14,7 +14,7 @@ typedef struct style {
 } style;
 
 /* Whether a vertex has a few dozen neighbours at most. */
-bool style_is_sparse(const network *net);
+bool style_is_sparse(const cost_network *net);
 
 /* A first guess. */
 style style_for(const grouping *state);

@@ -27,7 +27,7 @@ static void shake_anywhere(size_t n, size_t *group, random_stream *random)
 
 /* Deals out again the vertices of three groups, which a random walk meets in turn. `places` is
  * room for n numbers. */
-static void shake_three_groups(const network *net, size_t *group, size_t *places,
+static void shake_three_groups(const cost_network *net, size_t *group, size_t *places,
                                random_stream *random)
 {
     size_t count = 0;

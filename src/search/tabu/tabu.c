@@ -125,7 +125,7 @@ static void consider_partners(const tabu_search *tabu, size_t u, size_t h, doubl
                               double leeway, change *best)
 {
     const walker *walk = tabu->walk;
-    const network *net = walk->state->net;
+    const cost_network *net = walk->state->net;
     const size_t g = walk->state->group[u];
     const double *link = walk->state->link + g * net->n;
     for (size_t place = tabu->first[h]; place < tabu->first[h + 1]; place++) {
