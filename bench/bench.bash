@@ -1,55 +1,7 @@
 #!/bin/bash
 # Measures gpbound. Usage: bench.bash [PART]... ; doc/performance.md describes the parts.
-# Every time is of a whole process on one thread, and every certificate is checked.
-set -euo pipefail
-export PATH=$GPBOUND_BUILD:$GPBOUND_BUILD/bench:$PATH LC_ALL=C OPENBLAS_NUM_THREADS=1
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-declare -A unit_of
-
-# timed COMMAND...: sets seconds and megabytes, and leaves the output in scratch/out.
-timed() {
-    local code=0
-    measure run "$scratch/time" "$@" >"$scratch/out" </dev/null || code=$?
-    read -r seconds megabytes <"$scratch/time"
-    return $code
-}
-
-calculate() {
-    awk "BEGIN { printf \"$1\", $2 }"
-}
-
-# Sets units from seconds, for order n.
-count_units() {
-    [[ -v unit_of[$n] ]] || unit_of[$n]=$(measure unit "$n")
-    units=$(calculate %.1f "$seconds / ${unit_of[$n]}")
-}
-
-# solve GRAPH OPTION...: also sets n, lower, upper, status, iterations and units.
-solve() {
-    timed gpbound solve "$@" --certificate "$scratch/cert" --json --quiet
-    read -r n lower upper status iterations < <(
-        jq -r '"\(.vertices) \(.lower_bound) \(.upper_bound) \(.status) \(.iterations)"' \
-            "$scratch/out"
-    )
-    gpbound-check "$scratch/cert" >/dev/null
-    count_units
-}
-
-row() {
-    printf '%-34s' "$1"
-    shift
-    printf ' %14s' "$@"
-    echo
-}
-
-generate() {
-    gpbound generate "$@" --quiet --output "$scratch/graph"
-}
-
-has_outside_data() {
-    [[ -d $GPBOUND_SHARED/$1 ]] || { echo "skipped: there is no $GPBOUND_SHARED/$1" && false; }
-}
+# shellcheck source=bench/common.bash
+source "$GPBOUND_SOURCE/bench/common.bash"
 
 # An interior-point method has a row for each sign constraint, so only small graphs fit.
 compare_with_csdp() {
@@ -96,28 +48,6 @@ part_compare() {
 END
 }
 
-# published QUANTITY PATTERN: the rows whose "family-n" matches, as: family n option size figure.
-# Of two entries for one instance, the larger counts.
-published() {
-    awk -F '\t' -v quantity="$1" -v pattern="$2" '$5 == quantity && ($1 "-" $2) ~ pattern {
-        key = $1 " " $2 " " ($3 != "" ? "--parts " $3 : "--capacity " $4)
-        if (!(key in figure))
-            order[++count] = key
-        if ($6 + 0 > figure[key] + 0)
-            figure[key] = $6
-    }
-    END { for (i = 1; i <= count; i++) print order[i], figure[order[i]] }' \
-        "$GPBOUND_SOURCE/data/published.tsv"
-}
-
-# Puts one of the paper's graphs in scratch/graph.
-fetch() {
-    local file=Keq_rand_p0.${1: -2}.mat variable=A$2
-    [[ $1 == rand* ]] || file=GPKCrandRound_p${1: -2}.mat variable=GPKC_data$2
-    gpbound export "$GPBOUND_SHARED/paper/mat/$file" --variable "$variable" --to metis --quiet \
-        --output "$scratch/graph"
-}
-
 part_units() {
     has_outside_data paper/mat || return 0
     local set family order option size figure logs count
@@ -130,7 +60,7 @@ part_units() {
                 --stop-at "$(calculate %.4f "$figure * (1 - 1e-5)")"
             row "$set $option $size" "$status" "$iterations" "$seconds" "$units"
             logs+=" + log($units)" count=$((count + 1))
-        done < <(published dnn "^$set\$")
+        done < <(published_rows "$GPBOUND_SOURCE/data/published.tsv" dnn "^$set\$")
         echo "$set: geometric mean $(calculate %.1f "exp(($logs) / $count)") units of ${unit_of[$n]} s"
     done
 }
@@ -145,7 +75,7 @@ sweep() {
         solve "$scratch/graph" "$option" "$size" --relaxation "$1" --heuristic none
         row "$family-$order $option $size" "$status" "$iterations" "$seconds" \
             "$(calculate %.2e "$lower / $figure - 1")"
-    done < <(published "$1" "${ONLY:-.}") | tee "$scratch/rows"
+    done < <(published_rows "$GPBOUND_SOURCE/data/published.tsv" "$1" "${ONLY:-.}") | tee "$scratch/rows"
     awk '{ converged += $4 == "converged"; seconds += $6; if (NR == 1 || $7 < least) least = $7 }
         END { printf "%d of %d converged in %.0f s; the least excess is %s\n", converged, NR,
             seconds, least }' "$scratch/rows"
@@ -181,24 +111,114 @@ part_johnson-met() {
     johnson '124|250' met 2
 }
 
+# scale_row LABEL FOLDER: solves and checks scratch/graph with the programs in that folder.
+scale_row() {
+    local solving threads=()
+    [[ $2 != "$GPBOUND_BUILD" ]] || threads=(--threads "${THREADS:-1}")
+    timed "$2/gpbound" solve "$scratch/graph" --parts 10 --certificate "$scratch/cert" --json --quiet \
+        "${threads[@]}"
+    read -ra solving < <(jq -r '"\(.status) \(.gap * 1e4 | ceil / 100)%"' "$scratch/out")
+    solving+=("$seconds" "$megabytes")
+    total=$seconds
+    timed "$2/gpbound-check" "$scratch/cert"
+    total=$(calculate %.3f "$total + $seconds")
+    row "$1" "${solving[@]}" "$seconds" "$megabytes" \
+        "$(calculate %.1f "$(wc -c <"$scratch/cert") / 1e6")"
+}
+
+# BASELINE may name the folder of another build to compare with.
 part_scale() {
-    local order solving
+    local order total ours
     row "" status gap seconds MB "check seconds" "check MB" "certificate MB"
     for order in ${ORDERS:-400 1000 4000}; do
         generate rand --vertices "$order" --density 0.8
-        timed gpbound solve "$scratch/graph" --parts 10 --certificate "$scratch/cert" --json --quiet
-        read -ra solving < <(jq -r '"\(.status) \(.gap * 1e4 | ceil / 100)%"' "$scratch/out")
-        solving+=("$seconds" "$megabytes")
-        timed gpbound-check "$scratch/cert"
-        row "rand80, n = $order, 10 parts" "${solving[@]}" "$seconds" "$megabytes" \
-            "$(calculate %.1f "$(wc -c <"$scratch/cert") / 1e6")"
+        scale_row "rand80, n = $order, 10 parts" "$GPBOUND_BUILD"
+        if [[ -n ${BASELINE-} ]]; then
+            ours=$total
+            scale_row "  the baseline" "$BASELINE"
+            echo "  this build takes $(calculate %.0f "100 * $ours / $total")% of the baseline's time"
+        fi
     done
 }
 
+# closure N SECONDS: the share of the gap from the DNN+MET bound to the best cut that the cuts close.
+closure() {
+    local family option size paper met cut prototype
+    row "" paper met cuts "best cut" "closed %" "over prototype"
+    while read -r family option size paper met cut prototype; do
+        fetch "$family" "$1"
+        solve "$scratch/graph" "$option" "$size" --relaxation cuts --heuristic none --time-limit "$2"
+        row "$family-$1 $option $size" "$paper" "$met" "$lower" "$cut" \
+            "$(calculate %.1f "100 * ($lower - $met) / ($cut - $met)")" \
+            "$(calculate %.1f "100 * ($lower - $prototype) / ($cut - $met)")"
+    done < <(strong_rows "$1") | tee "$scratch/rows"
+    awk '{ sum += ($6 - $5) / ($7 - $5) } END { printf "mean: %.1f%%\n", 100 * sum / NR }' "$scratch/rows"
+}
+
+part_cuts() {
+    has_outside_data paper/mat || return 0
+    local parts
+    closure 100 5
+    closure 200 20
+    fetch rand80 100
+    for parts in 2 4; do
+        solve "$scratch/graph" --parts $parts --imbalance 4 --relaxation cuts
+        row "rand80-100 --parts $parts --imbalance 4" "$lower" "$upper" "$seconds s"
+    done
+}
+
+part_cuts-default() {
+    has_outside_data paper/mat || return 0
+    local family option size met
+    row "" met cuts seconds
+    while read -r family option size _ met _; do
+        fetch "$family" 100
+        solve "$scratch/graph" "$option" "$size" --relaxation cuts
+        row "$family-100 $option $size" "$met" "$lower" "$seconds"
+    done < <(strong_rows 100)
+}
+
+part_cuts-large() {
+    local family dnn
+    row "" dnn "cuts in 60 s" cut MB
+    while read -r family; do
+        # shellcheck disable=SC2086 # a list of arguments
+        generate $family
+        solve "$scratch/graph" --parts 4 --heuristic none
+        dnn=$lower
+        solve "$scratch/graph" --parts 4 --relaxation cuts --time-limit 60
+        row "${family//--}" "$dnn" "$lower" "$upper" "$megabytes"
+    done <<'END'
+rand --vertices 500 --density 0.8
+rand --vertices 1000 --density 0.8
+G --vertices 500 --degree 5
+G --vertices 1000 --degree 5
+END
+}
+
+# Makes five edges of rand20-100 a million times as heavy.
+part_heavy() {
+    has_outside_data paper/mat || return 0
+    local parts factor
+    fetch rand20 100
+    row "" iterations lower estimate
+    for parts in 2 5 20; do
+        for factor in 1 1000000; do
+            awk -v factor=$factor '/^%/ || !row++ { next } { for (k = 1; k < NF; k += 2) if ($k > row - 1)
+                printf "%d %d %d\n", row - 1, $k, $(k + 1) * (++edge % 190 ? 1 : factor) }' \
+                "$scratch/graph" >"$scratch/edges"
+            solve "$scratch/edges" --format edgelist --parts $parts --heuristic none
+            row "$parts parts, five edges x $factor" "$iterations" "$lower" \
+                "$(jq .relaxation_value "$scratch/out" | cut -c 1-9)"
+        done
+    done
+}
+
+part_sparse() {
+    has_outside_data benchmarks/johnson || return 0
+    solve "$GPBOUND_SHARED/benchmarks/johnson/U500.05" --parts 2 --relaxation met
+    row "U500.05 --parts 2, met" "$status" "$lower" "$upper" "$seconds s"
+}
+
 (($# > 0)) || set -- compare units
-gpbound --version
-for part; do
-    [[ $(type -t "part_$part") == function ]] || { echo "there is no part '$part'" >&2 && exit 2; }
-    printf '\n== %s\n' "$part"
-    "part_$part"
-done
+run_parts "$@"

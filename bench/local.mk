@@ -2,9 +2,13 @@ EXTRA_PROGRAMS += bench/measure
 bench_measure_SOURCES = bench/measure.c
 bench_measure_CFLAGS = $(SOURCE_CFLAGS)
 bench_measure_LDADD = libcore.la
-EXTRA_DIST += bench/bench.bash
+EXTRA_DIST += bench/bench.bash bench/common.bash bench/exact.bash
 
-# A benchmark, not a test. doc/performance.md lists what PARTS may name.
-PHONY_TARGETS += bench
-bench: gpbound$(EXEEXT) gpbound-check$(EXEEXT) bench/measure$(EXEEXT)
-	@$(AM_TESTS_ENVIRONMENT) bash '$(srcdir)/bench/bench.bash' $(PARTS)
+# Benchmarks, not tests. doc/performance.md and doc/exact.md list what PARTS may name.
+PHONY_TARGETS += bench bench-exact
+BENCH_PROGRAMS_NEEDED = gpbound$(EXEEXT) gpbound-check$(EXEEXT) bench/measure$(EXEEXT)
+BENCH_ENVIRONMENT = $(AM_TESTS_ENVIRONMENT) unset OPENBLAS_NUM_THREADS;
+bench-exact: $(BENCH_PROGRAMS_NEEDED)
+	@$(BENCH_ENVIRONMENT) bash '$(srcdir)/bench/exact.bash' $(PARTS)
+bench: $(BENCH_PROGRAMS_NEEDED)
+	@$(BENCH_ENVIRONMENT) bash '$(srcdir)/bench/bench.bash' $(PARTS)
