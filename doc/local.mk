@@ -2,7 +2,7 @@ dist_man_MANS = doc/gpbound.1 doc/gpbound-check.1 doc/gpbound-verify.1
 
 dist_doc_DATA = CITATION.cff examples/ring.c
 
-EXTRA_DIST += data/published.tsv doc examples tools
+EXTRA_DIST += data doc examples tools
 
 ON_PATH = PATH='$(abs_builddir)':"$$PATH"
 PHONY_TARGETS += figures audit-paper

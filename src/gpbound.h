@@ -380,7 +380,7 @@ typedef struct gpb_solve_options {
     bool exact;      /* branch and cut until the bounds meet; the relaxation is then always CUTS */
     const char *gap; /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
-    size_t threads;    /* with `exact`: nodes that are solved side by side; 0 is 1 */
+    size_t threads;    /* for the nodes of a tree, or one large relaxation; 0 is 1 */
     /* With `exact`: the path of a certificate of this problem, to go on from its weak leaves. */
     const char *resume;
     size_t share;  /* with `resume`: work only on this share of the weak leaves, from 0, */
@@ -466,11 +466,23 @@ typedef struct gpb_iterate {
     const gpb_inequality *inequalities;
 } gpb_iterate;
 
+/* Bounds a problem's least cut from both sides: it solves a relaxation, proves a lower bound from
+ * it, and looks for partitions. With `exact` it goes on until the bounds meet. A limit or the
+ * callback ends it early, and the result is valid all the same. The callback is called only in the
+ * caller's thread.
+ *
+ * GPB_ERROR_INFEASIBLE means that no partition exists; with `exact`, the proof is then saved to the
+ * `checkpoint`, if there is one. A callback that stops the run while `resume` is still being
+ * checked leaves nothing to hand over, and gives GPB_ERROR_LIMIT. A proof tree's leaves are kept in
+ * a temporary file, beside the checkpoint or in TMPDIR, until the result is freed. */
 gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *options,
                      gpb_result **result, gpb_error *error);
+/* The bounds, the partition, and why the run ended. */
 const gpb_summary *gpb_result_summary(const gpb_result *result);
-/* NULL if the relaxation was not needed. */
+/* The last iterate of the relaxation, or of a tree's root. NULL if no relaxation was needed. */
 const gpb_iterate *gpb_result_iterate(const gpb_result *result);
+/* Writes the problem, the proof of the lower bound and the partition, for gpbound-check. It uses
+ * the oldest format that holds them. */
 gpb_status gpb_result_write_certificate(const gpb_result *result, FILE *stream, gpb_error *error);
 /* Writes the certificate to a file, whole or not at all, and compressed if `path` ends in .gz. */
 gpb_status gpb_result_save_certificate(const gpb_result *result, const char *path,
@@ -478,6 +490,7 @@ gpb_status gpb_result_save_certificate(const gpb_result *result, const char *pat
 /* The run's history, by index from 0 and in order of time; NULL past the last moment, which is the
  * end of the run. A long run is thinned out to a few hundred moments. */
 const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index);
+/* Frees a result, and with it all that its functions returned. */
 void gpb_result_free(gpb_result *result);
 
 /* What a merged certificate proves. The caller passes room for it, set up by its _INIT macro. */

@@ -51,17 +51,17 @@ const char *claim_verdict_name(gpb_verdict verdict)
 }
 
 /* Whether the bound is short of the claim by no more than the solver's own inaccuracy. */
-static bool falls_just_short(const gpb_result *result, double tolerance)
+static bool falls_just_short(const solving *run, double tolerance)
 {
-    const double value = result->point.value;
-    const double doubt = fabs(value - prover_value(&result->best)) + 10 * tolerance * fabs(value);
-    return value + doubt > prover_goal(&result->best);
+    const double value = run->point->value;
+    const double doubt = fabs(value - prover_value(run->best)) + 10 * tolerance * fabs(value);
+    return value + doubt > prover_goal(run->best);
 }
 
 static gpb_status attempt(solving *run, gpb_relaxation relaxation, double tolerance,
-                          gpb_error *error)
+                          relaxation_purpose purpose, gpb_error *error)
 {
-    TRY(solving_relax(run, relaxation, tolerance, FOR_ITS_BOUND, error));
+    TRY(solving_relax(run, relaxation, tolerance, purpose, error));
     return solving_search(run, error);
 }
 
@@ -79,10 +79,10 @@ static gpb_relaxation next_stronger(gpb_relaxation relaxation, gpb_method method
 static gpb_status tighten(solving *run, double tolerance, gpb_error *error)
 {
     const gpb_relaxation reached = run->clock.relaxation;
-    while (!solving_is_over(run) && falls_just_short(run->result, tolerance) &&
+    while (!solving_is_over(run) && falls_just_short(run, tolerance) &&
            tolerance > 2 * TIGHTEST_TOLERANCE) {
         tolerance = fmax(tolerance / 100, TIGHTEST_TOLERANCE);
-        TRY(attempt(run, GPB_RELAXATION_MET, tolerance, error));
+        TRY(attempt(run, GPB_RELAXATION_MET, tolerance, FOR_ITS_BOUND, error));
     }
     run->clock.relaxation = reached;
     return GPB_OK;
@@ -98,12 +98,12 @@ static gpb_status climb(solving *run, gpb_error *error)
         return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
     }
     for (; relaxation != strongest; relaxation = next_stronger(relaxation, given->method)) {
-        TRY(attempt(run, relaxation, tolerance, error));
+        TRY(attempt(run, relaxation, tolerance, FOR_THE_GOAL, error));
         if (solving_is_over(run)) {
             return GPB_OK;
         }
     }
-    TRY(attempt(run, strongest, given->tolerance, error));
+    TRY(attempt(run, strongest, given->tolerance, FOR_ITS_BOUND, error));
     /* A limit on the iterations is for the whole audit, and a tree has no such limit. */
     if (given->exact && given->max_iterations == GPB_UNLIMITED) {
         return solving_is_over(run) ? GPB_OK : solving_branch(run, error);

@@ -7,6 +7,7 @@ libcore_la_SOURCES += \
 	src/base/memory.c src/base/memory.h \
 	src/base/permutation.h \
 	src/base/random.h \
+	src/base/team.c src/base/team.h \
 	src/base/version.c \
 	src/base/wide.h
 

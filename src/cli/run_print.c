@@ -37,8 +37,11 @@ static const char *why_no_partition(const solver_run *run)
 }
 
 /* "converged" alone would suggest that the estimate is the relaxation's optimum. */
-static const char *why_converged(const gpb_summary *summary)
+static const char *why_converged(const solver_run *run, const gpb_summary *summary)
 {
+    if (run->options.shares > 1) {
+        return "this share has no weak leaf left; merge it with the others";
+    }
     if (summary->relaxation_solved) {
         return "the relaxation is solved to the tolerance";
     }
@@ -66,7 +69,7 @@ void run_print(const solver_run *run)
     }
     console_status(summary->outcome, summary->iterations, summary->seconds);
     if (summary->outcome == GPB_OUTCOME_CONVERGED) {
-        console_row("because", "%s", why_converged(summary));
+        console_row("because", "%s", why_converged(run, summary));
     }
 }
 

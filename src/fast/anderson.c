@@ -10,21 +10,33 @@
 #include <string.h>
 
 enum {
-    VECTORS = 2 * ANDERSON_DEPTH + 3,
+    LONG_VECTOR = 1 << 21, /* from here on, half the depth is worth the memory that it saves */
     CHUNK = 2048 /* numbers at a time: they stay in the cache, and float sums stay accurate */
 };
 
 static const double TOLERATED_GROWTH = 2;
 static const double REGULARISATION = 1e-7; /* the accuracy of a float */
 
+static size_t depth_for(size_t length)
+{
+    return length < LONG_VECTOR ? ANDERSON_DEPTH : ANDERSON_DEPTH / 2;
+}
+
+static size_t vector_count(size_t length)
+{
+    return 2 * depth_for(length) + 3;
+}
+
 gpb_status anderson_init(anderson *history, size_t length, gpb_error *error)
 {
-    *history = (anderson){.length = length, .dF = memory_new(length, VECTORS * sizeof(float))};
+    *history = (anderson){.length = length,
+                          .depth = depth_for(length),
+                          .dF = memory_new(length, vector_count(length) * sizeof(float))};
     if (history->dF == NULL) {
         return FAIL_MEMORY(error);
     }
-    history->dG = history->dF + ANDERSON_DEPTH * length;
-    history->residual = history->dG + ANDERSON_DEPTH * length;
+    history->dG = history->dF + history->depth * length;
+    history->residual = history->dG + history->depth * length;
     history->last_residual = history->residual + length;
     history->last_step = history->last_residual + length;
     return GPB_OK;
@@ -37,7 +49,7 @@ void anderson_free(anderson *history)
 
 double anderson_bytes(size_t length)
 {
-    return (double)length * VECTORS * sizeof(float);
+    return (double)length * (double)vector_count(length) * sizeof(float);
 }
 
 void anderson_restart(anderson *history)
@@ -152,10 +164,10 @@ void anderson_step(anderson *history, double norm, double reach, double *T)
         retreat(history, T);
         return;
     }
-    size_t count = history->steps < ANDERSON_DEPTH ? history->steps : ANDERSON_DEPTH;
+    size_t count = history->steps < history->depth ? history->steps : history->depth;
     double gamma[ANDERSON_DEPTH] = {0};
     if (count > 0) {
-        record(history, (history->steps - 1) % ANDERSON_DEPTH, count);
+        record(history, (history->steps - 1) % history->depth, count);
         count = fit(history, count, gamma) ? count : 0;
     }
     take_step(history, count, gamma, reach, T);

@@ -12,10 +12,11 @@ enum { ANDERSON_DEPTH = 8 };
 
 typedef struct anderson {
     size_t length;
+    size_t depth;    /* at most ANDERSON_DEPTH */
     float *residual; /* f, which the caller fills before each step */
     float *last_residual;
     float *last_step;
-    float *dF; /* ANDERSON_DEPTH vectors each, used as rings */
+    float *dF; /* `depth` vectors each, used as rings */
     float *dG;
     size_t steps; /* since the last restart */
     double last_norm;

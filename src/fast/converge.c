@@ -11,6 +11,8 @@
 enum {
     DEFAULT_ITERATIONS = 50000,
     FIRST_OFFER = 150,
+    LARGE_ORDER = 300,
+    CROWDED_ORDER = 2048, /* from here on, the solver makes room for the making of a leaf */
     SINGLE_PRECISION_ITERATIONS = 2000, /* a run this long may be held up by rounding */
     ROUND_ITERATIONS = 10,              /* the least between two rounds of triangles */
     TRIANGLES_PER_VERTEX = 40           /* in one round */
@@ -18,6 +20,7 @@ enum {
 
 static const double DEFAULT_TOLERANCE = 1e-5;
 static const double DEFAULT_MET_TOLERANCE = 1e-6; /* triangles often add no more than 1e-5 */
+static const double ROUGH_TOLERANCE = 0.02;
 static const double SINGLE_PRECISION_RESIDUAL = 5e-6;
 
 typedef struct fast_run {
@@ -86,6 +89,15 @@ static bool cannot_rise(const fast_run *r, double bound)
     return r->by_default && costs_are_units && ceiling <= ceil(bound) + 1e-3;
 }
 
+/* X is still solved roughly, since the search for partitions starts from it. */
+static bool is_in_vain(const fast_run *r)
+{
+    const double ceiling = r->last.value + 3 * assessment_error(&r->last);
+    return r->job->only_for_the_goal && !r->wants_triangles &&
+           ceiling < prover_goal(r->request->best) &&
+           assessment_error(&r->last) <= ROUGH_TOLERANCE * scale_of(r, &r->last);
+}
+
 static gpb_status assess_now(fast_run *r, gpb_error *error)
 {
     r->assessed_at = iteration(r);
@@ -99,12 +111,29 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
     return GPB_OK;
 }
 
+/* Of a large problem, a leaf may give up a small part of the tolerance to be made more quickly,
+ * but not of its margin over a goal or a whole unit. */
+static double allowance(const fast_run *r)
+{
+    const double bound = r->last.bound;
+    const double goal = prover_goal(r->request->best);
+    double allowed = r->s->n >= LARGE_ORDER ? 0.05 * r->tolerance * scale_of(r, &r->last) : 0;
+    allowed = bound > goal ? fmin(allowed, (bound - goal) / 2) : allowed;
+    return allowed < 1 ? fmin(allowed, (bound - floor(bound)) / 2) : allowed;
+}
+
 static gpb_status offer(fast_run *r, gpb_error *error)
 {
     const bool again = r->offered;
     r->offered = true;
     r->next_offer = FIRST_OFFER + 2 * iteration(r);
-    return again ? GPB_OK : prover_offer(r->request->best, &r->point->dual, error);
+    if (again) {
+        return GPB_OK;
+    }
+    if (r->s->n >= CROWDED_ORDER) {
+        TRY(splitting_make_room(r->s, error));
+    }
+    return prover_offer_within(r->request->best, &r->point->dual, allowance(r), error);
 }
 
 /* An assessment costs several iterations, but the errors fall in step with the residual, which
@@ -191,7 +220,7 @@ static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
     if (converged || r->last.bound > prover_goal(best) || iteration(r) >= r->next_offer) {
         TRY(offer(r, error));
     }
-    *finished = prover_goal_reached(best) ||
+    *finished = prover_goal_reached(best) || is_in_vain(r) ||
                 (converged && (accurate || cannot_rise(r, prover_value(best))));
     schedule(r);
     return *finished ? GPB_OK : adjust_precision(r, error);
@@ -278,9 +307,12 @@ gpb_status fast_converge(fast_job *job, gpb_error *error)
                   .wants_triangles = met,
                   .round_value = -HUGE_VAL};
     if (request->clock->max_iterations == GPB_UNLIMITED) {
-        request->clock->max_iterations = DEFAULT_ITERATIONS;
+        request->clock->max_iterations =
+            r.first_iteration - request->clock->uncounted + DEFAULT_ITERATIONS;
     }
-    splitting_set_gait(r.s, GAIT_CONVERGING);
+    r.triangles = pool_count_triangles(&r.s->inequalities);
+    const bool exacting = !r.by_default && r.triangles < r.s->inequalities.count;
+    splitting_set_gait(r.s, exacting ? GAIT_EXACTING : GAIT_CONVERGING);
     return iterate_to_the_end(&r, error);
 }
 

@@ -11,6 +11,7 @@ typedef struct fast_job {
     iterate *point;
     size_t most_iterations; /* of this job; unlike the watch's limit, it does not end the run */
     double deadline;        /* likewise */
+    bool only_for_the_goal; /* it may end as soon as the goal is plainly out of reach */
     bool solved;            /* the answer: the estimates agree to the tolerance */
 } fast_job;
 

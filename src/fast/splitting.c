@@ -15,7 +15,8 @@ typedef struct gait_settings {
     size_t most_sweeps; /* over the inequalities, in one step */
 } gait_settings;
 
-static const gait_settings GAITS[] = {[GAIT_CONVERGING] = {1.9, 20}, [GAIT_SEPARATING] = {1.7, 2}};
+static const gait_settings GAITS[] = {
+    [GAIT_CONVERGING] = {1.9, 20}, [GAIT_EXACTING] = {1.9, 200}, [GAIT_SEPARATING] = {1.7, 2}};
 
 /* How inexact the projections may be, as shares of the last step's progress. */
 static const double CONE_INEXACTNESS = 0.3;
@@ -340,6 +341,16 @@ WIDE void splitting_project_polyhedron(splitting *s)
     }
     fit_multipliers(s);
     clip(s);
+}
+
+/* The new blocks take no memory before they are written to. */
+gpb_status splitting_make_room(splitting *s, gpb_error *error)
+{
+    anderson_free(&s->history);
+    TRY(anderson_init(&s->history, s->length, error));
+    TRY(projector_prepare(&s->cone, s->n, s->cone.precision, error));
+    splitting_project_polyhedron(s);
+    return GPB_OK;
 }
 
 void splitting_set_gait(splitting *s, gait pace)

@@ -49,6 +49,7 @@ typedef struct halfspaces {
 /* How a step is taken. */
 typedef enum gait {
     GAIT_CONVERGING, /* accurately, and with acceleration */
+    GAIT_EXACTING,   /* the same for many digits, which large inequalities need more sweeps for */
     GAIT_SEPARATING  /* cheaply, for while the inequalities change every few steps */
 } gait;
 
@@ -109,6 +110,10 @@ gpb_status splitting_inherit(splitting *s, const inheritance *from, gpb_error *e
 gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *error);
 
 void splitting_set_gait(splitting *s, gait pace);
+
+/* Hands the memory of the acceleration and the decompositions back to the system until the next
+ * step, which has to start both afresh. */
+gpb_status splitting_make_room(splitting *s, gpb_error *error);
 
 /* A step is these three in turn. Between the last two, X, Y and T belong together, and that is
  * where a splitting rests: after it is made, and between two steps. */

@@ -118,6 +118,16 @@ void dense_gram(size_t n, size_t columns, double scale, const double *V, double 
     dense_mirror(n, product);
 }
 
+void dense_add_gram(size_t n, size_t first, size_t columns, const double *V, double *matrix)
+{
+    const int order = (int)(n - first);
+    const int inner = (int)columns;
+    const int stride = leading(n);
+    const double one = 1;
+    dsyrk_("L", "N", &order, &inner, &one, V + first, &stride, &one, matrix + first * (n + 1),
+           &stride, 1, 1);
+}
+
 void dense_multiply(size_t rows, size_t inner, size_t columns, const double *A,
                     dense_transpose op_A, const double *B, dense_transpose op_B, double *product)
 {

@@ -34,6 +34,9 @@ size_t dense_pivoted_cholesky(size_t n, double *matrix, double tolerance, int *p
 /* product = scale V V', both triangles, for an n x columns matrix V. */
 void dense_gram(size_t n, size_t columns, double scale, const double *V, double *product);
 
+/* Adds V V' to the lower triangle of an n x n matrix, where V is 0 above row `first`. */
+void dense_add_gram(size_t n, size_t first, size_t columns, const double *V, double *matrix);
+
 typedef enum dense_transpose { DENSE_PLAIN, DENSE_TRANSPOSED } dense_transpose;
 
 /* product (rows x columns) = op(A) op(B), where op(A) is rows x inner. */

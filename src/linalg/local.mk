@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/linalg/dense.c src/linalg/dense.h \
 	src/linalg/fortran.h \
+	src/linalg/lanes.h \
 	src/linalg/packed.h \
 	src/linalg/projector.c src/linalg/projector.h \
 	src/linalg/projector_kernels.h \

@@ -60,8 +60,9 @@ gpb_status projector_prepare(projector *p, size_t n, precision kind, gpb_error *
 {
     const double side = p->side < 0 ? -1 : 1;
     const size_t in_single = n >= LEAST_FOLLOWED_ORDER ? n / 20 : 0;
+    team *crew = p->crew;
     projector_free(p);
-    *p = (projector){.n = n, .precision = kind, .side = side};
+    *p = (projector){.n = n, .precision = kind, .side = side, .crew = crew};
     p->most_followed = kind == PRECISION_SINGLE ? in_single : most_tracked(n);
     p->numbers =
         memory_new(number_count(n), kind == PRECISION_SINGLE ? sizeof(float) : sizeof(double));
@@ -89,6 +90,7 @@ double projector_bytes(size_t n)
 static bool decompose_single(projector *p, double *packed)
 {
     spectrum *quick = &p->quick;
+    quick->form.crew = p->crew;
     if (!spectrum_load(quick, packed, STORED_PACKED, p->side)) {
         return false;
     }
@@ -175,6 +177,7 @@ gpb_status projector_apply(projector *p, double *packed, double accuracy, gpb_er
 
 static bool least_in_single(projector *p, const double *matrix, spectrum_end *end)
 {
+    p->quick.form.crew = p->crew;
     if (!spectrum_load(&p->quick, matrix, STORED_FULL, -1)) {
         return false;
     }

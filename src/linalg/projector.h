@@ -19,6 +19,7 @@ typedef struct projector {
     size_t tracked;       /* vectors being followed, or 0 */
     size_t most_followed; /* from 0 to n / 5 */
     size_t calls;
+    team *crew;     /* the caller may lend one, for single precision */
     spectrum quick; /* decomposes in single precision; LAPACK does it in double */
 } projector;
 

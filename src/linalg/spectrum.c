@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { ALIGNMENT = LANES * sizeof(float), TILE_COLUMNS = 8 };
+enum { ALIGNMENT = LANES * sizeof(float) };
 
 /* Of the radius: an eigenvalue below this is rounding error. */
 static const float NEGLIGIBLE = 2e-7F;
@@ -20,9 +20,15 @@ static size_t stride_for(size_t n)
     return round_up_to(n, PANEL) + LANES;
 }
 
+/* The scratch of the reduction, or a panel for each member of a team. */
+static size_t scratch_columns(size_t n)
+{
+    return n >= LEAST_SHARED_ORDER ? MOST_TEAM_MEMBERS * PANEL : MOST_TEAM_MEMBERS + PANEL;
+}
+
 static size_t float_count(size_t n)
 {
-    return stride_for(n) * (2 * round_up_to(n, PANEL) + PANEL + 7);
+    return stride_for(n) * (2 * round_up_to(n, PANEL) + 3 + scratch_columns(n));
 }
 
 static size_t double_count(size_t n)
@@ -46,8 +52,7 @@ gpb_status spectrum_init(spectrum *s, size_t n, gpb_error *error)
     char *start = s->block;
     float *floats = (void *)(start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT));
     s->vectors = floats + matrix;
-    s->panel = s->vectors + matrix;
-    s->values = s->panel + PANEL * stride;
+    s->values = s->vectors + matrix;
     s->form = (tridiagonal){.n = n,
                             .stride = stride,
                             .columns = floats,
@@ -135,21 +140,39 @@ void spectrum_largest(spectrum *s, size_t count, double *values)
     }
 }
 
-static void transform_panel(spectrum *s, size_t first)
+static team *crew_for(const spectrum *s)
+{
+    return s->form.n >= LEAST_SHARED_ORDER ? s->form.crew : NULL;
+}
+
+static float *panel_of(const spectrum *s, portion own)
+{
+    return s->form.scratch + own.index * PANEL * s->form.stride;
+}
+
+static void transform_panel(const spectrum *s, size_t first, float *panel)
 {
     const size_t n = s->form.n;
     const size_t width = s->count - first < PANEL ? s->count - first : PANEL;
-    memset(s->panel, 0, n * PANEL * sizeof(float));
+    memset(panel, 0, n * PANEL * sizeof(float));
     for (size_t l = 0; l < width; l++) {
         for (size_t i = 0; i < n; i++) {
-            s->panel[l + i * PANEL] = narrowed(s->inner_vectors[i + (first + l) * n]);
+            panel[l + i * PANEL] = narrowed(s->inner_vectors[i + (first + l) * n]);
         }
     }
-    tridiagonal_transform_back(&s->form, s->panel);
+    tridiagonal_transform_back(&s->form, panel);
     for (size_t l = 0; l < width; l++) {
         for (size_t i = 0; i < n; i++) {
-            s->vectors[i + (first + l) * s->form.stride] = s->panel[l + i * PANEL];
+            s->vectors[i + (first + l) * s->form.stride] = panel[l + i * PANEL];
         }
+    }
+}
+
+static void transform_panels(const void *context, portion own)
+{
+    const spectrum *s = context;
+    for (size_t first = own.index * PANEL; first < s->count; first += own.count * PANEL) {
+        transform_panel(s, first, panel_of(s, own));
     }
 }
 
@@ -161,60 +184,62 @@ bool spectrum_find(spectrum *s, size_t count, size_t rank)
     if (!tridiagonal_eigenvectors(&s->form, count, s->values, s->inner_vectors, s->work)) {
         return false;
     }
-    for (size_t first = 0; first < count; first += PANEL) {
-        transform_panel(s, first);
-    }
+    (void)team_run(crew_for(s), transform_panels, s);
     return true;
 }
 
-/* Columns j onwards of V V', TILE_COLUMNS of them, into the panel: row i of column c is at
- * i + c stride. `factors` has the rows of V from j, by vector. */
-WIDE static void multiply_strip(const spectrum *s, size_t rank, size_t j, const float *factors)
+typedef struct rebuilding {
+    const spectrum *s;
+    size_t rank;
+    double kept;
+    double *packed;
+} rebuilding;
+
+/* Columns j onwards of the part, TILE_COLUMNS of them. A few vectors are taken at a time, since the
+ * cache cannot follow hundreds of them down their rows. */
+static void multiply_strip(const rebuilding *job, size_t j, float *strip)
 {
+    const spectrum *s = job->s;
     const size_t stride = s->form.stride;
-    for (size_t i = j / LANES * LANES; i < s->form.n; i += LANES) {
-        float sums[TILE_COLUMNS][LANES] = {{0}};
-        for (size_t k = 0; k < rank; k++) {
-            const float *vector = s->vectors + k * stride + i;
-#pragma omp simd
-            for (size_t l = 0; l < LANES; l++) {
-#pragma GCC unroll 8
-                for (size_t c = 0; c < TILE_COLUMNS; c++) {
-                    sums[c][l] += vector[l] * factors[c + k * TILE_COLUMNS];
-                }
+    memset(strip, 0, TILE_COLUMNS * stride * sizeof(float));
+    for (size_t first = 0; first < job->rank; first += PANEL) {
+        const size_t count = job->rank - first < PANEL ? job->rank - first : PANEL;
+        const float *vectors = s->vectors + first * stride;
+        float factors[PANEL * TILE_COLUMNS];
+        for (size_t k = 0; k < count; k++) {
+            for (size_t c = 0; c < TILE_COLUMNS; c++) {
+                factors[c + k * TILE_COLUMNS] = s->values[first + k] * vectors[j + c + k * stride];
             }
         }
-#pragma GCC unroll 8
-        for (size_t c = 0; c < TILE_COLUMNS; c++) {
-            memcpy(s->panel + i + c * stride, sums[c], sizeof sums[c]);
+        for (size_t i = j / LANES * LANES; i < s->form.n; i += LANES) {
+            add_tile(vectors + i, count, factors, stride, strip + i);
         }
     }
 }
 
-WIDE static void add_column(size_t from, size_t n, const float *part, double scale, double kept,
-                            double *column)
+WIDE static void add_strips(const void *context, portion own)
 {
+    const rebuilding *job = context;
+    const spectrum *s = job->s;
+    const size_t n = s->form.n;
+    const double kept = job->kept;
+    const double scale = s->scale;
+    float *strip = panel_of(s, own);
+    for (size_t j = own.index * TILE_COLUMNS; j < n; j += own.count * TILE_COLUMNS) {
+        multiply_strip(job, j, strip);
+        for (size_t c = 0; c < TILE_COLUMNS && j + c < n; c++) {
+            double *column = job->packed + packed_column(n, j + c);
 #pragma omp simd
-    for (size_t i = from; i < n; i++) {
-        column[i] = kept * column[i] + scale * part[i];
+            for (size_t i = j + c; i < n; i++) {
+                column[i] = kept * column[i] + scale * strip[i + c * s->form.stride];
+            }
+        }
     }
 }
 
 void spectrum_add_part(spectrum *s, size_t rank, double kept, double *packed)
 {
-    const size_t n = s->form.n;
-    const size_t stride = s->form.stride;
-    float *factors = s->panel + TILE_COLUMNS * stride;
-    for (size_t j = 0; j < n; j += TILE_COLUMNS) {
-        for (size_t k = 0; k < rank; k++) {
-            for (size_t c = 0; c < TILE_COLUMNS; c++) {
-                factors[c + k * TILE_COLUMNS] = s->values[k] * s->vectors[j + c + k * stride];
-            }
-        }
-        multiply_strip(s, rank, j, factors);
-        for (size_t c = 0; c < TILE_COLUMNS && j + c < n; c++) {
-            add_column(j + c, n, s->panel + c * stride, s->scale, kept,
-                       packed + packed_column(n, j + c));
-        }
-    }
+    rebuilding job = {.s = s, .rank = rank, .kept = kept};
+    job.packed = packed;
+    (void)team_run(crew_for(s), add_strips, &job);
 }

@@ -6,14 +6,13 @@
 #include "linalg/tridiagonal.h"
 
 typedef struct spectrum {
-    tridiagonal form;
-    double scale;   /* the matrix is this times the one in `form` */
-    size_t count;   /* of the eigenpairs below */
-    float *values;  /* descending, of the matrix in `form` */
-    float *vectors; /* form.stride numbers each */
+    tridiagonal form; /* the caller may give it a team */
+    double scale;     /* the matrix is this times the one in `form` */
+    size_t count;     /* of the eigenpairs below */
+    float *values;    /* descending, of the matrix in `form` */
+    float *vectors;   /* form.stride numbers each */
 
     void *block;
-    float *panel;
     double *inner_vectors; /* of T */
     double *work;
 } spectrum;

@@ -7,15 +7,11 @@
 #ifndef LINALG_TRIDIAGONAL_H
 #define LINALG_TRIDIAGONAL_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/team.h"
+#include "linalg/lanes.h"
 
-enum { LANES = 16, PANEL = 2 * LANES };
-
-static inline size_t round_up_to(size_t count, size_t multiple)
-{
-    return (count + multiple - 1) / multiple * multiple;
-}
+/* Below this order, waking other threads takes longer than they would save. */
+enum { LEAST_SHARED_ORDER = 700 };
 
 typedef struct tridiagonal {
     size_t n;
@@ -25,14 +21,15 @@ typedef struct tridiagonal {
     float *columns;
     float *diagonal; /* of T */
     float *beside;   /* T's entry (i, i - 1), and 0 for i = 0 */
-    float *scratch;  /* 4 stride numbers */
+    float *scratch;  /* PANEL + MOST_TEAM_MEMBERS columns */
+    team *crew;      /* may be NULL */
 } tridiagonal;
 
 /* Householder's reduction. */
 void tridiagonal_reduce(const tridiagonal *form);
 
 /* Multiplies PANEL vectors by Q. Entry i of vector k is panel[k + i PANEL]. */
-void tridiagonal_transform_back(const tridiagonal *form, float *panel);
+void tridiagonal_transform_back(const tridiagonal *form, float *restrict panel);
 
 /* No eigenvalue is larger in size. */
 float tridiagonal_radius(const tridiagonal *form);

@@ -33,7 +33,8 @@ void prover_aim(prover *best, const mpz_t bound)
     }
 }
 
-static gpb_status offer(prover *best, const multipliers *dual, double allowance, gpb_error *error)
+gpb_status prover_offer_within(prover *best, const multipliers *dual, double allowance,
+                               gpb_error *error)
 {
     leaf *other = NULL;
     TRY(leaf_make(best->where, dual, allowance, &other, error));
@@ -52,7 +53,7 @@ static gpb_status offer(prover *best, const multipliers *dual, double allowance,
 
 gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error)
 {
-    return offer(best, dual, 0, error);
+    return prover_offer_within(best, dual, 0, error);
 }
 
 gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double estimate,
@@ -60,10 +61,12 @@ gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double es
 {
     const double margin = estimate - prover_goal(best);
     if (margin <= 0) {
-        return offer(best, dual, OPEN_SHARE * fmin(-margin, 0.01 * fabs(estimate)), error);
+        return prover_offer_within(best, dual, OPEN_SHARE * fmin(-margin, 0.01 * fabs(estimate)),
+                                   error);
     }
-    TRY(offer(best, dual, CLOSED_SHARE * margin, error));
-    return prover_goal_reached(best) ? GPB_OK : offer(best, dual, OPEN_SHARE * margin, error);
+    TRY(prover_offer_within(best, dual, CLOSED_SHARE * margin, error));
+    return prover_goal_reached(best) ? GPB_OK
+                                     : prover_offer_within(best, dual, OPEN_SHARE * margin, error);
 }
 
 double prover_value(const prover *best)

@@ -24,6 +24,10 @@ void prover_aim(prover *best, const mpz_t bound);
 /* Makes a leaf, at about the cost of one eigendecomposition, and keeps the better one. */
 gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error);
 
+/* The same, but it may give up `allowance` of the bound, as in leaf_make. */
+gpb_status prover_offer_within(prover *best, const multipliers *dual, double allowance,
+                               gpb_error *error);
+
 /* The same for a leaf of a tree, which should be short. `estimate` is about what the multipliers
  * prove; the farther that is from the goal, on either side, the fewer digits the leaf needs. */
 gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double estimate,

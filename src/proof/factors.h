@@ -7,21 +7,23 @@
 
 typedef struct real_factors {
     size_t n;
-    double *columns; /* those of H, and then those of F */
-    size_t minus;    /* how many H has */
-    size_t plus;
-    double *y;       /* the rows' multipliers that go with these factors */
+    double *F; /* by columns */
+    double *H;
+    size_t plus; /* how many columns F has */
+    size_t minus;
+    double *y; /* the rows' multipliers that go with these factors */
+
+    double *columns; /* n x n: holds F, and H unless that has a block of its own */
+    double *own_H;
     double *scratch; /* 3 n numbers */
 } real_factors;
 
-/* Chooses the shift that gives the best bound. Call factors_free even if this fails. */
+/* Chooses the shift that gives the best bound. With an allowance above 0, it may give up that much
+ * of the bound to be quicker, and half of F's entries are 0. Call factors_free even if this fails.
+ */
 gpb_status factors_init(real_factors *made, const subproblem *problem, const multipliers *dual,
-                        gpb_error *error);
+                        double allowance, gpb_error *error);
 void factors_free(real_factors *made);
-
-/* Replaces F by a factor of the same product in which half of the entries are 0. It ends where
- * what is left of the product's diagonal is at most `negligible`. */
-gpb_status factors_make_triangular(real_factors *made, double negligible, gpb_error *error);
 
 /* The largest diagonal entry of F F' + H H'. */
 double factors_size(const real_factors *made);

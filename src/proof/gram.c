@@ -10,6 +10,8 @@
 
 #include <math.h>
 
+enum { STRIP_COLUMNS = 128 };
+
 /* Freivalds's test, modulo 2^64: (F F') x = F (F' x) for a random x. It costs next to nothing,
  * and a BLAS that is faulty or reorders its products inexactly cannot slip a wrong B through. */
 static bool product_is_exact(const gram *made, uint64_t *x, uint64_t *image)
@@ -42,14 +44,13 @@ static bool product_is_exact(const gram *made, uint64_t *x, uint64_t *image)
     return exact;
 }
 
-/* Copies the factor to doubles, and tells whether its rows are short enough. */
-static bool widen(const gram *made, double *copy, double *squares)
+static bool rows_are_short(const gram *made, double *squares)
 {
     const size_t n = made->n;
     for (size_t k = 0; k < made->factor->columns; k++) {
+        const int32_t *column = made->factor->entries + k * n;
         for (size_t i = 0; i < n; i++) {
-            copy[i + k * n] = made->factor->entries[i + k * n];
-            squares[i] += copy[i + k * n] * copy[i + k * n];
+            squares[i] += (double)column[i] * column[i];
         }
     }
     bool fits = true;
@@ -59,19 +60,38 @@ static bool widen(const gram *made, double *copy, double *squares)
     return fits;
 }
 
-static gpb_status multiply(gram *made, double *copy, uint64_t *probes, gpb_error *error)
+/* A strip of columns at a time, without the rows at its top that are 0. For a triangular factor
+ * that leaves a third of the work. */
+static void add_strips(const gram *made, double *strip)
 {
     const size_t n = made->n;
-    const size_t entries = n * n;
-    if (!widen(made, copy, copy + n * made->factor->columns)) {
+    for (size_t k = 0; k < made->factor->columns; k += STRIP_COLUMNS) {
+        const size_t left = made->factor->columns - k;
+        const size_t width = left < STRIP_COLUMNS ? left : STRIP_COLUMNS;
+        size_t first = n - 1;
+        for (size_t c = 0; c < width; c++) {
+            for (size_t i = 0; i < n; i++) {
+                strip[i + c * n] = made->factor->entries[i + (k + c) * n];
+                first = i < first && strip[i + c * n] != 0 ? i : first;
+            }
+        }
+        dense_add_gram(n, first, width, strip, made->product);
+    }
+    dense_mirror(n, made->product);
+}
+
+static gpb_status multiply(gram *made, double *strip, uint64_t *probes, gpb_error *error)
+{
+    const size_t entries = made->n * made->n;
+    if (!rows_are_short(made, strip)) {
         return GPB_OK;
     }
     made->product = NEW(double, entries);
     if (made->product == NULL) {
         return FAIL_MEMORY(error);
     }
-    dense_gram(n, made->factor->columns, 1, copy, made->product);
-    if (!product_is_exact(made, probes, probes + n)) {
+    add_strips(made, strip);
+    if (!product_is_exact(made, probes, probes + made->n)) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "the BLAS in use gave a wrong matrix product");
     }
     return GPB_OK;
@@ -83,11 +103,11 @@ gpb_status gram_init(gram *made, size_t n, const integer_factor *factor, gpb_err
     if (factor->columns == 0) {
         return GPB_OK;
     }
-    double *copy = NEW(double, (factor->columns + 1) * n);
+    double *strip = NEW(double, n *STRIP_COLUMNS);
     uint64_t *probes = NEW(uint64_t, 2 * n);
     const gpb_status status =
-        copy != NULL && probes != NULL ? multiply(made, copy, probes, error) : FAIL_MEMORY(error);
-    memory_free(copy);
+        strip != NULL && probes != NULL ? multiply(made, strip, probes, error) : FAIL_MEMORY(error);
+    memory_free(strip);
     memory_free(probes);
     return status;
 }

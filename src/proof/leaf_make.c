@@ -10,9 +10,11 @@
 /* The diagonal of F F' + H H' stays below 2^gram_bits. The most lets BLAS multiply exactly. */
 enum { MOST_GRAM_BITS = 51, LEAST_GRAM_BITS = 10 };
 
-/* Of a leaf's allowance, what the rounding and the dropping of inequalities may each use. */
-static const double ROUNDING_SHARE = 0.6;
-static const double DROPPING_SHARE = 0.3;
+/* Of a leaf's allowance, what the factoring, the rounding and the dropping of inequalities may
+ * each use. */
+static const double FACTORING_SHARE = 0.3;
+static const double ROUNDING_SHARE = 0.5;
+static const double DROPPING_SHARE = 0.2;
 
 typedef struct rounding {
     const contraction *where;
@@ -168,7 +170,7 @@ static gpb_status round_inequalities(const rounding *r, mpz_t rounded, gpb_error
 static gpb_status round_all(rounding *r, const multipliers *dual, mpz_t rounded, gpb_error *error)
 {
     real_factors *real = &r->real;
-    TRY(factors_init(real, &r->where->numeric, dual, error));
+    TRY(factors_init(real, &r->where->numeric, dual, FACTORING_SHARE * r->allowance, error));
     const double size = reference_size(r);
     if (!isfinite(size)) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "the multipliers left the range of a double");
@@ -178,11 +180,8 @@ static gpb_status round_all(rounding *r, const multipliers *dual, mpz_t rounded,
     (void)frexp(size, &exponent);
     r->bits = (int)floor((gram_bits - exponent) / 2.0);
     choose_scales(r, gram_bits);
-    if (r->allowance > 0) {
-        TRY(factors_make_triangular(real, size * exp2(-gram_bits / 2.0 - 2), error));
-    }
-    TRY(round_factor(r, real->columns, real->minus, &r->proof->minus, error));
-    TRY(round_factor(r, real->columns + real->minus * real->n, real->plus, &r->proof->plus, error));
+    TRY(round_factor(r, real->H, real->minus, &r->proof->minus, error));
+    TRY(round_factor(r, real->F, real->plus, &r->proof->plus, error));
     TRY(round_inequalities(r, rounded, error));
     return round_rows(r, rounded, error);
 }

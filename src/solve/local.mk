@@ -1,6 +1,10 @@
 libcore_la_SOURCES += \
+	src/solve/anchors.c src/solve/anchors.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \
+	src/solve/lift.c \
+	src/solve/relax_stage.c \
 	src/solve/result.c src/solve/result.h \
+	src/solve/search_stage.c \
 	src/solve/solve.c \
 	src/solve/solve_options.c src/solve/solve_options.h \
 	src/solve/solving.c src/solve/solving.h

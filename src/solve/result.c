@@ -63,7 +63,6 @@ static proof_counts count_proof(const gpb_result *result)
 static gpb_moment close_history(gpb_result *result, watch *clock)
 {
     clock->cut = best_partition_cost(&result->partition);
-    clock->nodes = result->tree.root != NULL ? clock->nodes : 1;
     clock->open_nodes = result_is_optimal(result) ? 0 : clock->open_nodes;
     watch_prove(clock, result_lower(result));
     const gpb_moment end = watch_moment(clock);

@@ -36,6 +36,7 @@ static gpb_status take_stages(solving *run, gpb_error *error)
     TRY(options->relaxation == GPB_RELAXATION_CUTS
             ? solve_with_cuts(run, error)
             : solving_relax(run, options->relaxation, options->tolerance, FOR_ITS_BOUND, error));
+    solving_drop_solver(run);
     return solving_search(run, error);
 }
 

@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "fast/splitting.h"
 #include "method/aim.h"
+#include "solve/anchors.h"
 #include "solve/result.h"
 
 typedef struct solving {
@@ -18,12 +19,19 @@ typedef struct solving {
     gpb_result *result;
     random_stream random;
 
-    splitting solver;      /* of the fast method; its order is 0 until it is needed */
-    bool iterated;         /* a method ran */
-    bool meets_the_cut;    /* a bound that meets the best cut ends the stage in hand */
-    size_t searches;       /* so far */
-    size_t next_interlude; /* the iteration from which the search gets another turn */
-    mpz_t resumed_goal;    /* the cut in the certificate that was resumed, or the impossible one */
+    /* The case that the relaxations are solved for: the result's own, or that below the anchors. */
+    prover *best;
+    iterate *point;
+    anchors heavy;
+
+    splitting solver;   /* of the fast method; its order is 0 until it is needed */
+    team *crew;         /* for its decompositions */
+    bool iterated;      /* a method ran */
+    bool meets_the_cut; /* a bound that meets the best cut ends the stage in hand */
+    size_t searches;    /* so far */
+    size_t last_turn;   /* the iteration at which the search last had a turn */
+    bool branched;
+    mpz_t resumed_goal; /* the cut in the certificate that was resumed, or the impossible one */
 } solving;
 
 /* Checks the options, reads a certificate to resume, and takes a first look for a partition. Call
@@ -35,6 +43,7 @@ gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_sol
 typedef enum relaxation_purpose {
     FOR_ITS_BOUND,
     FOR_ALL_THE_TIME, /* its bound, with rounds of inequalities up to the time limit if need be */
+    FOR_THE_GOAL,     /* a stronger one follows if this one cannot reach the goal */
     FOR_A_START       /* of a stronger one: a limited effort is enough */
 } relaxation_purpose;
 
@@ -42,11 +51,27 @@ typedef enum relaxation_purpose {
 gpb_status solving_relax(solving *run, gpb_relaxation relaxation, double tolerance,
                          relaxation_purpose purpose, gpb_error *error);
 
+/* Frees the solver, if no relaxation is to follow. */
+void solving_drop_solver(solving *run);
+
 /* The heuristic, from the last relaxation's X. */
 gpb_status solving_search(solving *run, gpb_error *error);
 
 /* Branch and cut. No relaxation may follow it. */
 gpb_status solving_branch(solving *run, gpb_error *error);
+
+/* ---- What the stages need of each other ---- */
+
+/* A brief first look for a partition, without X. */
+gpb_status solving_look(solving *run, gpb_error *error);
+/* An interlude, whose context is the run: now and then a search from the present X. */
+gpb_status solving_give_turn(void *context, gpb_error *error);
+/* Sets the prover's goal from the aim and the best partition. */
+void solving_aim(solving *run);
+/* Brings the result up to date with the case below the anchors, if there is one. */
+gpb_status solving_collect(solving *run, gpb_error *error);
+
+/* ---- The end ---- */
 
 /* Whether a limit has ended the run, or its bound has reached the goal. */
 bool solving_is_over(const solving *run);

@@ -10,14 +10,14 @@ void dsyrk_(const char *triangle, const char *op, const int *n, const int *k, co
             const double *A, const int *stride, const double *beta, double *C, const int *stride_C,
             size_t triangle_length, size_t op_length)
 {
-    assert_true(*triangle == 'L' && *op == 'N' && *beta == 0 && triangle_length == op_length);
+    assert_true(*triangle == 'L' && *op == 'N' && triangle_length == op_length);
     for (int j = 0; j < *n; j++) {
         for (int i = j; i < *n; i++) {
             double sum = i == 2 && j == 1 ? planted_error : 0;
             for (int l = 0; l < *k; l++) {
                 sum += *alpha * A[i + l * *stride] * A[j + l * *stride];
             }
-            C[i + j * *stride_C] = sum;
+            C[i + j * *stride_C] = sum + (*beta != 0 ? *beta * C[i + j * *stride_C] : 0);
         }
     }
 }

@@ -1,0 +1,79 @@
+/* The stages that look for partitions. */
+#include "base/error.h"
+#include "base/memory.h"
+#include "search/heuristic.h"
+#include "solve/solving.h"
+
+#include <string.h>
+
+/* A relaxation with inequalities can take long, and a better cut may end it. So the search gets a
+ * turn at these iterations: the first, and then each time that their count has grown so much. */
+enum { FIRST_TURN = 100, TURN_GROWTH = 4 };
+
+/* Without X this is the brief first look. */
+static gpb_status find_partition(solving *run, const double *X, double seconds, gpb_error *error)
+{
+    gpb_result *result = run->result;
+    const size_t n = run->problem->n;
+    if (result_is_optimal(result) || run->options.heuristic == GPB_HEURISTIC_NONE) {
+        return GPB_OK;
+    }
+    incumbent best = {.group = NEW(size_t, n),
+                      .cut = best_partition_cost(&result->partition),
+                      .found = result->partition.found};
+    if (best.group == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    memcpy(best.group, result->partition.group, n * sizeof *best.group);
+    const heuristic_request request = {
+        .problem = run->problem,
+        .kind = run->options.heuristic,
+        .X = X,
+        .seed = run->options.seed + run->searches, /* the same search would find the same again */
+        .seconds = seconds,
+        .floor = exact_scaled(result_lower(result), run->problem->graph->cost_shift),
+        .clock = &run->clock};
+    run->searches += X != NULL;
+    gpb_status status = heuristic_run(&request, &best, error);
+    if (status == GPB_OK && best.found) {
+        status = best_partition_offer(&result->partition, best.group, error);
+    }
+    memory_free(best.group);
+    solving_aim(run);
+    return status;
+}
+
+gpb_status solving_give_turn(void *context, gpb_error *error)
+{
+    solving *run = context;
+    if (run->clock.iterations < FIRST_TURN ||
+        run->clock.iterations < TURN_GROWTH * run->last_turn || !run->meets_the_cut ||
+        run->clock.relaxation < GPB_RELAXATION_MET ||
+        run->options.heuristic != GPB_HEURISTIC_SEARCH) {
+        return GPB_OK;
+    }
+    run->last_turn = run->clock.iterations;
+    TRY(solving_collect(run, error));
+    return find_partition(run, run->result->point.X, 0, error);
+}
+
+/* The relaxation's limits do not bind the heuristic, but the outcome still tells of them. */
+gpb_status solving_search(solving *run, gpb_error *error)
+{
+    watch *clock = &run->clock;
+    const double reserved = clock->deadline;
+    const bool stopped = clock->stopped;
+    clock->deadline = run->deadline;
+    clock->stopped = clock->outcome == GPB_OUTCOME_INTERRUPTED;
+    const gpb_status status =
+        find_partition(run, run->result->point.X, run->options.heuristic_time, error);
+    clock->deadline = reserved;
+    clock->stopped |= stopped;
+    return status;
+}
+
+gpb_status solving_look(solving *run, gpb_error *error)
+{
+    return run->options.heuristic == GPB_HEURISTIC_SEARCH ? find_partition(run, NULL, 0, error)
+                                                          : GPB_OK;
+}
