@@ -1,8 +1,13 @@
 #include "base/team.h"
 
+#include "base/machine.h"
 #include "base/memory.h"
 
 #include <signal.h>
+#include <stdatomic.h>
+
+/* Waking a thread can take longer than its portion, so one that waits stays awake for this long. */
+static const double AWAKE_SECONDS = 2e-4;
 
 struct team {
     pthread_mutex_t lock;
@@ -11,8 +16,8 @@ struct team {
     size_t size;
     team_work work;
     const void *context;
-    size_t unclaimed; /* portions of the loop in hand */
-    size_t unfinished;
+    atomic_size_t unclaimed; /* portions of the loop in hand */
+    atomic_size_t unfinished;
     bool dismissed;
 };
 
@@ -27,6 +32,17 @@ bool thread_start(pthread_t *thread, void *(*body)(void *), void *argument)
     return started;
 }
 
+/* The lock is held only for moments, which are not worth going to sleep for. */
+static void lock_promptly(team *crew)
+{
+    for (int attempt = 0; attempt < 1000; attempt++) {
+        if (pthread_mutex_trylock(&crew->lock) == 0) {
+            return;
+        }
+    }
+    (void)pthread_mutex_lock(&crew->lock);
+}
+
 /* With the lock held. Whoever comes first takes a portion, so a member that the machine holds up
  * delays nothing that it has not begun. */
 static void take_portions(team *crew)
@@ -35,10 +51,23 @@ static void take_portions(team *crew)
         const portion own = {--crew->unclaimed, crew->size};
         (void)pthread_mutex_unlock(&crew->lock);
         crew->work(crew->context, own);
-        (void)pthread_mutex_lock(&crew->lock);
+        lock_promptly(crew);
         if (--crew->unfinished == 0) {
             (void)pthread_cond_broadcast(&crew->changed);
         }
+    }
+}
+
+/* With the lock held. Waits for a count to be 0, or not to be, but may return sooner. */
+static void await_count(team *crew, const atomic_size_t *count, bool zero)
+{
+    (void)pthread_mutex_unlock(&crew->lock);
+    const double until = machine_seconds() + AWAKE_SECONDS;
+    while ((*count == 0) != zero && machine_seconds() < until) {
+    }
+    lock_promptly(crew);
+    if ((*count == 0) != zero && !crew->dismissed) {
+        (void)pthread_cond_wait(&crew->changed, &crew->lock);
     }
 }
 
@@ -47,7 +76,7 @@ static void *serve(void *argument)
     team *crew = argument;
     (void)pthread_mutex_lock(&crew->lock);
     for (take_portions(crew); !crew->dismissed; take_portions(crew)) {
-        (void)pthread_cond_wait(&crew->changed, &crew->lock);
+        await_count(crew, &crew->unclaimed, false);
     }
     (void)pthread_mutex_unlock(&crew->lock);
     return NULL;
@@ -97,14 +126,14 @@ size_t team_run(team *crew, team_work work, const void *context)
         work(context, (portion){0, 1});
         return 1;
     }
-    (void)pthread_mutex_lock(&crew->lock);
+    lock_promptly(crew);
     crew->work = work;
     crew->context = context;
     crew->unclaimed = crew->unfinished = crew->size;
     (void)pthread_cond_broadcast(&crew->changed);
     take_portions(crew);
     while (crew->unfinished > 0) {
-        (void)pthread_cond_wait(&crew->changed, &crew->lock);
+        await_count(crew, &crew->unfinished, true);
     }
     (void)pthread_mutex_unlock(&crew->lock);
     return crew->size;

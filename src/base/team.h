@@ -1,4 +1,4 @@
-/* Threads that share one loop after another. They sleep in between, and never spin. */
+/* Threads that share one loop after another. They sleep when no loop has come for a moment. */
 #ifndef BASE_TEAM_H
 #define BASE_TEAM_H
 

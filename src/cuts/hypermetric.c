@@ -25,7 +25,7 @@ enum {
 
 /* Of the tries: those that start from an inequality in use, and those with a doubled member. */
 static const double FROM_ACTIVE_SHARE = 0.85;
-static const double DOUBLED_SHARE = 0.1;
+static const double DOUBLED_SHARE = 0.2;
 
 typedef struct sign_search {
     const separation *task;
@@ -262,7 +262,9 @@ static gpb_status try_once(sign_search *s, shortlist *found, gpb_error *error)
     } else {
         join_at_random(s);
     }
-    join_at_random(s);
+    if (s->size == 0 || random_below(random, 2) == 0) {
+        join_at_random(s);
+    }
     if (s->size + 1 < size && random_uniform(random) < DOUBLED_SHARE) {
         const member twin = s->members[random_below(random, s->size)];
         join(s, twin.vertex, twin.coefficient);

@@ -311,8 +311,8 @@ gpb_status fast_converge(fast_job *job, gpb_error *error)
             r.first_iteration - request->clock->uncounted + DEFAULT_ITERATIONS;
     }
     r.triangles = pool_count_triangles(&r.s->inequalities);
-    const bool exacting = !r.by_default && r.triangles < r.s->inequalities.count;
-    splitting_set_gait(r.s, exacting ? GAIT_EXACTING : GAIT_CONVERGING);
+    const bool has_large = r.triangles < r.s->inequalities.count;
+    splitting_set_gait(r.s, has_large ? GAIT_SETTLING : GAIT_CONVERGING);
     return iterate_to_the_end(&r, error);
 }
 

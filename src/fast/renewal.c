@@ -19,8 +19,8 @@ static const search_settings SETTINGS[] = {
                       .threshold = 0.01},
     [LOOK_DEEPLY] = {.tries_per_vertex = 20,
                      .most_effort = 15,
-                     .most_members = 13,
-                     .threshold = 0.004},
+                     .most_members = 15,
+                     .threshold = 0.002},
 };
 
 typedef struct family_quota {
@@ -41,7 +41,7 @@ static const double LAST_VIOLATIONS = 1e-5;
 
 static void steer_effort(renewal *state, const shortlist *found)
 {
-    const bool scarce = 2 * found->candidates.count < found->limit;
+    const bool scarce = 6 * found->candidates.count < found->limit;
     const double wanted = state->effort * (scarce ? 1.25 : 0.9);
     state->effort = fmax(1, fmin(wanted, SETTINGS[state->depth].most_effort));
 }

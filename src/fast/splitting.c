@@ -16,7 +16,7 @@ typedef struct gait_settings {
 } gait_settings;
 
 static const gait_settings GAITS[] = {
-    [GAIT_CONVERGING] = {1.9, 20}, [GAIT_EXACTING] = {1.9, 200}, [GAIT_SEPARATING] = {1.7, 2}};
+    [GAIT_CONVERGING] = {1.9, 20}, [GAIT_SETTLING] = {1.7, 100}, [GAIT_SEPARATING] = {1.7, 2}};
 
 /* How inexact the projections may be, as shares of the last step's progress. */
 static const double CONE_INEXACTNESS = 0.3;
@@ -361,7 +361,7 @@ void splitting_set_gait(splitting *s, gait pace)
 
 WIDE void splitting_advance(splitting *s)
 {
-    if (s->pace == GAIT_SEPARATING) {
+    if (s->pace != GAIT_CONVERGING) {
         const double relaxation = GAITS[s->pace].relaxation;
 #pragma omp simd
         for (size_t i = 0; i < s->length; i++) {

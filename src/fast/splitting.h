@@ -49,7 +49,7 @@ typedef struct halfspaces {
 /* How a step is taken. */
 typedef enum gait {
     GAIT_CONVERGING, /* accurately, and with acceleration */
-    GAIT_EXACTING,   /* the same for many digits, which large inequalities need more sweeps for */
+    GAIT_SETTLING,   /* accurately, but without: large inequalities mislead the acceleration */
     GAIT_SEPARATING  /* cheaply, for while the inequalities change every few steps */
 } gait;
 

@@ -16,8 +16,9 @@ enum {
 /* A node is split once this many more rounds, at the pace of the last two, would not close it. */
 static const double ROUNDS_WORTH_A_SPLIT = 7;
 
-/* The step size is this times |Z| / |X - shift J|. */
-static const double STEP_FACTOR = 0.8;
+/* The step size is this times |Z| / |X - shift J|. Short steps favour the bound, which a node needs
+ * soon; longer ones give an X that is better to separate. */
+static const double STEP_FACTORS[] = {[LOOK_QUICKLY] = 0.8, [LOOK_DEEPLY] = 1.3};
 
 /* Rounds pay while an epoch adds this share of what all of them have gained. */
 static const double PAYING_SHARE = 0.012;
@@ -151,7 +152,8 @@ static bool worth_another_round(rounds *r)
  * steady. */
 static void steer_step_size(rounds *r)
 {
-    const double wanted = STEP_FACTOR * splitting_dual_over_primal(r->s, r->job->point);
+    const double wanted =
+        STEP_FACTORS[r->renewing.depth] * splitting_dual_over_primal(r->s, r->job->point);
     r->rescale = fabs(log(wanted)) > 0.15 ? fmax(0.5, fmin(2, wanted)) : 1;
 }
 

@@ -11,7 +11,7 @@
 #include "linalg/lanes.h"
 
 /* Below this order, waking other threads takes longer than they would save. */
-enum { LEAST_SHARED_ORDER = 700 };
+enum { LEAST_SHARED_ORDER = 1100 };
 
 typedef struct tridiagonal {
     size_t n;

@@ -171,7 +171,7 @@ static void an_audit_keeps_its_solver_between_stages(void **state)
     print_message("established: audits that moved on from DNN to the cuts took %zu iterations, "
                   "against %zu for cold stages, of which DNN's are %zu\n",
                   counts.warm, first_stages + counts.cold, first_stages);
-    assert_true((double)counts.warm <= (double)first_stages + CLEARLY_FEWER * (double)counts.cold);
+    assert_true((double)counts.warm <= CLEARLY_FEWER * (double)(first_stages + counts.cold));
 }
 
 int main(void)
