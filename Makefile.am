@@ -30,7 +30,7 @@ libcore_la_LIBADD = $(LAPACK_LIBS) $(GLPK_LIBS) $(GMP_LIBS) \
 lib_LTLIBRARIES = libgpbound.la
 libgpbound_la_SOURCES =
 libgpbound_la_LIBADD = libcore.la
-libgpbound_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^gpb_'
+libgpbound_la_LDFLAGS = -version-info 1:0:1 -export-symbols-regex '^gpb_'
 
 include src/local.mk
 include oracles/local.mk

@@ -196,6 +196,22 @@ G --vertices 1000 --degree 5
 END
 }
 
+# The paper's best lower bound on each of its instances, and what the cuts prove in n / 100 seconds,
+# or 2 if that is more.
+part_raise() {
+    has_outside_data paper/mat || return 0
+    local family order option size figure limit
+    printf 'family\tn\toption\tsize\tpublished\tproved\traised_percent\tseconds\n'
+    while read -r family order option size figure; do
+        fetch "$family" "$order"
+        limit=$((order < 200 ? 2 : order / 100))
+        solve "$scratch/graph" "$option" "$size" --relaxation cuts --heuristic none --time-limit $limit
+        printf '%s\t' "$family" "$order" "${option#--}" "$size" "$figure" "$lower" \
+            "$(calculate %.3f "100 * ($lower / $figure - 1)")"
+        echo $limit
+    done < <(published_rows <(sed 's/\tmet\t/\tdnn\t/' "$GPBOUND_SOURCE/data/published.tsv") dnn "${ONLY:-.}")
+}
+
 # Makes five edges of rand20-100 a million times as heavy.
 part_heavy() {
     has_outside_data paper/mat || return 0

@@ -1,11 +1,21 @@
 dist_man_MANS = doc/gpbound.1 doc/gpbound-check.1 doc/gpbound-verify.1
 
-dist_doc_DATA = CITATION.cff examples/ring.c
+dist_doc_DATA = CITATION.cff README.md examples/ring.c
+
+# The manual keeps its place below the README, so that the links between its pages hold.
+install-data-local: install-manual
+uninstall-local: uninstall-manual
+install-manual:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/doc/figures'
+	$(INSTALL_DATA) '$(srcdir)'/doc/*.md '$(srcdir)'/doc/*.tsv '$(DESTDIR)$(docdir)/doc'
+	$(INSTALL_DATA) '$(srcdir)'/doc/figures/* '$(DESTDIR)$(docdir)/doc/figures'
+uninstall-manual:
+	rm -rf '$(DESTDIR)$(docdir)/doc'
 
 EXTRA_DIST += data doc examples tools
 
 ON_PATH = PATH='$(abs_builddir)':"$$PATH"
-PHONY_TARGETS += figures audit-paper
+PHONY_TARGETS += install-manual uninstall-manual figures audit-paper
 
 figures: gpbound$(EXEEXT)
 	$(ON_PATH) bash '$(srcdir)/tools/figures.sh' '$(srcdir)'

@@ -320,11 +320,13 @@ gpb_status fast_converge(fast_job *job, gpb_error *error)
  * the splitting, the iterate and two certificates. */
 double fast_bytes(size_t n, gpb_relaxation relaxation)
 {
-    const double rows = (double)n * TRIANGLES_PER_VERTEX * 10;
-    const double triangles = rows * (sizeof(halfspace) + 3 * 12 + 4 * (sizeof(inequality) + 12));
-    const double kept_multipliers = sizeof(double) * (double)n * (double)n;
-    return splitting_bytes(n) + (relaxation == GPB_RELAXATION_MET ? triangles
-                                 : relaxation == GPB_RELAXATION_CUTS
-                                     ? triangles + 2 * kept_multipliers
-                                     : 0);
+    const size_t term = sizeof(uint32_t) + sizeof(double);
+    const size_t each =
+        sizeof(halfspace) + 3 * term + 4 * (sizeof(inequality) + 3 * sizeof(member));
+    const double inequalities = (double)n * TRIANGLES_PER_VERTEX * 10 * (double)each;
+    const double matrix = sizeof(double) * (double)n * (double)n;
+    if (relaxation == GPB_RELAXATION_CUTS) {
+        return splitting_bytes(n) + inequalities + 2 * matrix; /* the pull, and the best Z */
+    }
+    return splitting_bytes(n) + (relaxation == GPB_RELAXATION_MET ? inequalities + matrix / 2 : 0);
 }

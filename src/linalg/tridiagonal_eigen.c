@@ -212,7 +212,9 @@ bool tridiagonal_eigenvectors(const tridiagonal *form, size_t count, float *valu
     const size_t n = form->n;
     const size_t length = n * LANES;
     const double radius = tridiagonal_radius(form);
-    const filter f = {work, work + length, work + 2 * length, work + 3 * length};
+    double *solution = work + 2 * length;
+    double *inverse = work;
+    const filter f = {inverse, inverse + length, solution, solution + length};
     for (size_t first = 0; first < count; first += LANES) {
         factorise(form, values + first, WIDTH * radius, f);
         fill_at_random(f.im, length, (uint32_t)(first * n));

@@ -7,7 +7,7 @@ git clone --quiet "$GPBOUND_SOURCE" "$work/clone"
 (
     cd "$work/clone"
     autoreconf --install
-    ./configure --quiet --prefix="$work/prefix" CFLAGS=-O0
+    ./configure --quiet --without-coq --prefix="$work/prefix" CFLAGS=-O0
     "${MAKE-make}" install
 )
 rm -rf "$work/clone"

@@ -8,6 +8,7 @@ export PKG_CONFIG_PATH=$2
 for program in gpbound gpbound-check gpbound-verify; do
     [[ -x $1/$program && -f $3/man1/$program.1 ]] || fail "$program or its man page is missing"
 done
+[[ -f $3/../doc/gpbound/doc/command.md ]] || fail "the manual is missing"
 expect 0 gpbound solve k6.rudy --parts 2 --certificate cert
 expect 0 gpbound-check cert
 expect 0 gpbound audit k6.rudy --parts 2 --given-certificate cert

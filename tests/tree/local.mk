@@ -10,7 +10,7 @@ PHONY_TARGETS += check-threads clean-threads
 SANITIZE_THREADS = -g -O1 -fsanitize=thread -Wno-pass-failed
 check-threads:
 	+$(COPY_SOURCE) && \
-	$(CONFIGURE_COPY) --disable-shared --without-coq CC='$(CLANG)' CFLAGS='$(SANITIZE_THREADS)' && \
+	$(CONFIGURE_COPY) --disable-shared CC='$(CLANG)' CFLAGS='$(SANITIZE_THREADS)' && \
 	$(MAKE) gpbound gpbound-check && \
 	GPBOUND_SOURCE=$$PWD GPBOUND_BUILD=$$PWD OPENBLAS_NUM_THREADS=1 bash tests/tree/threads.bash
 
