@@ -13,7 +13,8 @@ enum {
     MOST_ROUNDS_IN_A_NODE = 200
 };
 
-/* A node is split once this many more rounds, at the pace of the last two, would not close it. */
+/* A node is split once this many more rounds, at the pace of the last two, would not close it.
+ * One of more than 140 classes gets more, since its children would repeat much of its work. */
 static const double ROUNDS_WORTH_A_SPLIT = 7;
 
 /* The step size is this times |Z| / |X - shift J|. Short steps favour the bound, which a node needs
@@ -34,7 +35,9 @@ typedef struct rounds {
     size_t count;
     size_t iterations;
     size_t triangles;
-    double rescale; /* the factor for the step size that the next step is to apply */
+    double rescale;     /* the factor for the step size that the next step is to apply */
+    double damping;     /* of the step size, at most 1 */
+    size_t catching_up; /* rounds in a row without a renewal */
     assessment last;
 
     multipliers kept; /* those of the best bound, since it dips after a renewal */
@@ -101,12 +104,15 @@ static gpb_status review(rounds *r, gpb_error *error)
 
 /* ---- When to stop ---- */
 
-/* A bound that has passed the goal in floating point, but not exactly, gets a little longer too. */
+/* While the value is about at the goal and only the bound lags, a split would be premature. A bound
+ * that has passed the goal in floating point, but not exactly, gets a little longer too. */
 static bool may_close(const rounds *r)
 {
     const double gap = fabs(prover_goal(r->best) - r->kept_bound);
     const double pace = (r->kept_bound - r->earlier[1]) / 2;
-    return r->count < MOST_ROUNDS_IN_A_NODE && !(ROUNDS_WORTH_A_SPLIT * pace <= gap);
+    const double horizon = fmax(ROUNDS_WORTH_A_SPLIT, (double)r->s->n / 20);
+    return r->count < MOST_ROUNDS_IN_A_NODE &&
+           (assessment_dual_error(&r->last) > 0.9 * gap || !(horizon * pace <= gap));
 }
 
 /* The epochs grow with the run, so that a slow but steady rise is not mistaken for none. */
@@ -148,12 +154,31 @@ static bool worth_another_round(rounds *r)
 
 /* ---- Between two rounds ---- */
 
+/* A graph that nearly falls apart shows in a bound that is nowhere near the value, and needs far
+ * shorter steps. So, less urgently, does a bound that is slow to catch up. */
+static void adjust_damping(rounds *r, double usual_factor)
+{
+    const double scale = fmax(fabs(r->last.value), least_value_scale(r->s->problem));
+    const double lag = assessment_dual_error(&r->last) / scale;
+    if (r->count == 1 && lag > 0.6) {
+        r->damping = fmin(1, 1 / usual_factor); /* keeps the short steps that it came with */
+    } else if (lag > 1) {
+        r->damping = fmax(1e-3, 0.8 * r->damping);
+    } else if (r->catching_up > 4) {
+        r->damping = fmin(r->damping, fmax(0.15, 0.9 * r->damping));
+    } else if (lag < 0.6) {
+        r->damping = fmin(1, 1.2 * r->damping);
+    }
+}
+
 /* Steering by the residuals runs away while new inequalities keep coming. The sizes of Z and X are
  * steady. */
 static void steer_step_size(rounds *r)
 {
-    const double wanted =
+    const double usual =
         STEP_FACTORS[r->renewing.depth] * splitting_dual_over_primal(r->s, r->job->point);
+    adjust_damping(r, usual);
+    const double wanted = r->damping * usual;
     r->rescale = fabs(log(wanted)) > 0.15 ? fmax(0.5, fmin(2, wanted)) : 1;
 }
 
@@ -167,8 +192,10 @@ static gpb_status prepare_next_round(rounds *r, gpb_error *error)
     steer_step_size(r);
     /* If the value is well past the goal, the bound only has to catch up with it. */
     if (r->count > 1 && assessment_dual_error(&r->last) > 1.3 * gap) {
+        r->catching_up++;
         return GPB_OK;
     }
+    r->catching_up = 0;
     TRY(renew_inequalities(&r->renewing, s, r->job->point->X, error));
     r->triangles = pool_count_triangles(&s->inequalities);
     return GPB_OK;
@@ -203,6 +230,7 @@ gpb_status fast_strengthen(fast_job *job, perseverance until, random_stream *ran
                              .random = random,
                              .effort = 1},
                 .rescale = 1,
+                .damping = 1,
                 .last = {NAN, NAN, NAN, NAN},
                 .kept_bound = -HUGE_VAL,
                 .kept_offered = true,
