@@ -46,7 +46,8 @@ gpb_status prover_offer_within(prover *best, const multipliers *dual, double all
     }
     leaf_free(other);
     if (best->clock != NULL) {
-        watch_prove(best->clock, best->proof->lower);
+        const bool capped = best->ceiling != NULL && mpz_cmp(best->proof->lower, best->ceiling) > 0;
+        watch_prove(best->clock, capped ? best->ceiling : best->proof->lower);
     }
     return GPB_OK;
 }

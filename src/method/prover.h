@@ -9,8 +9,9 @@
 typedef struct prover {
     const contraction *where;
     leaf *proof;
-    mpz_t goal;   /* a lower bound that ends the work, in the graph's units */
-    watch *clock; /* is told of each better bound; may be NULL */
+    mpz_t goal;         /* a lower bound that ends the work, in the graph's units */
+    watch *clock;       /* is told of each better bound; may be NULL */
+    mpz_srcptr ceiling; /* it is told of no more than this; may be NULL */
 } prover;
 
 /* Starts from the leaf of zero multipliers, and the goal of showing infeasibility. Call

@@ -21,16 +21,18 @@ void solving_aim(solving *run)
     }
 }
 
+/* Anchors that were given up leave their tree behind, which stands until a leaf proves as much. */
 gpb_status solving_collect(solving *run, gpb_error *error)
 {
-    if (run->heavy.node == NULL) {
-        return GPB_OK;
+    gpb_result *result = run->result;
+    if (run->heavy.node != NULL) {
+        TRY(proof_tree_offer(&result->tree, run->heavy.node, run->best->proof, error));
+        return anchors_lift(&run->heavy, &result->point, error);
     }
-    TRY(proof_tree_offer(&run->result->tree, run->heavy.node, run->best->proof, error));
-    if (mpz_cmp(run->best->proof->lower, run->heavy.beyond) < 0) {
-        watch_prove(&run->clock, result_lower(run->result));
+    if (result->tree.root != NULL && mpz_cmp(run->best->proof->lower, result_lower(result)) >= 0) {
+        proof_tree_free(&result->tree);
     }
-    return anchors_lift(&run->heavy, &run->result->point, error);
+    return GPB_OK;
 }
 
 static bool is_trivial(const gpb_problem *problem)
@@ -158,6 +160,8 @@ static gpb_status cast_anchors(solving *run, gpb_error *error)
         return status == GPB_ERROR_WRITE ? GPB_OK : status;
     }
     run->best = &run->heavy.best;
+    run->best->clock = &run->clock;
+    run->best->ceiling = run->heavy.beyond; /* the leaves that cut an anchor prove that much */
     run->point = &run->heavy.point;
     TRY(anchors_plant(&run->heavy, tree, error));
     solving_aim(run);
@@ -177,11 +181,11 @@ static gpb_status relax_below_anchors(solving *run, double tolerance, relaxation
     }
     solving_drop_solver(run);
     anchors_free(&run->heavy);
-    proof_tree_free(&run->result->tree);
     run->best = &run->result->best;
     run->point = &run->result->point;
     solving_aim(run);
-    return run_method(run, tolerance, purpose, error);
+    TRY(run_method(run, tolerance, purpose, error));
+    return solving_collect(run, error);
 }
 
 gpb_status solving_relax(solving *run, gpb_relaxation relaxation, double tolerance,

@@ -13,11 +13,11 @@
 gpb_status solving_branch(solving *run, gpb_error *error)
 {
     gpb_result *result = run->result;
+    const bool warm = result->tree.root == NULL && run->solver.n > 0;
     if (result->tree.root == NULL) {
         TRY(proof_tree_init(&result->tree, run->problem, run->options.checkpoint, error));
         TRY(proof_tree_offer(&result->tree, result->tree.root, result->best.proof, error));
     }
-    const bool warm = run->solver.n == run->problem->n; /* so not below anchors */
     const tree_request request = {.options = &run->options,
                                   .ambition = &run->ambition,
                                   .clock = &run->clock,
@@ -152,8 +152,9 @@ static gpb_status fail_as_infeasible(const solving *run, gpb_error *error)
     }
     return FAIL(error, GPB_ERROR_INFEASIBLE,
                 "infeasible: the %s proves that no partition into %.300s exists%s%.500s",
-                run->result->tree.root != NULL ? "search" : "relaxation", run->problem->description,
-                path != NULL ? "; the proof is in " : "", path != NULL ? path : "");
+                run->branched || run->options.resume != NULL ? "search" : "relaxation",
+                run->problem->description, path != NULL ? "; the proof is in " : "",
+                path != NULL ? path : "");
 }
 
 static gpb_status conclude(solving *run, gpb_error *error)

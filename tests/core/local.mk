@@ -2,7 +2,9 @@ CORE_SUITES = \
 	tests/core/certificate.test \
 	tests/core/eigenpairs.test \
 	tests/core/inequalities.test \
+	tests/core/heavy.test \
 	tests/core/kernels.test \
+	tests/core/large.test \
 	tests/core/problem.test \
 	tests/core/projections.test \
 	tests/core/solve.test \
@@ -17,6 +19,10 @@ tests_core_eigenpairs_test_SOURCES = tests/core/eigenpairs.c
 tests_core_eigenpairs_test_LDADD = $(HARNESS_LIBS)
 tests_core_inequalities_test_SOURCES = tests/core/inequalities.c
 tests_core_inequalities_test_LDADD = $(HARNESS_LIBS)
+tests_core_heavy_test_SOURCES = tests/core/heavy.c
+tests_core_heavy_test_LDADD = $(HARNESS_LIBS)
+tests_core_large_test_SOURCES = tests/core/large.c
+tests_core_large_test_LDADD = $(HARNESS_LIBS)
 tests_core_kernels_test_SOURCES = tests/core/kernels.c
 tests_core_kernels_test_LDADD = $(HARNESS_LIBS)
 tests_core_problem_test_SOURCES = tests/core/problem.c
