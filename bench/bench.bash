@@ -143,14 +143,14 @@ part_scale() {
 
 # closure N SECONDS: the share of the gap from the DNN+MET bound to the best cut that the cuts close.
 closure() {
-    local family option size paper met cut prototype
-    row "" paper met cuts "best cut" "closed %" "over prototype"
-    while read -r family option size paper met cut prototype; do
+    local family option size paper met cut reference
+    row "" paper met cuts "best cut" "closed %" "over reference"
+    while read -r family option size paper met cut reference; do
         fetch "$family" "$1"
         solve "$scratch/graph" "$option" "$size" --relaxation cuts --heuristic none --time-limit "$2"
         row "$family-$1 $option $size" "$paper" "$met" "$lower" "$cut" \
             "$(calculate %.1f "100 * ($lower - $met) / ($cut - $met)")" \
-            "$(calculate %.1f "100 * ($lower - $prototype) / ($cut - $met)")"
+            "$(calculate %.1f "100 * ($lower - $reference) / ($cut - $met)")"
     done < <(strong_rows "$1") | tee "$scratch/rows"
     awk '{ sum += ($6 - $5) / ($7 - $5) } END { printf "mean: %.1f%%\n", 100 * sum / NR }' "$scratch/rows"
 }

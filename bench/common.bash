@@ -58,7 +58,7 @@ fetch() {
 }
 
 # strong_rows N: the rows of strong-bounds.tsv of that order, as
-# FAMILY OPTION VALUE PAPER_BOUND MET CUT PROTOTYPE
+# FAMILY OPTION VALUE PAPER_BOUND MET CUT REFERENCE
 strong_rows() {
     awk -F '\t' -v n="$1" '$2 == n {
         print $1, ($3 != "" ? "--parts " $3 : "--capacity " $4), $5, $7, $8, $9

@@ -172,7 +172,7 @@ const command AUDIT_COMMAND = {
                     "       gpbound audit --table CLAIMS.csv --output FOLDER [OPTION]...\n\n"
                     "The verdict is proved (exit 0), false or not_proved (exit 1). For a claim,\n"
                     "the audit tightens the relaxation and then branches, until --time-limit\n"
-                    "(120 s). A partition is compared with the best bound that 30 s can prove.\n"
+                    "(120 s). A partition is compared with the cuts' bound, given up to 30 s.\n"
                     "A table has a column graph, and a column for any option that varies by row.\n",
     .syntax.examples =
         "  gpbound audit mesh.graph --parts 4 --claim 120 --certificate mesh.cert\n"
