@@ -71,7 +71,7 @@ part_paper() {
 # A graph whose tree is far larger than any limit below.
 hard=("$scratch/graph" --parts 5 --exact)
 generate_hard() {
-    generate rand --vertices 50 --density 0.8
+    generate rand --vertices 60 --density 0.8
 }
 
 part_threads() {

@@ -34,7 +34,7 @@ lacks report.html '[: ]url\(|@import'
 { cat report.html && echo "<script>$(cat "$GPBOUND_SOURCE/tests/report/probe.js")</script>"; } >probed.html
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
     --disable-component-update --disable-sync "--user-data-dir=$PWD/profile" --enable-logging=stderr
-    --virtual-time-budget=10000 --dump-dom)
+    --dump-dom)
 ((EUID != 0)) || flags+=(--no-sandbox) # it does not start as root otherwise
 HOME=$PWD expect 0 "$browser" "${flags[@]}" "file://$PWD/probed.html"
 

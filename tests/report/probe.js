@@ -2,16 +2,23 @@
 const say = (...words) => console.info(['found', ...words].join(' ').replace(/\n/g, ' '));
 
 // Presses each button, and opens what it would save as an image of its own.
+// A blob gives up its text only later, when the browser may be gone, so the text is kept aside.
 const saved = [];
+window.Blob = class extends Blob {
+  constructor(parts, options) {
+    super(parts, options);
+    this.source = parts.join('');
+  }
+};
 URL.createObjectURL = (blob) => `#${saved.push(blob) - 1}`;
 HTMLAnchorElement.prototype.click = function () {
   saved[this.hash.slice(1)].name = this.download;
 };
 document.querySelectorAll('figure button').forEach((button) => button.click());
 
-addEventListener('load', async () => {
+addEventListener('load', () => {
   for (const blob of saved) {
-    const image = new DOMParser().parseFromString(await blob.text(), 'image/svg+xml');
+    const image = new DOMParser().parseFromString(blob.source, 'image/svg+xml');
     const sound = !image.querySelector('parsererror') && image.documentElement instanceof SVGElement;
     say(sound ? 'saved' : 'malformed', blob.name);
   }
