@@ -10,5 +10,8 @@ if [[ ! -f de_DE/LC_NUMERIC ]]; then
     echo "SKIP: localedef cannot make a locale (on Debian, install locales)"
     exit 77
 fi
+# glibc's newlocale never frees its own copy of LOCPATH, which a sanitizer would report.
+echo leak:argz_add_sep >glibc-leaks
+export LSAN_OPTIONS=suppressions=$PWD/glibc-leaks
 LOCPATH=$PWD expect 0 "$GPBOUND_BUILD/tests/report/pages.test" ignores_a_decimal_comma
 holds out 'OK \] ignores_a_decimal_comma'
