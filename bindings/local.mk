@@ -15,7 +15,7 @@ dist_octaveprivate_DATA = \
 	bindings/octave/private/write_text.m
 
 TESTS += bindings/octave/tests/octave.sh
-EXTRA_DIST += bindings/octave/tests
+EXTRA_DIST += bindings/octave/tests/octave.sh bindings/octave/tests/test_gpbound.m
 
 # pip installs the Python package. Its files are named one by one, to leave out what pip builds.
 EXTRA_DIST += \
