@@ -103,3 +103,11 @@ for ((round = 0; round < ${GPBOUND_ROUNDS:-3}; round++)); do
     [[ ! -s err ]] || fail "a finished row was audited again"
     cmp folder/results.csv finished.csv || fail "a second run changed the results"
 done
+
+# Whatever the draws were, the case that every saved partition is wrong.
+printf '%s\n' graph,parts,claim,max_iterations,heuristic cycle8.rudy,2,2,, >table.csv
+all_rows_are_backed
+for file in folder/*.part; do
+    printf '%s\n' 0 1 0 1 0 1 0 1 >"$file"
+done
+all_rows_are_backed

@@ -129,9 +129,21 @@ static void a_solver_goes_on_from_where_it_was(void **state)
     expect_gain("the children of a split, contracted from their parent,", children);
 }
 
-static size_t audit_from(gpb_relaxation first, const gpb_problem *problem, const char *claim)
+static bool count_rounds_steps(const gpb_progress *progress, void *context)
+{
+    size_t *count = context;
+    *count +=
+        progress->phase == GPB_PHASE_RELAXATION && progress->relaxation == GPB_RELAXATION_CUTS;
+    return true;
+}
+
+/* Returns all the iterations, and adds those with the cuts to `with_cuts`. */
+static size_t audit_from(gpb_relaxation first, const gpb_problem *problem, const char *claim,
+                         size_t *with_cuts)
 {
     gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
+    options.progress = count_rounds_steps;
+    options.context = with_cuts;
     options.heuristic = GPB_HEURISTIC_NONE;
     options.relaxation = first;
     gpb_verdict verdict = GPB_VERDICT_FALSE;
@@ -150,6 +162,7 @@ static void an_audit_keeps_its_solver_between_stages(void **state)
 {
     (void)state;
     tally counts = {0};
+    tally cuts = {0};
     size_t first_stages = 0;
     for (size_t k = 0; k < PROBLEMS; k++) {
         const gpb_generate_options sparse = {
@@ -163,14 +176,15 @@ static void an_audit_keeps_its_solver_between_stages(void **state)
         char claim[SAMPLE_TEXT];
         SET(claim, "%.0f", 1.03 * strtod(summary_of(result)->lower_bound, NULL));
         first_stages += summary_of(result)->iterations;
-        counts.cold += audit_from(GPB_RELAXATION_CUTS, posed.problem, claim);
-        counts.warm += audit_from(GPB_RELAXATION_DNN, posed.problem, claim);
+        counts.cold += audit_from(GPB_RELAXATION_CUTS, posed.problem, claim, &cuts.cold);
+        counts.warm += audit_from(GPB_RELAXATION_DNN, posed.problem, claim, &cuts.warm);
         gpb_result_free(result);
         instance_free(&posed);
     }
     print_message("established: audits that moved on from DNN to the cuts took %zu iterations, "
-                  "against %zu for cold stages, of which DNN's are %zu\n",
-                  counts.warm, first_stages + counts.cold, first_stages);
+                  "against %zu for cold stages, and with the cuts %zu against %zu\n",
+                  counts.warm, first_stages + counts.cold, cuts.warm, cuts.cold);
+    assert_true((double)cuts.warm <= CLEARLY_FEWER * (double)cuts.cold);
     assert_true((double)counts.warm <= CLEARLY_FEWER * (double)(first_stages + counts.cold));
 }
 
