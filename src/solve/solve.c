@@ -13,12 +13,16 @@ static gpb_status solve_exactly(solving *run, gpb_error *error)
 }
 
 /* Without a time limit the rounds start where MET ends, so their bound cannot be below its. With
- * one, MET's last digits are not worth their time. */
+ * one, MET's last digits are not worth their time. Nor are DNN's, unless the graph is so large that
+ * the limit may come before the rounds have passed DNN's bound. */
 static gpb_status solve_with_cuts(solving *run, gpb_error *error)
 {
+    enum { MOST_FOR_QUICK_ROUNDS = 500 };
     const double tolerance = run->options.tolerance;
+    const bool large = run->problem->n > MOST_FOR_QUICK_ROUNDS;
     if (run->options.time_limit > 0) {
-        TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_START, error));
+        TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, large ? FOR_ITS_BOUND : FOR_A_START,
+                          error));
     } else {
         TRY(solving_relax(run, GPB_RELAXATION_MET, tolerance, FOR_ITS_BOUND, error));
     }
