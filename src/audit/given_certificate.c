@@ -3,13 +3,11 @@
 #include "audit/given_certificate.h"
 
 #include "audit/number.h"
-#include "audit/piece_reader.h"
 #include "base/machine.h"
 #include "io/text/text.h"
+#include "proof/piece_reader.h"
 
-#include <fcntl.h>
 #include <math.h>
-#include <string.h>
 #include <unistd.h>
 
 typedef struct certificate_relay {
@@ -48,7 +46,7 @@ static void hand_over(certificate_relay *relay, bool last)
     }
 }
 
-/* A statement_source. */
+/* A text_source. It first hands the checker the piece that has just been compared. */
 static bool next_piece(void *context, span *piece)
 {
     certificate_relay *relay = context;
@@ -91,14 +89,13 @@ static void take_answer(const certificate_relay *relay, examined_certificate *ex
     }
 }
 
-/* What the comparison cannot read still goes to the checker, which names the rule that it breaks.
- */
+/* A text that the comparison cannot read still goes to the checker, which names the broken rule. */
 static gpb_status compare_and_check(const gpb_problem *problem, certificate_relay *relay,
                                     examined_certificate *examined, gpb_error *error)
 {
-    const statement_source source = {next_piece, relay};
-    const gpb_status compared =
-        statement_read_pieces(problem, source, relay->name, &examined->stated, &examined->why);
+    const text_source source = {next_piece, relay};
+    const gpb_status compared = statement_read(problem, relay->name, span_of(""), source,
+                                               &examined->stated, &examined->why);
     if (compared == GPB_ERROR_MEMORY) {
         return FAIL_MEMORY(error);
     }
@@ -120,20 +117,18 @@ static gpb_status compare_and_check(const gpb_problem *problem, certificate_rela
                : GPB_OK;
 }
 
+/* Frees the reader. */
 static gpb_status examine(const gpb_problem *problem, const gpb_audit_request *request,
-                          int descriptor, const char *name, double seconds,
+                          piece_reader *reader, const char *name, double seconds,
                           examined_certificate *examined, gpb_error *error)
 {
     certificate_relay relay = {.request = request,
                                .name = name,
                                .deadline = machine_seconds() + seconds,
-                               .reader = piece_reader_new(descriptor, name),
+                               .reader = reader,
                                .piece = span_of("")};
-    if (relay.reader == NULL) {
-        return FAIL_MEMORY(error);
-    }
     const gpb_status status = compare_and_check(problem, &relay, examined, error);
-    piece_reader_free(relay.reader);
+    piece_reader_free(reader);
     return status;
 }
 
@@ -141,19 +136,10 @@ gpb_status given_certificate_examine(const gpb_problem *problem, const gpb_audit
                                      double seconds, examined_certificate *examined,
                                      gpb_error *error)
 {
-    const char *path = request->certificate;
-    const bool standard = strcmp(path, "-") == 0;
-    /* Without O_NONBLOCK, opening a named pipe would wait for its writer beyond any limit. */
-    const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    if (descriptor < 0) {
-        return piece_reader_failure(path, error);
-    }
-    const gpb_status status =
-        examine(problem, request, descriptor, file_display_name(path), seconds, examined, error);
-    if (!standard) {
-        (void)close(descriptor);
-    }
-    return status;
+    piece_reader *reader = NULL;
+    TRY(piece_reader_open(request->certificate, &reader, error));
+    return examine(problem, request, reader, file_display_name(request->certificate), seconds,
+                   examined, error);
 }
 
 static gpb_status confirm_through(FILE *scratch, const gpb_problem *problem,
@@ -164,9 +150,11 @@ static gpb_status confirm_through(FILE *scratch, const gpb_problem *problem,
     if (fflush(scratch) != 0 || lseek(fileno(scratch), 0, SEEK_SET) != 0) {
         return FAIL(error, GPB_ERROR_WRITE, "cannot write the certificate to a temporary file");
     }
+    const char *name = "the audit's own certificate";
+    piece_reader *reader = NULL;
     examined_certificate examined;
-    TRY(examine(problem, request, fileno(scratch), "the audit's own certificate", HUGE_VAL,
-                &examined, error));
+    TRY(piece_reader_borrow(fileno(scratch), name, &reader, error));
+    TRY(examine(problem, request, reader, name, HUGE_VAL, &examined, error));
     if (examined.standing != STANDING_VALID) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "%s", examined.why.message);
     }

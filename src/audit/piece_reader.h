@@ -1,27 +1,2 @@
-/* Reads a file of any size in pieces, unpacks gzip on the way, and never waits for long. */
-#ifndef AUDIT_PIECE_READER_H
-#define AUDIT_PIECE_READER_H
-
-#include "gpbound.h"
-#include "io/text/span.h"
-
-typedef struct piece_reader piece_reader;
-
-typedef enum piece_state {
-    PIECES_GO_ON,
-    PIECES_ENDED,
-    PIECES_DAMAGED /* the compressed data is faulty or cut short */
-} piece_state;
-
-/* The descriptor stays the caller's. NULL if memory ran out. */
-piece_reader *piece_reader_new(int descriptor, const char *name);
-/* The piece is good until the next call. It is empty unless the state is PIECES_GO_ON, and also if
- * a pipe gave nothing for a tenth of a second, so that the caller can look at the clock. */
-gpb_status piece_reader_next(piece_reader *reader, span *piece, piece_state *state,
-                             gpb_error *error);
-void piece_reader_free(piece_reader *reader);
-
-/* Reports errno as a failure to read the file `name`. */
-gpb_status piece_reader_failure(const char *name, gpb_error *error);
-
-#endif
+/* For cli/audit/row_files.c, which includes the piece reader under this name. */
+#include "proof/piece_reader.h"

@@ -3,169 +3,72 @@
  * come in any order, an edge of weight 0 is no edge, and any K >= n is no limit. */
 #include "audit/statement.h"
 
-#include "base/error.h"
 #include "base/memory.h"
 #include "graph/problem.h"
+#include "proof/stated_problem.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { MAX_TOKEN = 4 * GPB_NUMBER_SIZE, EXTRA_PLACES = 20 };
+enum { EXTRA_PLACES = 20 };
 
-/* Stops the comparison at the first difference. It never leaves this file. */
+/* Stops the reader at the first difference. It never leaves this file. */
 #define DIFFERENT GPB_ERROR_INFEASIBLE
 
-typedef struct scanner {
+typedef struct comparison {
     const gpb_problem *problem;
-    const char *name;
-    statement_source source; /* its `next` is NULL once the text is used up */
-    span unread;             /* of the piece in hand */
-    size_t line;
-    char token[MAX_TOKEN]; /* the start of the last one read, without a terminator */
-    size_t token_length;   /* of all of it; 0 at the end */
-    mpz_t value;           /* of the last integer read */
+    token_reader in;
+    mpz_t value; /* of the last integer read */
     mpz_t capacity;
     mpz_t unit;
     bool *edge_seen;
-    gpb_error *error;
-} scanner;
+} comparison;
 
-/* Whether a byte is left, which is then the first of `unread`. */
-static bool has_more(scanner *in)
+static void read_field(comparison *c, const char *word, mpz_t value)
 {
-    while (in->unread.length == 0 && in->source.next != NULL) {
-        if (!in->source.next(in->source.context, &in->unread)) {
-            in->source.next = NULL;
-        }
-    }
-    return in->unread.length > 0;
+    reader_expect(&c->in, word);
+    reader_exact(&c->in, value);
 }
 
-/* Exactly as gpbound-check splits the file, or the two could read different problems. */
-static void advance(scanner *in)
-{
-    in->token_length = 0;
-    for (bool comment = false; has_more(in); in->unread = span_after(in->unread, 1)) {
-        const char byte = in->unread.start[0];
-        if (!comment && !char_is_blank(byte) && byte != '#') {
-            in->token[in->token_length < MAX_TOKEN ? in->token_length : MAX_TOKEN - 1] = byte;
-            in->token_length++;
-        } else if (in->token_length > 0) {
-            return;
-        } else {
-            comment = byte == '#' || (comment && byte != '\n');
-            in->line += byte == '\n';
-        }
-    }
-}
-
-static bool token_is(const scanner *in, const char *word)
-{
-    return in->token_length == strlen(word) && memcmp(in->token, word, in->token_length) == 0;
-}
-
-static gpb_status malformed(const scanner *in, const char *expected)
-{
-    return FAIL(in->error, GPB_ERROR_INPUT, "%s, line %zu: not a certificate: expected %s",
-                in->name, in->line, expected);
-}
-
-static gpb_status read_integer(scanner *in)
-{
-    char text[MAX_TOKEN];
-    advance(in);
-    if (in->token_length >= sizeof text) {
-        return FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: a number has over %d digits",
-                    in->name, in->line, MAX_TOKEN - 2);
-    }
-    memcpy(text, in->token, in->token_length);
-    text[in->token_length] = '\0';
-    const size_t sign = text[0] == '-';
-    const bool digits = sign + strspn(text + sign, "0123456789") == in->token_length;
-    return digits && mpz_set_str(in->value, text, 10) == 0 ? GPB_OK : malformed(in, "an integer");
-}
-
-static gpb_status read_keyword(scanner *in, const char *keyword)
-{
-    advance(in);
-    return token_is(in, keyword) ? GPB_OK : malformed(in, keyword);
-}
-
-static gpb_status read_field(scanner *in, const char *keyword)
-{
-    TRY(read_keyword(in, keyword));
-    return read_integer(in);
-}
-
-/* Whether the last integer, over `unit`, is count / our_unit. */
-static bool same_ratio(const scanner *in, const mpz_t unit, const mpz_t count, const mpz_t our_unit)
+/* Whether count / unit = our_count / our_unit. */
+static bool same_ratio(const mpz_t count, const mpz_t unit, const mpz_t our_count,
+                       const mpz_t our_unit)
 {
     mpz_t difference;
     mpz_init(difference);
-    mpz_mul(difference, in->value, our_unit);
-    mpz_submul(difference, count, unit);
+    mpz_mul(difference, count, our_unit);
+    mpz_submul(difference, our_count, unit);
     const bool same = mpz_sgn(difference) == 0;
     mpz_clear(difference);
     return same;
 }
 
-static gpb_status differs_in_count(const scanner *in, const char *what, size_t ours)
+static void compare_count(comparison *c, const char *word, size_t ours, bool more_is_the_same)
 {
-    return FAIL(in->error, DIFFERENT,
-                "%s, line %zu: the certificate has %.*s %s, and the problem %zu", in->name,
-                in->line, (int)in->token_length, in->token, what, ours);
-}
-
-static gpb_status compare_counts(scanner *in)
-{
-    const gpb_problem *problem = in->problem;
-    TRY(read_field(in, "gpbound-certificate"));
-    if (mpz_cmp_ui(in->value, 1) < 0 || mpz_cmp_ui(in->value, 3) > 0) {
-        return malformed(in, "format 1, 2 or 3");
+    read_field(c, word, c->value);
+    const int order = mpz_cmp_ui(c->value, (unsigned long)ours);
+    if (order < 0 || (order > 0 && !more_is_the_same)) {
+        reader_fail(&c->in, DIFFERENT, "the certificate has %.40s %s, and the problem %zu",
+                    c->in.token, word, ours);
     }
-    TRY(read_field(in, "vertices"));
-    if (mpz_cmp_ui(in->value, (unsigned long)problem->n) != 0) {
-        return differs_in_count(in, "vertices", problem->n);
-    }
-    TRY(read_field(in, "groups"));
-    const int order = mpz_cmp_ui(in->value, (unsigned long)problem->groups);
-    if (order < 0 || (order > 0 && problem->groups < problem->n)) {
-        return differs_in_count(in, "groups", problem->groups);
-    }
-    return GPB_OK;
 }
 
 /* Vertex weights and capacity are scaled together, so it is their ratios that must agree. */
-static gpb_status compare_vertex_weights(scanner *in)
+static void compare_vertex_weights(comparison *c)
 {
-    const gpb_problem *problem = in->problem;
-    TRY(read_field(in, "capacity"));
-    mpz_set(in->capacity, in->value);
-    TRY(read_keyword(in, "weights"));
-    for (size_t i = 0; i < problem->n; i++) {
+    const gpb_problem *problem = c->problem;
+    read_field(c, "capacity", c->capacity);
+    reader_expect(&c->in, "weights");
+    for (size_t i = 0; i < problem->n && c->in.status == GPB_OK; i++) {
         mpz_t view;
         const mpz_srcptr ours = exact_array_get(&problem->weights, i, view);
-        TRY(read_integer(in));
-        if (mpz_sgn(in->capacity) != mpz_sgn(problem->capacity) ||
-            mpz_sgn(in->value) != mpz_sgn(ours) ||
-            !same_ratio(in, in->capacity, ours, problem->capacity)) {
-            return FAIL(
-                in->error, DIFFERENT,
-                "%s, line %zu: the capacity, or the weight of vertex %zu, is not the problem's",
-                in->name, in->line, i + 1);
+        reader_exact(&c->in, c->value);
+        if (mpz_sgn(c->capacity) != mpz_sgn(problem->capacity) ||
+            mpz_sgn(c->value) != mpz_sgn(ours) ||
+            !same_ratio(c->value, c->capacity, ours, problem->capacity)) {
+            reader_fail(&c->in, DIFFERENT,
+                        "the capacity, or the weight of vertex %zu, is not the problem's", i + 1);
         }
     }
-    return GPB_OK;
-}
-
-static gpb_status read_vertex(scanner *in, uint32_t *vertex)
-{
-    TRY(read_integer(in));
-    if (mpz_sgn(in->value) <= 0 || mpz_cmp_ui(in->value, (unsigned long)in->problem->n) > 0) {
-        return malformed(in, "a vertex");
-    }
-    *vertex = (uint32_t)mpz_get_ui(in->value) - 1;
-    return GPB_OK;
 }
 
 static int order_of_edges(const void *left, const void *right)
@@ -176,116 +79,104 @@ static int order_of_edges(const void *left, const void *right)
                                        : (int)first->to - (int)second->to;
 }
 
-static gpb_status differs_in_edge(const scanner *in, const graph_edge *edge, const char *how)
+static void differs_in_edge(comparison *c, const graph_edge *edge, const char *how)
 {
-    return FAIL(in->error, DIFFERENT, "%s, line %zu: the edge between vertices %lu and %lu %s",
-                in->name, in->line, edge->from + 1UL, edge->to + 1UL, how);
+    reader_fail(&c->in, DIFFERENT, "the edge between vertices %lu and %lu %s", edge->from + 1UL,
+                edge->to + 1UL, how);
 }
 
-static gpb_status compare_edge(scanner *in)
+static void compare_edge(comparison *c)
 {
-    const gpb_graph *graph = in->problem->graph;
-    graph_edge stated = {0};
-    TRY(read_vertex(in, &stated.from));
-    TRY(read_vertex(in, &stated.to));
-    TRY(read_integer(in));
+    const gpb_graph *graph = c->problem->graph;
+    const vertex_pair ends = reader_pair(&c->in, graph->n);
+    const graph_edge stated = {.from = ends.i, .to = ends.j};
+    reader_exact(&c->in, c->value);
     const graph_edge *ours = bsearch(&stated, graph->edges, graph->m, sizeof *ours, order_of_edges);
     if (ours == NULL) {
-        return mpz_sgn(in->value) == 0 ? GPB_OK
-                                       : differs_in_edge(in, &stated, "is not in the graph");
+        if (mpz_sgn(c->value) != 0) {
+            differs_in_edge(c, &stated, "is not in the graph");
+        }
+        return;
     }
     const size_t e = (size_t)(ours - graph->edges);
-    if (in->edge_seen[e]) {
-        return malformed(in, "each edge once");
-    }
-    in->edge_seen[e] = true;
+    reader_require(&c->in, !c->edge_seen[e], "expected each edge once");
+    c->edge_seen[e] = true;
     mpz_t view;
-    return same_ratio(in, in->unit, exact_array_get(&graph->weights, e, view), graph->unit)
-               ? GPB_OK
-               : differs_in_edge(in, ours, "has another weight in the graph");
+    if (!same_ratio(c->value, c->unit, exact_array_get(&graph->weights, e, view), graph->unit)) {
+        differs_in_edge(c, ours, "has another weight in the graph");
+    }
 }
 
-static gpb_status compare_edges(scanner *in)
+static void compare_edges(comparison *c)
 {
-    const gpb_graph *graph = in->problem->graph;
-    TRY(read_field(in, "unit"));
-    if (mpz_sgn(in->value) <= 0) {
-        return malformed(in, "a unit of at least 1");
+    const gpb_graph *graph = c->problem->graph;
+    read_field(c, "unit", c->unit);
+    reader_require(&c->in, mpz_sgn(c->unit) > 0, "expected a unit of at least 1");
+    reader_expect(&c->in, "edges");
+    const int64_t count = reader_small(&c->in, "the number of edges", 0, INT32_MAX);
+    for (int64_t k = 0; k < count && c->in.status == GPB_OK; k++) {
+        compare_edge(c);
     }
-    mpz_set(in->unit, in->value);
-    TRY(read_field(in, "edges"));
-    if (!mpz_fits_ulong_p(in->value)) {
-        return malformed(in, "the number of edges");
-    }
-    for (unsigned long left = mpz_get_ui(in->value); left > 0; left--) {
-        TRY(compare_edge(in));
-    }
-    for (size_t e = 0; e < graph->m; e++) {
+    for (size_t e = 0; e < graph->m && c->in.status == GPB_OK; e++) {
         mpz_t view;
-        if (!in->edge_seen[e] && mpz_sgn(exact_array_get(&graph->weights, e, view)) != 0) {
-            return differs_in_edge(in, &graph->edges[e], "is missing from the certificate");
+        if (!c->edge_seen[e] && mpz_sgn(exact_array_get(&graph->weights, e, view)) != 0) {
+            differs_in_edge(c, &graph->edges[e], "is missing from the certificate");
         }
     }
-    return GPB_OK;
 }
 
-/* Leaves `text` empty if the field is absent. A cut of our graph is always written exactly. A
- * lower bound in a foreign unit may have no decimal form, and is then rounded down. */
-static gpb_status read_bound(scanner *in, const char *keyword, char text[GPB_NUMBER_SIZE])
+/* A cut of our graph is always written exactly. A lower bound in a foreign unit may have no decimal
+ * form, and is then rounded down. */
+static void read_bound(comparison *c, char text[GPB_NUMBER_SIZE])
 {
-    do {
-        advance(in);
-    } while (in->token_length > 0 && !token_is(in, keyword));
-    if (in->token_length == 0) {
-        return GPB_OK;
+    reader_exact(&c->in, c->value);
+    if (c->in.status != GPB_OK) {
+        return;
     }
-    TRY(read_integer(in));
     mpz_t fine_unit;
     mpz_init(fine_unit);
     mpz_ui_pow_ui(fine_unit, 10, EXTRA_PLACES);
-    mpz_mul(fine_unit, fine_unit, in->problem->graph->unit);
-    mpz_mul(in->value, in->value, fine_unit);
-    mpz_fdiv_q(in->value, in->value, in->unit);
-    const bool fits = mpz_sizeinbase(in->value, 10) < GPB_NUMBER_SIZE / 2;
-    if (fits) {
-        exact_format(in->value, fine_unit, text);
+    mpz_mul(fine_unit, fine_unit, c->problem->graph->unit);
+    mpz_mul(c->value, c->value, fine_unit);
+    mpz_fdiv_q(c->value, c->value, c->unit);
+    if (mpz_sizeinbase(c->value, 10) < GPB_NUMBER_SIZE / 2) {
+        exact_format(c->value, fine_unit, text);
+    } else {
+        reader_fail(&c->in, GPB_ERROR_LIMIT, "the bound has too many digits");
     }
     mpz_clear(fine_unit);
-    return fits ? GPB_OK
-                : FAIL(in->error, GPB_ERROR_LIMIT, "%s, line %zu: the bound has too many digits",
-                       in->name, in->line);
 }
 
-static gpb_status compare(scanner *in, statement *stated)
+/* The proof and the partition are passed over: they are for a checker to judge. */
+static gpb_status compare(comparison *c, statement *stated)
 {
-    TRY(compare_counts(in));
-    TRY(compare_vertex_weights(in));
-    TRY(compare_edges(in));
-    TRY(read_bound(in, "lower", stated->lower));
-    if (stated->lower[0] == '\0') {
-        return malformed(in, "lower");
+    const gpb_problem *problem = c->problem;
+    (void)stated_format_read(&c->in);
+    compare_count(c, "vertices", problem->n, false);
+    compare_count(c, "groups", problem->groups, problem->groups >= problem->n);
+    compare_vertex_weights(c);
+    compare_edges(c);
+    reader_require(&c->in, reader_skip_past(&c->in, "lower"), "expected lower");
+    read_bound(c, stated->lower);
+    if (reader_skip_past(&c->in, "upper")) {
+        read_bound(c, stated->upper);
     }
-    return read_bound(in, "upper", stated->upper);
+    return c->in.status;
 }
 
-static gpb_status scan(const gpb_problem *problem, span start, statement_source rest,
-                       const char *name, statement *stated, gpb_error *error)
+gpb_status statement_read(const gpb_problem *problem, const char *name, span start,
+                          text_source rest, statement *stated, gpb_error *error)
 {
     *stated = (statement){0};
-    scanner in = {.problem = problem,
-                  .name = name != NULL ? name : "certificate",
-                  .source = rest,
-                  .unread = start,
-                  .line = 1,
-                  .edge_seen = NEW(bool, problem->graph->m),
-                  .error = error};
-    if (in.edge_seen == NULL) {
-        return FAIL_MEMORY(error);
+    comparison c = {.problem = problem, .edge_seen = NEW(bool, problem->graph->m)};
+    mpz_inits(c.value, c.capacity, c.unit, NULL);
+    gpb_status status = token_reader_init(&c.in, name, start, rest, error);
+    if (status == GPB_OK) {
+        status = c.edge_seen != NULL ? compare(&c, stated) : FAIL_MEMORY(error);
     }
-    mpz_inits(in.value, in.capacity, in.unit, NULL);
-    const gpb_status status = compare(&in, stated);
-    mpz_clears(in.value, in.capacity, in.unit, NULL);
-    memory_free(in.edge_seen);
+    token_reader_free(&c.in);
+    mpz_clears(c.value, c.capacity, c.unit, NULL);
+    memory_free(c.edge_seen);
     stated->same_problem = status == GPB_OK;
     if (status == DIFFERENT && error != NULL) {
         error->status = GPB_OK;
@@ -293,24 +184,14 @@ static gpb_status scan(const gpb_problem *problem, span start, statement_source 
     return status == DIFFERENT ? GPB_OK : status;
 }
 
-gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t length,
-                          const char *name, statement *stated, gpb_error *error)
-{
-    return scan(problem, (span){bytes, length}, (statement_source){0}, name, stated, error);
-}
-
-gpb_status statement_read_pieces(const gpb_problem *problem, statement_source source,
-                                 const char *name, statement *stated, gpb_error *error)
-{
-    return scan(problem, span_of(""), source, name, stated, error);
-}
-
 gpb_status gpb_certificate_states_problem(const gpb_problem *problem, const char *bytes,
                                           size_t length, const char *name, bool *same,
                                           gpb_error *error)
 {
     statement stated;
-    const gpb_status status = statement_read(problem, bytes, length, name, &stated, error);
+    const gpb_status status =
+        statement_read(problem, name != NULL ? name : "certificate", (span){bytes, length},
+                       (text_source){0}, &stated, error);
     *same = stated.same_problem;
     return status;
 }

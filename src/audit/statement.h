@@ -2,8 +2,7 @@
 #ifndef AUDIT_STATEMENT_H
 #define AUDIT_STATEMENT_H
 
-#include "gpbound.h"
-#include "io/text/span.h"
+#include "proof/token_reader.h"
 
 typedef struct statement {
     bool same_problem; /* the bounds are set only if it is */
@@ -11,19 +10,10 @@ typedef struct statement {
     char upper[GPB_NUMBER_SIZE]; /* empty without a partition */
 } statement;
 
-/* gpb_certificate_states_problem, with the stated bounds too. */
-gpb_status statement_read(const gpb_problem *problem, const char *bytes, size_t length,
-                          const char *name, statement *stated, gpb_error *error);
-
-/* `next` gives the next piece of a text, which may be empty, or returns false at the end. It is not
- * called until the piece before has been read and agrees with the problem. */
-typedef struct statement_source {
-    bool (*next)(void *context, span *piece);
-    void *context;
-} statement_source;
-
-/* The same for a text of any size. It stops asking for pieces once it has the bounds. */
-gpb_status statement_read_pieces(const gpb_problem *problem, statement_source source,
-                                 const char *name, statement *stated, gpb_error *error);
+/* gpb_certificate_states_problem, with the stated bounds too, for the text of `start` and then of
+ * `rest`. It asks for a piece only while all before it agrees with the problem, and for none once
+ * it has both bounds. */
+gpb_status statement_read(const gpb_problem *problem, const char *name, span start,
+                          text_source rest, statement *stated, gpb_error *error);
 
 #endif

@@ -2,7 +2,51 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "io/text/text.h"
 #include "proof/leaf_read.h"
+
+/* ---- The text ---- */
+
+static bool goes_on(token_reader *in, const certificate_target *target)
+{
+    if (in->status == GPB_OK && target->may_go_on != NULL && !target->may_go_on(target->context)) {
+        in->status =
+            FAIL(in->error, GPB_ERROR_LIMIT, "%s: stopped before it was checked", in->name);
+    }
+    return in->status == GPB_OK;
+}
+
+/* A text_source. It is only called while the reader has not failed. */
+static bool next_piece(void *context, span *piece)
+{
+    certificate_file *file = context;
+    token_reader *in = &file->in;
+    piece_state state = PIECES_ENDED;
+    reader_adopt(in, piece_reader_next(file->pieces, piece, &state, in->error));
+    reader_require(in, state != PIECES_DAMAGED, "its compressed data is damaged or cut short");
+    return state == PIECES_GO_ON && goes_on(in, file->target);
+}
+
+gpb_status certificate_open(certificate_file *file, const char *path,
+                            const certificate_target *target, gpb_error *error)
+{
+    *file = (certificate_file){.target = target};
+    TRY(token_reader_init(&file->in, file_display_name(path), span_of(""),
+                          (text_source){next_piece, file}, error));
+    TRY(piece_reader_open(path, &file->pieces, error));
+    return stated_problem_read(&file->in, &file->stated);
+}
+
+void certificate_close(certificate_file *file)
+{
+    if (file->pieces != NULL) { /* and so the problem was begun */
+        stated_problem_free(&file->stated);
+    }
+    piece_reader_free(file->pieces);
+    token_reader_free(&file->in);
+}
+
+/* ---- The tree ---- */
 
 static gpb_status read_leaf(token_reader *in, certificate_format format, proof_tree *tree,
                             proof_node *node, decision_path *path)
@@ -25,10 +69,9 @@ static gpb_status read_leaf(token_reader *in, certificate_format format, proof_t
 
 static gpb_status read_split(token_reader *in, size_t n, proof_node *node)
 {
-    const int64_t i = reader_small(in, 1, (int64_t)n);
-    const int64_t j = reader_small(in, i + 1, (int64_t)n);
+    const vertex_pair pair = reader_pair(in, n);
     TRY(in->status);
-    return proof_node_split(node, (uint32_t)i - 1, (uint32_t)j - 1, in->error);
+    return proof_node_split(node, pair.i, pair.j, in->error);
 }
 
 static gpb_status read_nodes(token_reader *in, certificate_format format,
@@ -41,18 +84,20 @@ static gpb_status read_nodes(token_reader *in, certificate_format format,
         }
         TRY(in->status);
         TRY(read_leaf(in, format, target->tree, node, path));
-        if (target->may_go_on != NULL && !target->may_go_on(target->context)) {
-            return FAIL(in->error, GPB_ERROR_LIMIT, "%s: stopped before it was checked", in->name);
+        if (!goes_on(in, target)) {
+            return in->status;
         }
     }
     return GPB_OK;
 }
 
+/* ---- The bounds ---- */
+
 static void read_partition(token_reader *in, best_partition *best, size_t *group, mpz_t stated)
 {
     const gpb_problem *problem = best->problem;
     for (size_t v = 0; v < problem->n; v++) {
-        group[v] = (size_t)reader_small(in, 0, (int64_t)problem->groups - 1);
+        group[v] = (size_t)reader_small(in, "a group", 0, (int64_t)problem->groups - 1);
     }
     reader_expect(in, "upper");
     reader_exact(in, stated);
@@ -92,15 +137,17 @@ static gpb_status read_bounds(token_reader *in, const certificate_target *target
         read_partition(in, target->partition, group, stated);
     }
     reader_expect(in, "end");
-    reader_require(in, in->token[0] == '\0', "something follows 'end'");
+    reader_require(in, reader_is_at_end(in), "something follows 'end'");
     mpz_clear(stated);
     memory_free(group);
     return in->status;
 }
 
-gpb_status certificate_read_proof(token_reader *in, const stated_problem *stated,
-                                  const certificate_target *target)
+gpb_status certificate_read_proof(certificate_file *file)
 {
+    token_reader *in = &file->in;
+    const stated_problem *stated = &file->stated;
+    const certificate_target *target = file->target;
     const char *difference = stated_problem_difference(stated, target->tree->problem);
     if (difference != NULL) {
         return FAIL(in->error, GPB_ERROR_INPUT, "%s states another problem: it differs in %s",
@@ -114,16 +161,11 @@ gpb_status certificate_read_proof(token_reader *in, const stated_problem *stated
 
 gpb_status certificate_read(const char *path, const certificate_target *target, gpb_error *error)
 {
-    token_reader in;
-    gpb_status status = token_reader_open(&in, path, error);
+    certificate_file file;
+    gpb_status status = certificate_open(&file, path, target, error);
     if (status == GPB_OK) {
-        stated_problem stated;
-        status = stated_problem_read(&in, &stated);
-        if (status == GPB_OK) {
-            status = certificate_read_proof(&in, &stated, target);
-        }
-        stated_problem_free(&stated);
+        status = certificate_read_proof(&file);
     }
-    token_reader_close(&in);
+    certificate_close(&file);
     return status;
 }

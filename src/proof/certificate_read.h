@@ -4,6 +4,7 @@
 #define PROOF_CERTIFICATE_READ_H
 
 #include "proof/best_partition.h"
+#include "proof/piece_reader.h"
 #include "proof/proof_tree.h"
 #include "proof/stated_problem.h"
 
@@ -11,21 +12,36 @@ typedef struct certificate_target {
     proof_tree *tree;          /* whose problem the file must state */
     proof_node *root;          /* a new root in that tree's store, for the proof */
     best_partition *partition; /* is offered the file's */
-    /* If it is set, this is asked after each leaf. False ends the reading as a failure. */
+    /* If it is set, this is asked after each leaf and each piece of the file, and while a pipe is
+     * silent. False ends the reading as a failure. */
     bool (*may_go_on)(void *context);
     void *context;
 } certificate_target;
 
-/* Every cut does, but the multipliers in a file can prove a bound of any length. */
+/* Whether a bound is short enough to be written into GPB_NUMBER_SIZE characters. Every cut is, but
+ * the multipliers in a file can prove a bound of any length. */
 static inline bool bound_fits_a_text(const mpz_t bound)
 {
     return mpz_sizeinbase(bound, 10) <= GPB_NUMBER_SIZE / 2;
 }
 
-/* Reads what follows the stated problem. */
-gpb_status certificate_read_proof(token_reader *in, const stated_problem *stated,
-                                  const certificate_target *target);
-
 gpb_status certificate_read(const char *path, const certificate_target *target, gpb_error *error);
+
+/* ---- The same in two steps, for a caller who learns the problem from the file ---- */
+
+typedef struct certificate_file {
+    const certificate_target *target;
+    piece_reader *pieces;
+    token_reader in;
+    stated_problem stated;
+} certificate_file;
+
+/* Reads as far as the end of the problem, into `stated`. The target needs its tree, root and
+ * partition only afterwards. Call certificate_close even if this fails. */
+gpb_status certificate_open(certificate_file *file, const char *path,
+                            const certificate_target *target, gpb_error *error);
+/* Reads the rest into the target. */
+gpb_status certificate_read_proof(certificate_file *file);
+void certificate_close(certificate_file *file);
 
 #endif

@@ -3,7 +3,8 @@
 #include "base/error.h"
 #include "base/growth.h"
 
-/* Of the b of one inequality together. Merged classes add theirs up, and a member has 16 bits. */
+/* The most that the sizes of one inequality's b may add up to. When classes merge their b are
+ * added, and the sum must still fit a member's 16 bits. */
 enum { MOST_COEFFICIENTS = INT16_MAX };
 
 typedef struct leaf_reading {
@@ -23,16 +24,13 @@ static void read_positive(token_reader *in, const char *word, mpz_t value)
 
 static void read_multiplier(leaf_reading *r, exact_list *list, bool any_sign)
 {
-    reader_exact(r->in, r->number);
+    reader_append(r->in, list, r->number);
     reader_require(r->in, any_sign || mpz_sgn(r->number) >= 0, "a multiplier is negative");
-    if (r->in->status == GPB_OK) {
-        reader_adopt(r->in, exact_list_append(list, r->number, r->in->error));
-    }
 }
 
 static size_t read_class(leaf_reading *r, size_t first)
 {
-    return (size_t)reader_small(r->in, (int64_t)first + 1, (int64_t)r->proof->n) - 1;
+    return (size_t)reader_small(r->in, "a class", (int64_t)first + 1, (int64_t)r->proof->n) - 1;
 }
 
 static void read_triangles(leaf_reading *r)
@@ -56,11 +54,12 @@ static void read_inequality(leaf_reading *r, gpb_inequality_family family)
 {
     token_reader *in = r->in;
     read_multiplier(r, &r->proof->multipliers, false);
-    const size_t size = (size_t)reader_small(in, 0, (int64_t)r->proof->n);
+    const size_t size = (size_t)reader_small(in, "a count", 0, (int64_t)r->proof->n);
     int64_t room = MOST_COEFFICIENTS;
     for (size_t p = 0; p < size && in->status == GPB_OK; p++) {
         const size_t vertex = read_class(r, p > 0 ? r->members[p - 1].vertex + 1U : 0);
-        const int64_t b = family == GPB_INEQUALITY_LOAD ? 1 : reader_small(in, -room, room);
+        const int64_t b =
+            family == GPB_INEQUALITY_LOAD ? 1 : reader_small(in, "a coefficient", -room, room);
         room -= b < 0 ? -b : b;
         r->members[p] = (member){(uint16_t)vertex, (int16_t)b};
     }
@@ -93,7 +92,7 @@ static int32_t *read_entries(token_reader *in, uint64_t count)
             break;
         }
         entries = grown;
-        entries[at] = (int32_t)reader_small(in, -INT32_MAX, INT32_MAX);
+        entries[at] = (int32_t)reader_small(in, "an entry", -INT32_MAX, INT32_MAX);
     }
     return entries;
 }

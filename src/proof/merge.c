@@ -12,33 +12,33 @@ typedef struct merger {
     best_partition partition;
 } merger;
 
-static gpb_status start_from(merger *m, token_reader *in, const stated_problem *stated,
-                             const char *output)
+static gpb_status take_problem(merger *m, const certificate_file *file, const char *output,
+                               gpb_error *error)
 {
-    TRY(stated_problem_pose(stated, &m->graph, &m->problem, in->error));
-    if (stated_problem_difference(stated, m->problem) != NULL) {
-        return FAIL(in->error, GPB_ERROR_INPUT,
+    TRY(stated_problem_pose(&file->stated, &m->graph, &m->problem, error));
+    if (stated_problem_difference(&file->stated, m->problem) != NULL) {
+        return FAIL(error, GPB_ERROR_INPUT,
                     "%s counts its weights in a finer unit than gpbound would, so it cannot be "
                     "merged",
-                    in->name);
+                    file->in.name);
     }
-    TRY(best_partition_init(&m->partition, m->problem, in->error));
-    TRY(proof_tree_init(&m->tree, m->problem, output, in->error));
-    const certificate_target target = {&m->tree, m->tree.root, &m->partition, NULL, NULL};
-    return certificate_read_proof(in, stated, &target);
+    TRY(best_partition_init(&m->partition, m->problem, error));
+    return proof_tree_init(&m->tree, m->problem, output, error);
 }
 
 static gpb_status read_first(merger *m, const char *path, const char *output, gpb_error *error)
 {
-    token_reader in;
-    gpb_status status = token_reader_open(&in, path, error);
+    certificate_target target = {.tree = &m->tree, .partition = &m->partition};
+    certificate_file file;
+    gpb_status status = certificate_open(&file, path, &target, error);
     if (status == GPB_OK) {
-        stated_problem stated;
-        status = stated_problem_read(&in, &stated);
-        status = status == GPB_OK ? start_from(m, &in, &stated, output) : status;
-        stated_problem_free(&stated);
+        status = take_problem(m, &file, output, error);
     }
-    token_reader_close(&in);
+    if (status == GPB_OK) {
+        target.root = m->tree.root;
+        status = certificate_read_proof(&file);
+    }
+    certificate_close(&file);
     return status;
 }
 
@@ -57,7 +57,8 @@ static gpb_status read_another(merger *m, const char *path, gpb_error *error)
 static void describe(const merger *m, gpb_merged *merged)
 {
     gpb_merged found = {.size = merged->size, .leaves = proof_tree_count(&m->tree).leaves};
-    mpz_t impossible; /* says as much as any higher bound */
+    /* A bound too long to print is above every cut, and the least such bound says as much. */
+    mpz_t impossible;
     mpz_init(impossible);
     impossible_cut(m->graph, impossible);
     const mpz_srcptr lower = m->tree.root->lower;

@@ -143,11 +143,12 @@ gpb_status proof_tree_load(const proof_tree *tree, spool_block text, const contr
     *made = NULL;
     TRY(spool_get(tree->store, text, &bytes, error));
     token_reader in;
-    gpb_status status = token_reader_open_memory(&in, bytes, text.length, error);
+    gpb_status status = token_reader_init(&in, "a stored leaf", (span){bytes, text.length},
+                                          (text_source){0}, error);
     if (status == GPB_OK) {
         status = leaf_read(&in, where, FORMAT_TREE, made);
     }
-    token_reader_close(&in);
+    token_reader_free(&in);
     memory_free(bytes);
     return status;
 }

@@ -5,20 +5,26 @@
 
 #include <stdlib.h>
 
-static void read_into(token_reader *in, exact_list *list, mpz_t number)
+certificate_format stated_format_read(token_reader *in)
 {
+    mpz_t number;
+    mpz_init(number);
+    reader_expect(in, "gpbound-certificate");
     reader_exact(in, number);
-    if (in->status == GPB_OK) {
-        reader_adopt(in, exact_list_append(list, number, in->error));
-    }
+    reader_require(in,
+                   mpz_cmp_ui(number, FORMAT_PLAIN) >= 0 && mpz_cmp_ui(number, FORMAT_TREE) <= 0,
+                   "expected format 1, 2 or 3");
+    const certificate_format format =
+        in->status == GPB_OK ? (certificate_format)mpz_get_ui(number) : FORMAT_PLAIN;
+    mpz_clear(number);
+    return format;
 }
 
 static int compare_edges(const void *left, const void *right)
 {
-    const stated_edge *a = left;
-    const stated_edge *b = right;
-    return a->from != b->from ? (a->from > b->from) - (a->from < b->from)
-                              : (a->to > b->to) - (a->to < b->to);
+    const vertex_pair a = ((const stated_edge *)left)->ends;
+    const vertex_pair b = ((const stated_edge *)right)->ends;
+    return a.i != b.i ? (a.i > b.i) - (a.i < b.i) : (a.j > b.j) - (a.j < b.j);
 }
 
 static void read_edges(token_reader *in, stated_problem *stated, mpz_t number)
@@ -32,10 +38,8 @@ static void read_edges(token_reader *in, stated_problem *stated, mpz_t number)
             return;
         }
         stated->edges = edges;
-        const int64_t i = reader_small(in, 1, (int64_t)stated->n);
-        const int64_t j = reader_small(in, i + 1, (int64_t)stated->n);
-        edges[e] = (stated_edge){(uint32_t)i - 1, (uint32_t)j - 1, e};
-        read_into(in, &stated->edge_weights, number);
+        edges[e] = (stated_edge){reader_pair(in, stated->n), e};
+        reader_append(in, &stated->edge_weights, number);
     }
     if (in->status == GPB_OK && stated->edges != NULL) {
         qsort(stated->edges, count, sizeof *stated->edges, compare_edges);
@@ -51,15 +55,14 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
     *stated = (stated_problem){0};
     mpz_t number;
     mpz_inits(stated->capacity, stated->unit, number, NULL);
-    reader_expect(in, "gpbound-certificate");
-    stated->format = (certificate_format)reader_small(in, FORMAT_PLAIN, FORMAT_TREE);
+    stated->format = stated_format_read(in);
     stated->n = reader_count(in, "vertices", GPB_MAX_VERTICES);
     stated->groups = reader_count(in, "groups", INT32_MAX);
     reader_expect(in, "capacity");
     reader_exact(in, stated->capacity);
     reader_expect(in, "weights");
     for (size_t i = 0; i < stated->n; i++) {
-        read_into(in, &stated->weights, number);
+        reader_append(in, &stated->weights, number);
         reader_require(in, mpz_sgn(number) >= 0, "a vertex weight is negative");
     }
     reader_expect(in, "unit");
@@ -92,7 +95,7 @@ static bool same_edges(const stated_problem *stated, const gpb_graph *graph)
     bool same = stated->edge_weights.count == graph->m && mpz_cmp(stated->unit, graph->unit) == 0;
     for (size_t e = 0; e < graph->m && same; e++) {
         const stated_edge *edge = &stated->edges[e];
-        same = edge->from == graph->edges[e].from && edge->to == graph->edges[e].to &&
+        same = edge->ends.i == graph->edges[e].from && edge->ends.j == graph->edges[e].to &&
                same_number(&stated->edge_weights, edge->weight, &graph->weights, e);
     }
     return same;
@@ -142,7 +145,7 @@ static void fill_graph(const stated_problem *stated, gpb_graph *graph)
     }
     for (size_t e = 0; e < graph->m; e++) {
         const stated_edge *edge = &stated->edges[e];
-        graph->edges[e] = (graph_edge){.from = edge->from, .to = edge->to};
+        graph->edges[e] = (graph_edge){.from = edge->ends.i, .to = edge->ends.j};
         exact_array_set(&graph->weights, e,
                         exact_list_get(&stated->edge_weights, edge->weight, view));
     }

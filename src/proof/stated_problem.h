@@ -6,8 +6,7 @@
 #include "proof/token_reader.h"
 
 typedef struct stated_edge {
-    uint32_t from;
-    uint32_t to;
+    vertex_pair ends;
     size_t weight; /* its place in edge_weights */
 } stated_edge;
 
@@ -22,7 +21,10 @@ typedef struct stated_problem {
     stated_edge *edges; /* ascending; as many as edge_weights */
 } stated_problem;
 
-/* Call stated_problem_free even if this fails. */
+/* Reads the first line of a certificate. */
+certificate_format stated_format_read(token_reader *in);
+
+/* Reads that line and the problem. Call stated_problem_free even if this fails. */
 gpb_status stated_problem_read(token_reader *in, stated_problem *stated);
 void stated_problem_free(stated_problem *stated);
 

@@ -1,38 +1,55 @@
-#include "config.h"
-
 #include "proof/token_reader.h"
 
-#include "base/error.h"
 #include "base/memory.h"
-#include "graph/exact.h"
+#include "io/text/text.h"
 
-#include <errno.h>
-#include <fcntl.h>
+#include <inttypes.h>
+#include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
 
-#ifdef HAVE_ZLIB
-#include <zlib.h>
-#endif
+/* A token may be over three times as long as gpbound-check allows by default. A number of
+ * SMALL_DIGITS digits fits an int64_t. */
+enum { LONGEST_TOKEN = 1 << 15, SMALL_DIGITS = 18 };
 
-enum { CHUNK_SIZE = 1 << 15, LONGEST_TOKEN = 1 << 15, SMALL_DIGITS = 18 };
+gpb_status token_reader_init(token_reader *in, const char *name, span start, text_source rest,
+                             gpb_error *error)
+{
+    *in = (token_reader){.error = error,
+                         .name = name,
+                         .token = NEW(char, LONGEST_TOKEN + 1),
+                         .line = 1,
+                         .unread = start,
+                         .unread_line = 1,
+                         .rest = rest};
+    in->status = in->token != NULL ? GPB_OK : FAIL_MEMORY(error);
+    return in->status;
+}
 
-struct token_source {
-    int descriptor; /* or -1 */
-#ifdef HAVE_ZLIB
-    gzFile packed; /* it owns the descriptor, and passes plain text through */
-#endif
-    const char *next;
-    const char *end;
-    char chunk[CHUNK_SIZE];
-    char token[LONGEST_TOKEN + 1];
-};
+void token_reader_free(token_reader *in)
+{
+    memory_free(in->token);
+    in->token = NULL;
+}
+
+/* ---- Failures ---- */
+
+void reader_fail(token_reader *in, gpb_status status, const char *format, ...)
+{
+    if (in->status != GPB_OK) {
+        return;
+    }
+    char cause[256] = "";
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    in->status = FAIL_AT(in->error, status, in->name, in->line, "%s", cause);
+}
 
 void reader_require(token_reader *in, bool holds, const char *broken)
 {
-    if (!holds && in->status == GPB_OK) {
-        in->status = FAIL(in->error, GPB_ERROR_INPUT, "%s:%zu: not a valid certificate: %s",
-                          in->name, in->line, broken);
+    if (!holds) {
+        reader_fail(in, GPB_ERROR_INPUT, "not a valid certificate: %s", broken);
     }
 }
 
@@ -41,205 +58,162 @@ void reader_adopt(token_reader *in, gpb_status status)
     in->status = in->status != GPB_OK ? in->status : status;
 }
 
-static void fail_to_read(token_reader *in)
+/* ---- Tokens ---- */
+
+/* Whether a byte is left, which is then the first of `unread`. */
+static inline bool has_more(token_reader *in)
 {
-    char reason[128] = "";
-    (void)strerror_r(errno, reason, sizeof reason);
-    in->status = FAIL(in->error, GPB_ERROR_INPUT, "%s: cannot read it: %s", in->name, reason);
+    while (in->unread.length == 0 && in->rest.next != NULL) {
+        span piece;
+        if (in->rest.next(in->rest.context, &piece)) {
+            in->unread = piece;
+        } else {
+            in->rest.next = NULL;
+        }
+    }
+    return in->unread.length > 0;
 }
 
-#ifdef HAVE_ZLIB
-
-static bool start_unpacking(token_source *source)
+static void skip_blanks_and_comments(token_reader *in)
 {
-    source->packed = gzdopen(source->descriptor, "rb");
-    return source->packed != NULL;
-}
-
-static ssize_t read_chunk(token_reader *in)
-{
-    const int count = gzread(in->source->packed, in->source->chunk, CHUNK_SIZE);
-    int cause = Z_OK;
-    (void)gzerror(in->source->packed, &cause);
-    reader_require(in, cause == Z_OK || cause == Z_ERRNO,
-                   "its compressed data is damaged or cut short");
-    return count;
-}
-
-static void close_source(token_source *source)
-{
-    if (source->packed != NULL) {
-        (void)gzclose(source->packed);
-    } else {
-        (void)close(source->descriptor);
+    for (bool comment = false; has_more(in); in->unread = span_after(in->unread, 1)) {
+        const char byte = in->unread.start[0];
+        comment = byte == '#' || (comment && byte != '\n');
+        if (!comment && !char_is_blank(byte)) {
+            in->line = in->unread_line;
+            return;
+        }
+        in->unread_line += byte == '\n';
     }
 }
 
-#else
-
-static bool start_unpacking(token_source *source)
+/* Adds to the token as much of it as the piece in hand holds. True if that was the whole piece. */
+static bool extend_token(token_reader *in)
 {
-    return source != NULL;
-}
-
-static ssize_t read_chunk(token_reader *in)
-{
-    const ssize_t count = read(in->source->descriptor, in->source->chunk, CHUNK_SIZE);
-    reader_require(in, count < 2 || memcmp(in->source->chunk, "\x1F\x8B", 2) != 0,
-                   "it is compressed, and this gpbound was built without zlib");
-    return count;
-}
-
-static void close_source(token_source *source)
-{
-    (void)close(source->descriptor);
-}
-
-#endif
-
-static bool refill(token_reader *in)
-{
-    token_source *source = in->source;
-    const ssize_t count = source->descriptor >= 0 && in->status == GPB_OK ? read_chunk(in) : 0;
-    if (count < 0 && in->status == GPB_OK) {
-        fail_to_read(in);
+    const span text = span_head(in->unread, LONGEST_TOKEN + 1 - in->length);
+    char *end = in->token + in->length;
+    size_t count = 0;
+    for (; count < text.length && !char_is_blank(text.start[count]) && text.start[count] != '#';
+         count++) {
+        end[count] = text.start[count];
     }
-    source->next = source->chunk;
-    source->end = source->chunk + (count > 0 ? count : 0);
-    return count > 0;
+    in->length += count;
+    in->unread = span_after(in->unread, count);
+    return in->unread.length == 0;
 }
 
-static inline int peek(token_reader *in)
+/* Makes `token` the next one, without taking it. After a failure the text seems to have ended. */
+static void look(token_reader *in)
 {
-    return in->source->next < in->source->end || refill(in) ? (unsigned char)*in->source->next
-                                                            : EOF;
-}
-
-static bool is_blank(int c)
-{
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-static void advance(token_reader *in)
-{
-    token_source *source = in->source;
-    bool comment = false;
-    int c = peek(in);
-    for (; c != EOF && (comment || is_blank(c) || c == '#'); source->next++, c = peek(in)) {
-        comment = c == '#' || (comment && c != '\n');
-        in->line += c == '\n';
+    if (in->status == GPB_OK && !in->untaken) {
+        in->length = 0;
+        in->untaken = true;
+        skip_blanks_and_comments(in);
+        while (in->length <= LONGEST_TOKEN && has_more(in) && extend_token(in)) {
+        }
+        if (in->length > LONGEST_TOKEN) {
+            reader_require(in, char_is_digit(in->token[1]), "it is not words and numbers");
+            reader_fail(in, GPB_ERROR_LIMIT, "a number has over %d digits", LONGEST_TOKEN - 1);
+        }
     }
-    size_t length = 0;
-    for (; c > ' ' && c != '#' && length < LONGEST_TOKEN; source->next++, c = peek(in)) {
-        source->token[length++] = (char)c;
-    }
-    reader_require(in, c == EOF || c == '#' || is_blank(c), "a token is too long, or is not text");
-    source->token[in->status == GPB_OK ? length : 0] = '\0';
+    in->length = in->status == GPB_OK ? in->length : 0;
+    in->token[in->length] = '\0';
 }
 
-static gpb_status start(token_reader *in, const char *name, gpb_error *error)
-{
-    *in = (token_reader){
-        .error = error, .name = name, .line = 1, .token = "", .source = NEW(token_source, 1)};
-    if (in->source == NULL) {
-        return in->status = FAIL_MEMORY(error);
-    }
-    in->source->descriptor = -1;
-    in->source->next = in->source->end = in->source->chunk;
-    in->token = in->source->token;
-    return GPB_OK;
-}
-
-gpb_status token_reader_open(token_reader *in, const char *path, gpb_error *error)
-{
-    const bool standard = strcmp(path, "-") == 0;
-    TRY(start(in, standard ? "standard input" : path, error));
-    in->source->descriptor =
-        standard ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
-    if (in->source->descriptor < 0) {
-        fail_to_read(in);
-    } else if (!start_unpacking(in->source)) {
-        in->status = FAIL_MEMORY(error);
-    }
-    advance(in);
-    return in->status;
-}
-
-gpb_status token_reader_open_memory(token_reader *in, const char *bytes, size_t length,
-                                    gpb_error *error)
-{
-    TRY(start(in, "a stored leaf", error));
-    in->source->next = bytes;
-    in->source->end = bytes + length;
-    advance(in);
-    return in->status;
-}
-
-void token_reader_close(token_reader *in)
-{
-    if (in->source != NULL && in->source->descriptor >= 0) {
-        close_source(in->source);
-    }
-    memory_free(in->source);
-    in->source = NULL;
-}
+/* ---- Words ---- */
 
 bool reader_accept(token_reader *in, const char *word)
 {
-    if (in->status != GPB_OK || strcmp(in->token, word) != 0) {
-        return false;
-    }
-    advance(in);
-    return true;
+    look(in);
+    const bool found = in->length == strlen(word) && memcmp(in->token, word, in->length) == 0;
+    in->untaken = !found;
+    return found;
 }
 
 void reader_expect(token_reader *in, const char *word)
 {
     if (!reader_accept(in, word)) {
-        char broken[64];
-        (void)snprintf(broken, sizeof broken, "'%s' should come next", word);
-        reader_require(in, false, broken);
+        reader_fail(in, GPB_ERROR_INPUT, "not a valid certificate: expected %s", word);
     }
 }
 
-/* Whether the token is an integer of at most SMALL_DIGITS digits, which is then `value`. */
-static bool parse_small(token_reader *in, int64_t *value)
+bool reader_skip_past(token_reader *in, const char *word)
 {
-    const bool negative = in->token[0] == '-';
-    const char *digits = in->token + negative;
-    size_t count = 0;
-    *value = 0;
-    for (; digits[count] >= '0' && digits[count] <= '9'; count++) {
-        *value = count < SMALL_DIGITS ? 10 * *value + (digits[count] - '0') : 0;
+    for (; !reader_is_at_end(in); in->untaken = false) {
+        if (reader_accept(in, word)) {
+            return true;
+        }
     }
-    reader_require(in, count > 0 && digits[count] == '\0', "an integer should come next");
-    *value = negative ? -*value : *value;
-    return count <= SMALL_DIGITS;
+    return false;
+}
+
+bool reader_is_at_end(token_reader *in)
+{
+    look(in);
+    return in->length == 0;
+}
+
+/* ---- Numbers ---- */
+
+/* Takes a token that must be an integer. Returns false if it has more than SMALL_DIGITS digits
+ * after its leading zeros; otherwise `value` is that integer. */
+static bool take_integer(token_reader *in, int64_t *value)
+{
+    look(in);
+    in->untaken = false;
+    const bool negative = in->token[0] == '-';
+    size_t at = negative;
+    size_t significant = 0;
+    int64_t size = 0;
+    for (; char_is_digit(in->token[at]); at++) {
+        significant += significant > 0 || in->token[at] != '0';
+        size = significant <= SMALL_DIGITS ? 10 * size + (in->token[at] - '0') : 0;
+    }
+    reader_require(in, at == in->length && at > (size_t)negative, "expected an integer");
+    *value = negative ? -size : size;
+    return significant <= SMALL_DIGITS;
 }
 
 void reader_exact(token_reader *in, mpz_t value)
 {
     int64_t small = 0;
-    if (parse_small(in, &small) || in->status != GPB_OK) {
-        exact_from_int64(value, small);
+    if (take_integer(in, &small) || in->status != GPB_OK) {
+        exact_from_int64(value, in->status == GPB_OK ? small : 0);
     } else {
         (void)mpz_set_str(value, in->token, 10);
     }
-    advance(in);
 }
 
-int64_t reader_small(token_reader *in, int64_t least, int64_t most)
+void reader_append(token_reader *in, exact_list *list, mpz_t value)
+{
+    reader_exact(in, value);
+    if (in->status == GPB_OK) {
+        in->status = exact_list_append(list, value, in->error);
+    }
+}
+
+int64_t reader_small(token_reader *in, const char *what, int64_t least, int64_t most)
 {
     int64_t value = 0;
-    const bool small = parse_small(in, &value);
-    reader_require(in, small && least <= value && value <= most,
-                   "a number is out of range, or larger than gpbound can work with");
-    advance(in);
+    if (!take_integer(in, &value) || value < least || value > most) {
+        reader_fail(in, GPB_ERROR_INPUT,
+                    "not a valid certificate, or beyond gpbound's limits: expected %s from %" PRId64
+                    " to %" PRId64 ", and not %.40s",
+                    what, least, most, in->token);
+    }
     return in->status == GPB_OK ? value : least;
 }
 
 size_t reader_count(token_reader *in, const char *word, size_t most)
 {
     reader_expect(in, word);
-    return (size_t)reader_small(in, 0, (int64_t)most);
+    return (size_t)reader_small(in, "a count", 0, (int64_t)most);
+}
+
+vertex_pair reader_pair(token_reader *in, size_t n)
+{
+    const int64_t i = reader_small(in, "a vertex", 1, (int64_t)n);
+    const int64_t j = reader_small(in, "a vertex", 1, (int64_t)n);
+    reader_require(in, i < j, "a pair of vertices i j must have i < j");
+    return (vertex_pair){(uint32_t)i - 1, (uint32_t)j - 1};
 }

@@ -251,14 +251,16 @@ static void stated_bounds_are_exact_or_rounded_down(void **state)
     const posed made = weighted_path();
     char text[12000] = WEIGHTS "unit 6 edges 2 1 2 3 2 3 12 lower 1 upper 3";
     statement stated;
-    assert_int_equal(statement_read(made.problem, text, strlen(text), "c", &stated, NULL), GPB_OK);
+    assert_int_equal(
+        statement_read(made.problem, "c", span_of(text), (text_source){0}, &stated, NULL), GPB_OK);
     assert_true(number_compare(stated.lower, "0.1666666666") > 0);
     assert_int_equal(stated.lower[strlen(stated.lower) - 1] <= '6', true);
     assert_string_equal(stated.upper, "0.5");
 
     memset(text + strlen(text), '0', sizeof text - strlen(text));
     for (size_t length = 2000; length <= sizeof text; length += 10000) {
-        assert_int_equal(statement_read(made.problem, text, length, "c", &stated, NULL),
+        assert_int_equal(statement_read(made.problem, "c", (span){text, length}, (text_source){0},
+                                        &stated, NULL),
                          GPB_ERROR_LIMIT);
     }
     dispose(made);

@@ -51,6 +51,26 @@ groups.cert differs in the number of groups
 weights.cert differs in the vertex weights
 CASES
 
+# A message names the line of the faulty number, even if that is the last on its line.
+awk '/^scale/ && !seen++ { $2 = 0; print NR >"line" } 1' good.cert >scale.cert
+refused 2 "scale.cert, line $(<line): .*at least 1" gpbound merge scale.cert --output new.cert
+refused 2 'absent.cert: cannot read it' gpbound merge absent.cert --output new.cert
+refused 2 'not words and numbers' gpbound merge /dev/zero --output new.cert
+printf 'gpbound-certificate 1%040000d\n' 0 >endless.cert
+refused 4 'a number has over' gpbound merge endless.cert --output new.cert
+
+# Leading zeros do not make a number large.
+sed "s/^vertices /&$(printf '%030d' 0)/" good.cert >zeros.cert
+expect 0 gpbound merge - --output new.cert <zeros.cert
+cmp good.cert new.cert || fail "leading zeros changed the certificate"
+
+# A compressed file may be padded with zeros, but nothing else may follow it.
+if grep -q 'define HAVE_ZLIB' "$GPBOUND_BUILD/config.h"; then
+    gzip <good.cert >good.gz
+    expect 0 gpbound merge <(cat good.gz && head -c 100 /dev/zero) --output new.cert
+    refused 2 'compressed data is damaged' gpbound merge <(cat good.gz good.cert) --output new.cert
+fi
+
 # Valid certificates whose bounds have thousands of digits, below every cut and above.
 long=1$(printf '%05000d' 0)
 # one_leaf WEIGHTS HYPERMETRIC LOWER: three vertices in two groups of 3.

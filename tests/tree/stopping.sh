@@ -42,6 +42,18 @@ expect 0 "${search[@]}" --resume 1.cert --share 2/3 --certificate idle.cert
 members nodes 0 optimal false
 proved idle.cert
 
+# A signal stops a run that is still waiting for its certificate. Opening the pipe here waits until
+# the run has opened it too.
+mkfifo silent
+timeout -s KILL 30 "${search[@]}" --resume silent >out 2>err &
+exec 3>silent
+kill -s TERM $!
+code=0
+wait $! || code=$?
+exec 3>&-
+((code == 4)) || fail "the waiting run ended with $code"
+holds err 'silent: stopped before it was checked'
+
 # A gap of more than 100% is reached too, whatever partitions turn up on the way.
 expect 0 "${search[@]}" --gap 150 --heuristic none
 members status target_reached

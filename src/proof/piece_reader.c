@@ -1,11 +1,12 @@
 #include "config.h"
 
-#include "audit/piece_reader.h"
+#include "proof/piece_reader.h"
 
 #include "base/memory.h"
 #include "io/text/text.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <string.h>
 #include <unistd.h>
@@ -19,6 +20,7 @@ enum { PIECE_BYTES = 65536, WAIT_MILLISECONDS = 100, GZIP_FIRST_BYTE = 0x1F };
 
 struct piece_reader {
     int descriptor;
+    bool owns_descriptor;
     const char *name;
     bool started; /* the first byte was seen, so `packed` is known */
     bool packed;
@@ -99,15 +101,35 @@ static gpb_status unpack(piece_reader *reader, span *piece, piece_state *state, 
 
 #endif
 
-piece_reader *piece_reader_new(int descriptor, const char *name)
+gpb_status piece_reader_borrow(int descriptor, const char *name, piece_reader **made,
+                               gpb_error *error)
 {
-    piece_reader *reader = NEW(piece_reader, 1);
-    if (reader != NULL) {
-        reader->descriptor = descriptor;
-        reader->name = name;
-        reader->unused = span_of("");
+    piece_reader *reader = *made = NEW(piece_reader, 1);
+    if (reader == NULL) {
+        return FAIL_MEMORY(error);
     }
-    return reader;
+    reader->descriptor = descriptor;
+    reader->name = name;
+    reader->unused = span_of("");
+    return GPB_OK;
+}
+
+gpb_status piece_reader_open(const char *path, piece_reader **made, gpb_error *error)
+{
+    TRY(piece_reader_borrow(STDIN_FILENO, file_display_name(path), made, error));
+    if (strcmp(path, "-") == 0) {
+        return GPB_OK;
+    }
+    /* Without O_NONBLOCK, opening a named pipe would wait for its writer beyond any limit. */
+    (*made)->descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    (*made)->owns_descriptor = (*made)->descriptor >= 0;
+    if ((*made)->owns_descriptor) {
+        return GPB_OK;
+    }
+    const gpb_status status = piece_reader_failure(path, error);
+    piece_reader_free(*made);
+    *made = NULL;
+    return status;
 }
 
 gpb_status piece_reader_next(piece_reader *reader, span *piece, piece_state *state,
@@ -138,5 +160,8 @@ void piece_reader_free(piece_reader *reader)
         (void)inflateEnd(&reader->stream);
     }
 #endif
+    if (reader != NULL && reader->owns_descriptor) {
+        (void)close(reader->descriptor);
+    }
     memory_free(reader);
 }
