@@ -2,11 +2,11 @@
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/memory.h"
+#include "base/team.h"
 #include "tree/node.h"
 #include "tree/snapshot.h"
 
 #include <math.h>
-#include <signal.h>
 #include <stdlib.h>
 
 static const double SECONDS_BETWEEN_REPORTS = 0.05;
@@ -175,22 +175,17 @@ static void *run_crew_member(void *context)
     return NULL;
 }
 
-/* Returns how many started; the search does as well with fewer. Signals stay with the caller. */
+/* Returns how many started; the search does as well with fewer. */
 static size_t start_crew(board *shared, crew_member *crew, size_t count)
 {
-    sigset_t all;
-    sigset_t before;
-    (void)sigfillset(&all);
-    (void)pthread_sigmask(SIG_SETMASK, &all, &before);
     size_t started = 0;
     for (; started < count; started++) {
         worker *hands = &crew[started].hands;
         *hands = (worker){shared, watch_start(0, GPB_UNLIMITED, crew_goes_on, hands), 0};
-        if (pthread_create(&crew[started].thread, NULL, run_crew_member, hands) != 0) {
+        if (!thread_start(&crew[started].thread, run_crew_member, hands)) {
             break;
         }
     }
-    (void)pthread_sigmask(SIG_SETMASK, &before, NULL);
     return started;
 }
 
