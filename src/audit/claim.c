@@ -44,10 +44,10 @@ gpb_status claim_against_cut(const gpb_problem *problem, const char *cut,
     return status;
 }
 
-const char *claim_verdict_name(gpb_verdict verdict)
+const char *gpb_verdict_name(gpb_verdict verdict)
 {
     static const char *const NAMES[] = {"proved", "false", "not_proved"};
-    return NAMES[verdict];
+    return (unsigned)verdict <= GPB_VERDICT_NOT_PROVED ? NAMES[verdict] : "unknown";
 }
 
 /* Whether the bound is short of the claim by no more than the solver's own inaccuracy. */

@@ -14,7 +14,4 @@ gpb_verdict claim_judge_cut(const char *claim, const char *lower, const char *up
 gpb_status claim_against_cut(const gpb_problem *problem, const char *cut,
                              char bound[GPB_NUMBER_SIZE], gpb_error *error);
 
-/* The verdict as the JSON output spells it. */
-const char *claim_verdict_name(gpb_verdict verdict);
-
 #endif

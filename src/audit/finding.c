@@ -21,16 +21,12 @@ typedef struct finding_store {
     char outlook[GPB_NUMBER_SIZE];
 } finding_store;
 
-const char *gpb_verdict_name(gpb_verdict verdict)
-{
-    return (unsigned)verdict <= GPB_VERDICT_NOT_PROVED ? claim_verdict_name(verdict) : "unknown";
-}
-
 static const char *unless_empty(const char *number)
 {
     return number[0] != '\0' ? number : NULL;
 }
 
+/* Adds to the reason. The whole verdict is the worst of its clauses', and false is the worst. */
 static void add_clause(finding_store *store, gpb_verdict verdict, const char *clause)
 {
     if (verdict != GPB_VERDICT_PROVED && store->found.verdict != GPB_VERDICT_FALSE) {
@@ -118,6 +114,8 @@ static gpb_status find_bounds(const gpb_problem *problem, const gpb_audit_reques
 
 /* ---- The verdicts ---- */
 
+static const char CLAIM_IS_UNDERCUT[] = "a partition cuts less than the claim";
+
 /* NULL if the run ended by itself. */
 static const char *what_stopped(gpb_outcome outcome)
 {
@@ -176,8 +174,7 @@ static gpb_verdict judge_claim(finding_store *store, const gpb_outcome *outcome)
     } else if (outcome != NULL) {
         (void)snprintf(open, sizeof open, "the strongest relaxation stays below the claim");
     }
-    const char *const clauses[] = {"the lower bound reaches the claim",
-                                   "a partition cuts less than the claim", open};
+    const char *const clauses[] = {"the lower bound reaches the claim", CLAIM_IS_UNDERCUT, open};
     const gpb_verdict verdict =
         claim_judge_bound(found->claim, found->lower_bound, found->upper_bound);
     add_clause(store, verdict, clauses[verdict]);
@@ -259,6 +256,9 @@ static gpb_status audit(const gpb_problem *problem, gpb_audit_request request,
     if (found->lower_bound != NULL) {
         judge(store, found->result != NULL ? &gpb_result_summary(found->result)->outcome
                                            : request.earlier);
+    } else if (found->claim != NULL && found->given_cut != NULL &&
+               number_compare(found->given_cut, found->claim) < 0) {
+        add_clause(store, GPB_VERDICT_FALSE, CLAIM_IS_UNDERCUT); /* which needs no certificate */
     }
     return GPB_OK;
 }

@@ -237,6 +237,19 @@ static void the_problem_is_compared_before_the_checker_sees_it(void **state)
     assert_int_equal(mock.bytes, 0);
 }
 
+static void a_partition_refutes_a_claim_whatever_the_certificate(void **state)
+{
+    const ring_fixture *ring = *state;
+    (void)write_statement(ring, 3, 0);
+    mock_checker mock = {.final = GPB_CHECK_VALID};
+    gpb_audit_request request = certificate_request(ring, &mock);
+    request.partition = (const size_t[ORDER]){0, 0, 0, 0, 1, 1, 1, 1};
+    request.claim = "2.1";
+    gpb_finding_free(expect(ring->problem, &request, GPB_VERDICT_FALSE, "cuts less than"));
+    request.claim = "2";
+    gpb_finding_free(expect(ring->problem, &request, GPB_VERDICT_NOT_PROVED, "another problem"));
+}
+
 static void the_audits_own_certificate_can_be_checked(void **state)
 {
     const ring_fixture *ring = *state;
@@ -297,6 +310,7 @@ int main(void)
         cmocka_unit_test(a_piece_may_end_anywhere),
         cmocka_unit_test(only_a_final_acceptance_counts),
         cmocka_unit_test(the_problem_is_compared_before_the_checker_sees_it),
+        cmocka_unit_test(a_partition_refutes_a_claim_whatever_the_certificate),
         cmocka_unit_test(the_audits_own_certificate_can_be_checked),
         cmocka_unit_test(an_earlier_audit_is_judged_by_its_evidence_alone),
         cmocka_unit_test(any_allocation_may_fail),
