@@ -6,6 +6,7 @@
 #include "base/machine.h"
 #include "io/text/text.h"
 #include "proof/piece_reader.h"
+#include "proof/spool.h"
 
 #include <math.h>
 #include <unistd.h>
@@ -22,10 +23,17 @@ typedef struct certificate_relay {
     gpb_error error;
 } certificate_relay;
 
-static bool is_open(const certificate_relay *relay)
+/* Whether nothing has gone wrong so far, and the checker has given no answer yet. */
+static bool is_unhindered(const certificate_relay *relay)
 {
     return relay->status == GPB_OK && relay->answer == GPB_CHECK_GO_ON &&
-           relay->state == PIECES_GO_ON;
+           relay->state != PIECES_DAMAGED;
+}
+
+/* The same, and the file has more to give. */
+static bool is_open(const certificate_relay *relay)
+{
+    return is_unhindered(relay) && relay->state == PIECES_GO_ON;
 }
 
 static void hand_over(certificate_relay *relay, bool last)
@@ -62,13 +70,6 @@ static bool next_piece(void *context, span *piece)
     return is_open(relay);
 }
 
-/* Whether the checker has had all that was read so far, and wants the rest. */
-static bool is_unhindered(const certificate_relay *relay)
-{
-    return relay->status == GPB_OK && relay->answer == GPB_CHECK_GO_ON &&
-           relay->state != PIECES_DAMAGED;
-}
-
 static void take_answer(const certificate_relay *relay, examined_certificate *examined)
 {
     if (relay->state == PIECES_DAMAGED) {
@@ -103,7 +104,7 @@ static gpb_status compare_and_check(const gpb_problem *problem, certificate_rela
         examined->standing = STANDING_OTHER_PROBLEM;
         return GPB_OK;
     }
-    for (span rest; next_piece(relay, &rest);) {
+    for (span rest; next_piece(relay, &rest);) { /* what the comparison did not need */
     }
     if (is_unhindered(relay)) {
         hand_over(relay, true);
@@ -167,9 +168,15 @@ static gpb_status confirm_through(FILE *scratch, const gpb_problem *problem,
 gpb_status own_certificate_confirm(const gpb_problem *problem, const gpb_audit_request *request,
                                    const gpb_result *result, gpb_error *error)
 {
-    FILE *scratch = tmpfile();
+    /* tmpfile would ignore TMPDIR, and a proof tree may be too large for /tmp. */
+    const int descriptor = spool_nameless_file(NULL);
+    FILE *scratch = descriptor >= 0 ? fdopen(descriptor, "w+b") : NULL;
     if (scratch == NULL) {
-        return FAIL(error, GPB_ERROR_WRITE, "cannot make a temporary file for the certificate");
+        if (descriptor >= 0) {
+            (void)close(descriptor);
+        }
+        return FAIL(error, GPB_ERROR_WRITE,
+                    "cannot make a temporary file for the certificate; set TMPDIR");
     }
     const gpb_status status = confirm_through(scratch, problem, request, result, error);
     (void)fclose(scratch);

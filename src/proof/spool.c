@@ -24,9 +24,10 @@ struct spool {
     int descriptor;
     uint64_t end;
     free_list released[SIZES];
-    char folder[PATH_SIZE];
+    char folder[PATH_SIZE]; /* for messages */
 };
 
+/* The number of the least size that holds `length` bytes. `room` is that size in bytes. */
 static size_t size_for(size_t length, uint64_t *room)
 {
     size_t size = 0;
@@ -65,6 +66,20 @@ static void choose_folder(const char *beside, char folder[PATH_SIZE])
     }
 }
 
+int spool_nameless_file(const char *beside)
+{
+    char folder[PATH_SIZE];
+    char path[PATH_SIZE + 32];
+    choose_folder(beside, folder);
+    (void)snprintf(path, sizeof path, "%s.gpbound-leaves-XXXXXX", folder);
+    const int descriptor = mkstemp(path);
+    if (descriptor >= 0) {
+        (void)unlink(path);
+        (void)fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    }
+    return descriptor;
+}
+
 gpb_status spool_open(const char *beside, spool **made, gpb_error *error)
 {
     spool *store = NEW(spool, 1);
@@ -72,17 +87,13 @@ gpb_status spool_open(const char *beside, spool **made, gpb_error *error)
     if (store == NULL) {
         return FAIL_MEMORY(error);
     }
-    char path[PATH_SIZE + 32];
     choose_folder(beside, store->folder);
-    (void)snprintf(path, sizeof path, "%s.gpbound-leaves-XXXXXX", store->folder);
-    store->descriptor = mkstemp(path);
+    store->descriptor = spool_nameless_file(beside);
     if (store->descriptor < 0) {
         const gpb_status status = fail_on_disk(store, error);
         memory_free(store);
         return status;
     }
-    (void)unlink(path);
-    (void)fcntl(store->descriptor, F_SETFD, FD_CLOEXEC);
     *made = store;
     return GPB_OK;
 }

@@ -17,6 +17,9 @@ typedef struct spool_block {
 gpb_status spool_open(const char *beside, spool **made, gpb_error *error);
 void spool_close(spool *store);
 
+/* The descriptor of such a file alone, open for reading and writing; or -1, with errno set. */
+int spool_nameless_file(const char *beside);
+
 gpb_status spool_put(spool *store, const char *bytes, size_t length, spool_block *block,
                      gpb_error *error);
 /* The caller frees the bytes. Threads may do this side by side, even while another block is put. */

@@ -152,6 +152,7 @@ expect 0 "${given[@]}" --json
 members second_opinion true
 expect 0 "${solved[@]}"
 holds out '^accepted by  gpbound-check and gpbound-check-verified$'
+refused 4 'temporary file.*TMPDIR' env TMPDIR="$PWD/absent" "${solved[@]}"
 expect 0 "${tabled[@]}"
 holds out 'gpbound-check-verified, in 1 row$'
 holds one/results.csv ',second_opinion$' ',yes$'
