@@ -65,19 +65,6 @@ void raw_add_edge(raw_problem *raw, size_t i, size_t j, const char *weight)
     raw_decimal(edge->w, weight);
 }
 
-void raw_from_certificate(raw_problem *raw, const check_certificate *cert)
-{
-    raw_init(raw, cert->n, mpz_cmp_ui(cert->K, cert->n) < 0 ? mpz_get_ui(cert->K) : cert->n, "0");
-    mpq_set_z(raw->W, cert->W);
-    for (size_t i = 0; i < cert->n; i++) {
-        mpq_set_z(raw->a[i], cert->a.terms[i].value);
-    }
-    for (size_t k = 0; k < cert->edges.count; k++) {
-        raw_add_edge(raw, cert->edges.terms[k].i, cert->edges.terms[k].j, "0");
-        mpq_set_z(raw->edges[k].w, cert->edges.terms[k].value);
-    }
-}
-
 void raw_free(raw_problem *raw)
 {
     for (size_t i = 0; i < raw->n; i++) {

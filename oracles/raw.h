@@ -3,7 +3,6 @@
 #define ORACLES_RAW_H
 
 #include "gpbound.h"
-#include "oracles/check/check.h"
 
 #include <gmp.h>
 
@@ -31,8 +30,6 @@ void raw_format(const mpq_t value, char text[GPB_NUMBER_SIZE]);
 void raw_init(raw_problem *raw, size_t n, size_t K, const char *capacity);
 /* Edges must be added in the order in which they are kept. */
 void raw_add_edge(raw_problem *raw, size_t i, size_t j, const char *weight);
-/* The problem of a valid certificate, in its own units. */
-void raw_from_certificate(raw_problem *raw, const check_certificate *cert);
 void raw_free(raw_problem *raw);
 
 /* Whether the vertex weights add up to K W. */

@@ -1,7 +1,7 @@
 /* libFuzzer's entry to the checker. Beyond not crashing, the checker must be right: the bound that
  * it computes for a small certificate may not exceed the enumerated optimum. */
-#include "oracles/check/check.h"
 #include "oracles/enumerate.h"
+#include "tests/harness/checked_problem.h"
 
 #include <stdlib.h>
 #include <string.h>

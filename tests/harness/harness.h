@@ -5,6 +5,7 @@
 #define TESTS_HARNESS_H
 
 #include "base/random.h"
+#include "oracles/check/check.h"
 #include "oracles/judge.h"
 
 #include <setjmp.h>

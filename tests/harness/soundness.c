@@ -1,5 +1,6 @@
 /* What the checker accepts is true: its inequalities and its trees against the enumeration of all
  * partitions. checker.c shows that it follows the formula; this shows that the formula is right. */
+#include "tests/harness/checked_problem.h"
 #include "tests/harness/drafting.h"
 
 #include <inttypes.h>
