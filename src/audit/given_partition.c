@@ -31,7 +31,7 @@ static size_t renumber(size_t n, const labelled_vertex *sorted, size_t *groups)
     return count;
 }
 
-/* Returns its label. The weights are in the graph's own unit. */
+/* Returns that group's label, and sets its weight and that of all groups, in the graph's unit. */
 static size_t find_heaviest_group(const gpb_graph *graph, const labelled_vertex *sorted,
                                   mpz_t heaviest, mpz_t total)
 {

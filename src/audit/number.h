@@ -1,4 +1,4 @@
-/* Exact arithmetic on decimal text. But for number_normalise, the functions take numbers in the
+/* Exact arithmetic on decimal text. All functions but number_normalise take numbers in the
  * library's own form: digits with an optional sign and point, and no exponent. */
 #ifndef AUDIT_NUMBER_H
 #define AUDIT_NUMBER_H

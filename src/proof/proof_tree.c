@@ -22,6 +22,7 @@ static void free_childless(proof_node *node)
     }
 }
 
+/* Cuts each link on the way down, so that a node has no children left when the walk is back. */
 void proof_node_free(proof_tree *tree, proof_node *top)
 {
     proof_node *node = top;
@@ -70,14 +71,15 @@ gpb_status proof_node_split(proof_node *node, uint32_t i, uint32_t j, gpb_error 
     return GPB_OK;
 }
 
-/* By the bound, and then by what was rounded up to it. */
+/* Compares the bounds and, if they are equal, the values before they were rounded up. */
 static bool proves_more(const mpz_t lower, double value, const proof_node *than)
 {
     const int order = mpz_cmp(lower, than->lower);
     return order > 0 || (order == 0 && value > than->value);
 }
 
-/* Passes a node's higher bound on towards the root. */
+/* Passes a node's higher bound on towards the root. A split proves what its weaker child does, and
+ * gives up its own leaf as soon as that is no less. */
 static void raise_ancestors(proof_tree *tree, const proof_node *raised)
 {
     for (proof_node *node = raised->parent; node != NULL; node = node->parent) {
@@ -188,6 +190,7 @@ static bool is_better(const proof_node *node, const proof_node *than)
     return proves_more(node->lower, node->value, than);
 }
 
+/* Swaps two nodes of different trees, with all that is below them. */
 static void exchange(proof_node *one, proof_node **one_root, proof_node *other,
                      proof_node **other_root)
 {

@@ -16,7 +16,7 @@ bool logic_must_part(const contraction *where, size_t P, size_t Q)
     return !subproblem_is_apart(&where->numeric, P, Q) && is_overweight(where, P, Q);
 }
 
-/* Greedily, and no further than K + 1. */
+/* Collects classes that are all apart from each other, greedily from `first` on, up to K + 1. */
 static size_t gather_strangers(const subproblem *numeric, size_t first, member *strangers)
 {
     size_t count = 0;

@@ -115,7 +115,8 @@ static gpb_status force(visit *v, decision forced, gpb_error *error)
                : status;
 }
 
-/* The pairs of the warm start's classes stand for the pairs of ours that contain them. */
+/* Puts apart the classes that do not fit in one group, if the warm start's X draws them together.
+ * That X is on the parent's classes, each of which lies inside one of ours. */
 static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
 {
     const double *X = v->start.point.X;
@@ -137,7 +138,7 @@ static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
     return GPB_OK;
 }
 
-/* Parting and merging may each allow more of the other. */
+/* Repeats until no decision is added, as parting and merging may each allow more of the other. */
 static gpb_status deduce(visit *v, gpb_error *error)
 {
     for (size_t depth = SIZE_MAX; depth != v->path.depth;) {

@@ -13,7 +13,7 @@ typedef struct warm_start {
     double step_size;
 } warm_start;
 
-/* Room for a start on the classes of `where`. Call warm_start_free even if this fails. */
+/* Room for a start on `order` classes. Call warm_start_free even if this fails. */
 gpb_status warm_start_init(warm_start *start, size_t order, gpb_error *error);
 void warm_start_free(warm_start *start);
 

@@ -16,7 +16,7 @@ static const double FIRST_SAVE_SECONDS = 2;
 static const double USUAL_SAVE_SECONDS = 60;
 static const double WORK_PER_SAVE = 20;
 
-/* The caller's thread, which besides its nodes sees to all that the caller hears of. */
+/* The caller's thread. It solves nodes as the others do, and also reports and saves. */
 typedef struct foreman {
     worker hands;
     size_t earlier_iterations; /* before the tree */
@@ -51,7 +51,8 @@ static size_t list_weak_leaves(const tree_request *request, task *weak)
     return count;
 }
 
-/* The weakest leaves hold the most work, so they are dealt out in order, back and forth. */
+/* The weakest leaves hold the most work, so they are dealt out in order, back and forth: with three
+ * shares, to 1, 2, 3, 3, 2, 1, 1 and so on. */
 static gpb_status deal_weak_leaves(board *shared, gpb_error *error)
 {
     const tree_request *request = shared->request;
