@@ -17,8 +17,7 @@ typedef struct tree_request {
     proof_tree *proof;         /* proved already; its weak leaves are the work */
     best_partition *partition; /* is improved */
     /* The leaves below this bound are the weak ones, which are dealt out to the shares. It is the
-     * cut in the resumed file, so that all shares agree, whatever partitions each has of its own.
-     */
+     * cut in the resumed file, so that all shares agree, whatever else each has found. */
     mpz_srcptr shared_goal;
     /* A solution of a relaxation at the root, with its step size, or NULL. It is replaced by the
      * root's last iterate. */
