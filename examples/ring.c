@@ -15,20 +15,6 @@ static gpb_status make_ring(gpb_graph **graph, gpb_error *error)
     return gpb_graph_new(VERTICES, edges, VERTICES, NULL, graph, error);
 }
 
-static gpb_status save_certificate(const gpb_result *result, const char *path, gpb_error *error)
-{
-    gpb_output *file = NULL;
-    gpb_status status = gpb_output_open(path, &file, error);
-    if (status == GPB_OK) {
-        status = gpb_result_write_certificate(result, gpb_output_stream(file), error);
-    }
-    if (status == GPB_OK) {
-        return gpb_output_commit(file, error);
-    }
-    gpb_output_discard(file);
-    return status;
-}
-
 int main(void)
 {
     gpb_error error;
@@ -41,7 +27,7 @@ int main(void)
     const bool solved = make_ring(&graph, &error) == GPB_OK &&
                         gpb_problem_new(graph, &halves, &problem, &error) == GPB_OK &&
                         gpb_solve(problem, NULL, &result, &error) == GPB_OK &&
-                        save_certificate(result, "ring.cert", &error) == GPB_OK;
+                        gpb_result_save_certificate(result, "ring.cert", &error) == GPB_OK;
     if (solved) {
         const gpb_summary *summary = gpb_result_summary(result);
         printf("every cut is at least %s\n", summary->lower_bound);

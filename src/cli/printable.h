@@ -3,17 +3,7 @@
 #ifndef CLI_PRINTABLE_H
 #define CLI_PRINTABLE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
-typedef struct utf8_character {
-    size_t length; /* in bytes, and at least 1 */
-    unsigned long code;
-    bool valid;   /* if not, it is one stray byte */
-    bool control; /* it moves the cursor, starts a command, or reverses the text after it */
-} utf8_character;
-
-utf8_character character_at(const char *text);
+#include "report/character.h"
 
 enum { LONGEST_ESCAPE = 4 }; /* for each byte of the original */
 

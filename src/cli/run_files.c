@@ -1,7 +1,7 @@
 /* The files that a run writes. */
-#include "base/memory.h"
 #include "cli/destination.h"
 #include "cli/run.h"
+#include "report/roster.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,25 +53,17 @@ static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
 static gpb_status write_matrix(solver_run *run, FILE *stream, gpb_error *error)
 {
     const gpb_iterate *point = gpb_result_iterate(run->result);
-    const size_t *partition = gpb_result_summary(run->result)->partition;
     const size_t n = point->order;
-    size_t *order = NEW(size_t, n);
-    if (order == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    for (size_t group = 0, placed = 0; placed < n; group++) {
-        for (size_t vertex = 0; vertex < n; vertex++) {
-            if (partition == NULL || partition[vertex] == group) {
-                order[placed++] = vertex;
-            }
-        }
-    }
+    roster members;
+    TRY(roster_init(&members, run->loaded.graph, gpb_result_summary(run->result)->partition,
+                    error));
+    const size_t *order = members.order;
     for (size_t i = 0; i < n; i++) {
         for (size_t j = 0; j < n; j++) {
             put(stream, "%.6f%c", point->X[order[i] * n + order[j]], j + 1 < n ? ' ' : '\n');
         }
     }
-    memory_free(order);
+    roster_free(&members);
     return GPB_OK;
 }
 

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/report/character.c src/report/character.h \
 	src/report/charts.c \
 	src/report/drawing.c \
 	src/report/figures.h \

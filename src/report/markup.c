@@ -1,5 +1,7 @@
 #include "report/markup.h"
 
+#include "report/character.h"
+
 #include <stdarg.h>
 #include <string.h>
 
@@ -14,24 +16,10 @@ void markup_put(FILE *out, const char *format, ...)
 /* The bytes in the first character of `text`, or 0 if XML does not allow it. */
 static size_t allowed_length(const char *text)
 {
-    static const uint32_t LEAST[] = {0, ' ', 0xA0, 0x800, 0x10000}; /* for each length */
-    const unsigned char lead = (unsigned char)text[0];
-    if (lead < 0x80) {
-        return (lead >= ' ' && lead != 0x7F) || lead == '\t' || lead == '\n' ? 1 : 0;
-    }
-    if (lead < 0xC0 || lead >= 0xF8) {
-        return 0;
-    }
-    const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    uint32_t code = lead & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if (((unsigned char)text[i] & 0xC0) != 0x80) {
-            return 0;
-        }
-        code = code << 6 | ((unsigned char)text[i] & 0x3FU);
-    }
-    const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
-    return code >= LEAST[length] && code <= 0x10FFFF && !reserved ? length : 0;
+    const utf8_character first = character_at(text);
+    const bool control = first.control && first.code <= 0x9F && *text != '\t' && *text != '\n';
+    const bool reserved = first.code == 0xFFFE || first.code == 0xFFFF;
+    return first.valid && !control && !reserved ? first.length : 0;
 }
 
 static const char *next_character(const char *text)

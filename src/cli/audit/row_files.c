@@ -9,7 +9,7 @@
 
 /* ---- Digests ---- */
 
-/* FNV-1a, by which the first release named its files. A collision costs a run and nothing else, and
+/* FNV-1a, by which version 1.0 named its files. A collision costs a run and nothing else, and
  * the names must not depend on which optional libraries a build has. */
 static const uint64_t EMPTY_DIGEST = UINT64_C(0xcbf29ce484222325);
 enum { END_MARK = 0x100, DIGEST_SIZE = 17 };

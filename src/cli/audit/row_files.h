@@ -21,9 +21,9 @@ void row_options_digest(const claims_table *claims, row_options *digests);
 typedef struct row_files {
     const char *folder;
     char prefix[48];   /* of every name, from the graph's */
-    uint64_t question; /* a digest of the row's inputs and claims */
-    uint64_t
-        released_question; /* the same without the graph's extension, as the first release had it */
+    uint64_t question; /* a digest of the row's inputs and claims, and of its graph's name */
+    /* The same without that name, by which version 1.0 named its files. */
+    uint64_t released_question;
     row_options options;
 } row_files;
 
@@ -41,7 +41,7 @@ const char *row_files_path(const row_files *files, const char *name, char path[F
 typedef enum note_kind {
     NOTE_FINAL,    /* which serves whatever the solver options are */
     NOTE_OWN,      /* of a run with these solver options */
-    NOTE_RELEASED, /* of either sort, from the first release; it is read and never written */
+    NOTE_RELEASED, /* of either sort, from version 1.0; it is read and never written */
     NOTE_KINDS
 } note_kind;
 
