@@ -15,10 +15,11 @@ typedef struct solver_run {
     instance loaded;
     gpb_solve_options options;
     monitor follower;
-    gpb_result *result; /* the caller's to make */
-    const char
-        *verdict; /* for --report: an audit sets its finding in words before run_write_files */
+    gpb_result *result;      /* the caller's to make */
     const char *certificate; /* the file that holds it, once run_write_files has written one */
+    /* An audit sets these two. */
+    const char *verdict; /* its finding in words, for --report */
+    bool stopped_at_claim;
 } solver_run;
 
 /* Lays the solver options that were given over `options`. */
@@ -33,8 +34,9 @@ gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error
 gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error);
 gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error);
 
-/* Writes every file that the command line asks for, and reports each failure. If one of them
- * takes standard output, whatever is printed afterwards goes to standard error. */
+/* Writes every file that the command line asks for, and names each that fails or has no content.
+ * The result may be NULL, if nothing was solved. If one of the files takes standard output,
+ * whatever is printed afterwards goes to standard error. */
 exit_code run_write_files(solver_run *run);
 
 /* The result, as rows of a readable result or as JSON members. */

@@ -107,11 +107,11 @@ static exit_code write_file(solver_run *run, const result_file *wanted)
 }
 
 /* The library writes a named file, since the name decides whether it is compressed. */
-static exit_code write_certificate(solver_run *run)
+static exit_code write_certificate(solver_run *run, const char *obstacle)
 {
     const char *path = option_text(run->line, "certificate");
-    if (path_is_standard(path)) {
-        return write_file(run, &(result_file){"certificate", run_write_certificate, NULL});
+    if (path_is_standard(path) || obstacle != NULL) {
+        return write_file(run, &(result_file){"certificate", run_write_certificate, obstacle});
     }
     gpb_error error;
     if (gpb_result_save_certificate(run->result, path, &error) != GPB_OK) {
@@ -121,20 +121,32 @@ static exit_code write_certificate(solver_run *run)
     return EXIT_RESULT;
 }
 
+static const char *why_no_matrix(const solver_run *run)
+{
+    return run->options.resume != NULL
+               ? "a resumed run does not solve the whole problem's relaxation"
+               : "no relaxation was solved";
+}
+
 exit_code run_write_files(solver_run *run)
 {
-    const char *no_partition =
-        gpb_result_summary(run->result)->partition == NULL ? "there is no partition" : NULL;
-    const char *no_matrix =
-        gpb_result_iterate(run->result) == NULL ? "the relaxation was not needed" : NULL;
+    const char *no_result = run->result == NULL ? "nothing was solved" : NULL;
+    const char *no_partition = no_result;
+    const char *no_matrix = no_result;
+    if (run->result != NULL && gpb_result_summary(run->result)->partition == NULL) {
+        no_partition = "there is no partition";
+    }
+    if (run->result != NULL && gpb_result_iterate(run->result) == NULL) {
+        no_matrix = why_no_matrix(run);
+    }
     const result_file files[] = {
         {"partition", run_write_partition, no_partition},
         {"named-partition", write_named_partition, no_partition},
-        {"trace", write_trace, NULL},
+        {"trace", write_trace, no_result},
         {"matrix", write_matrix, no_matrix},
-        {"report", write_report, NULL},
+        {"report", write_report, no_result},
     };
-    exit_code code = write_certificate(run);
+    exit_code code = write_certificate(run, no_result);
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         const exit_code written = write_file(run, &files[i]);
         code = written != EXIT_RESULT ? written : code;

@@ -23,22 +23,29 @@ void print_bounds(const char *lower, const char *upper, const char *why_none)
     }
 }
 
-static const char *why_no_partition(const solver_run *run)
+/* Advice to loosen the problem is due only if the search had its full time. */
+static const char *why_no_partition(const solver_run *run, gpb_outcome outcome)
 {
     if (run->options.heuristic == GPB_HEURISTIC_NONE) {
         return "no partition was sought";
     }
+    if (outcome != GPB_OUTCOME_CONVERGED || run->options.exact) {
+        return "no partition was found before the run stopped";
+    }
     if (option_given(run->line, "ufactor")) {
-        return "no partition was found; try a larger --ufactor";
+        return "no partition was found; try --exact or a larger --ufactor";
     }
     return option_given(run->line, "capacity")
-               ? "no partition was found; try more --parts or a larger --capacity"
-               : "no partition was found; try a larger --imbalance";
+               ? "no partition was found; try --exact, more --parts or a larger --capacity"
+               : "no partition was found; try --exact or a larger --imbalance";
 }
 
 /* "converged" alone would suggest that the estimate is the relaxation's optimum. */
 static const char *why_converged(const solver_run *run, const gpb_summary *summary)
 {
+    if (run->stopped_at_claim) {
+        return "the claim is settled; better bounds may be provable";
+    }
     if (run->options.shares > 1) {
         return "this share has no weak leaf left; merge it with the others";
     }
@@ -53,10 +60,12 @@ static const char *why_converged(const solver_run *run, const gpb_summary *summa
 void run_print(const solver_run *run)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
-    print_bounds(summary->lower_bound, summary->upper_bound, why_no_partition(run));
-    char relaxation[32];
-    (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, last iterate",
-                   relaxation_name(summary->relaxation));
+    print_bounds(summary->lower_bound, summary->upper_bound,
+                 why_no_partition(run, summary->outcome));
+    char relaxation[48];
+    (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, %s",
+                   relaxation_name(summary->relaxation),
+                   summary->leaves > 1 ? "before branching" : "last iterate");
     print_estimate(relaxation, summary->relaxation_value);
     if (run->options.method == GPB_METHOD_PAPER) {
         print_estimate("Algorithm 2", summary->eigenvalue_bound);

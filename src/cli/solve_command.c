@@ -35,6 +35,21 @@ static gpb_status check_combination(const arguments *line, gpb_error *error)
     return GPB_OK;
 }
 
+/* These combinations have their uses, but are better heard of before a long run than after it. */
+static void note_surprises(const arguments *line, const gpb_solve_options *options)
+{
+    if (options->resume != NULL && !option_given(line, "certificate")) {
+        console_note("without --certificate FILE, the work of this run is not saved");
+    }
+    if (options->exact && option_given(line, "relaxation") &&
+        options->relaxation != GPB_RELAXATION_CUTS) {
+        console_note("--relaxation is ignored, since an exact run always uses cuts");
+    }
+    if (options->exact && option_given(line, "tolerance")) {
+        console_note("--tolerance is ignored, since an exact run chooses its own");
+    }
+}
+
 static gpb_status prepare_and_solve(const arguments *line, solver_run *run, gpb_error *error)
 {
     gpb_solve_options *options = &run->options;
@@ -44,6 +59,9 @@ static gpb_status prepare_and_solve(const arguments *line, solver_run *run, gpb_
     TRY(option_seconds(line, "checkpoint-interval", &options->checkpoint_interval, error));
     options->stop_at = option_text(line, "stop-at");
     options->resume = option_text(line, "resume");
+    if (!option_given(line, "quiet")) {
+        note_surprises(line, options);
+    }
     return gpb_solve(run->loaded.problem, options, &run->result, error);
 }
 

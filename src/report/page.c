@@ -86,7 +86,7 @@ static const char *why_it_ended(gpb_outcome outcome)
     case GPB_OUTCOME_OPTIMAL:
         return "the bounds met";
     case GPB_OUTCOME_CONVERGED:
-        return "this relaxation could not raise the bound any further";
+        return "going on in the same way would not have helped";
     case GPB_OUTCOME_TARGET_REACHED:
         return "it reached its target; a longer run may prove more";
     case GPB_OUTCOME_ITERATION_LIMIT:

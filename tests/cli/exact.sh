@@ -63,6 +63,15 @@ expect 0 "${hard[@]}" --resume again.cert --certificate again.cert --checkpoint-
 members status optimal lower_bound "$optimum"
 certified again.cert
 
+# What would be lost or ignored is said, unless the run is quiet.
+expect 0 "${hard[@]}" --resume again.cert --relaxation met --tolerance 1e-3 --matrix X
+holds err 'this run is not saved' 'relaxation is ignored' 'tolerance is ignored' \
+    'X was not written: a resumed run'
+expect 0 "${hard[@]}" --resume again.cert --relaxation met --quiet
+lacks err .
+expect 0 "${hard[@]}" --resume again.cert --relaxation cuts --certificate again.cert
+lacks err .
+
 # One share proves only its part, and both together prove the whole.
 for share in 1 2; do
     expect 0 "${hard[@]}" --resume start.cert --share $share/2 --certificate $share.cert
@@ -78,6 +87,15 @@ expect 0 gpbound merge start.cert 2.cert 1.cert --output start.cert
 holds out "^lower bound  $optimum " '^proof tree +[0-9]+ leaves, from 3 certificates$'
 expect 0 sh -c 'gpbound merge 1.cert 2.cert --output - | gpbound-check -'
 holds err "^lower bound  $optimum "
+
+# Beside a tree's bound, the estimate is still that of its root.
+expect 0 gpbound solve "${problem[@]}" --exact --node-limit 3
+holds out '^estimate .*before branching'
+
+# A run that is cut short does not blame the problem for the lack of a partition.
+tight=(gpbound solve "$GPBOUND_SOURCE/data/gpkc20-60.graph" --parts 20)
+expect 0 "${tight[@]}" --time-limit 0
+holds out '^upper bound +none .*before the run stopped'
 
 refused 2 'name the certificates' gpbound merge --output new.cert
 refused 2 'name the certificates' gpbound merge 1.cert
@@ -97,3 +115,13 @@ expect 0 gpbound-check saved.cert
 expect 0 gpbound audit "${problem[@]}" --claim "$optimum" --exact --threads 2 --report page.html
 holds out '^verdict +proved'
 holds page.html 'reaches the claim'
+
+# An audit that ends with a refutation does not blame the relaxation.
+expect 1 gpbound audit "${problem[@]}" --claim 1000 --heuristic none
+holds out '^because +the claim is settled' '^verdict +false'
+
+# An infeasible partition leaves nothing to solve, and so nothing to write.
+seq 14 | sed 's/.*/0/' >one.part
+expect 1 gpbound audit "${problem[@]}" --given-partition one.part --certificate no.cert --report no.html
+holds err 'no.cert was not written: nothing was solved' 'no.html was not written'
+[[ ! -e no.cert && ! -e no.html ]] || fail "a file was written"

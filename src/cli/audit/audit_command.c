@@ -126,7 +126,7 @@ static exit_code report(line_audit *audit)
     if (found->renumbered && found->given_cut != NULL && !option_given(audit->run.line, "quiet")) {
         console_note("the partition's groups are renumbered from 0");
     }
-    const exit_code written = found->result != NULL ? write_files(audit) : EXIT_RESULT;
+    const exit_code written = write_files(audit);
     if (option_given(audit->run.line, "json")) {
         print_json(audit);
     } else {

@@ -70,6 +70,7 @@ gpb_status line_audit_judge(line_audit *audit, gpb_error *error)
     checkers_dismiss(&team);
     monitor_clear(&run->follower);
     run->result = status == GPB_OK ? audit->finding->result : NULL;
+    run->stopped_at_claim = status == GPB_OK && audit->finding->stopped_at_claim;
     return status;
 }
 
