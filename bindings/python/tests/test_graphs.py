@@ -25,6 +25,26 @@ def test_the_partition_is_by_the_graphs_own_vertices():
     assert nx.cut_size(graph, *result.communities()) == result.upper_bound == 1
 
 
+class Frame:
+    """As much of a pandas DataFrame as the package looks at."""
+
+    def __init__(self, values, index, columns):
+        self.values, self.shape, self.index, self.columns = values, values.shape, index, columns
+
+    def __array__(self, dtype=None, copy=None):
+        return self.values
+
+
+def test_a_data_frame_keeps_its_labels():
+    labels = [3, 1, 2, 0]
+    path = nx.to_numpy_array(nx.path_graph(4), nodelist=labels)
+    assert sorted(map(sorted, gpbound.solve(Frame(path, labels, labels), 2).communities())) == [
+        [0, 1], [2, 3]]
+    for index, columns in ((sorted(labels), labels), ("aabc", "aabc")):
+        with pytest.raises(gpbound.InputError, match="another order|same label"):
+            gpbound.solve(Frame(path, index, columns), 2)
+
+
 def test_igraph_vertices_are_names_or_numbers():
     graph = igraph.Graph([(0, 1), (2, 3)])
     assert list(gpbound.solve(graph, 2).partition) == [0, 1, 2, 3]

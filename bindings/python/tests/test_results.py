@@ -1,4 +1,5 @@
 """Options, failures, files, certificates and audits."""
+import dataclasses
 import doctest
 import gc
 import gzip
@@ -19,6 +20,7 @@ import gpbound
     {"parts": True}, {"exact": "no"}, {"relaxation": "best"}, {"time_limit": -1},
     {"time_limit": float("nan")}, {"tolerance": 0}, {"step_rule": "balanced"}, {"share": (1, 2)},
     {"imbalance": 3, "capacity": 10}, {"certificate": 5}, {"format": "metis"}, {"gap": "1\0"},
+    {"time_limit": True}, {"checkpoint_interval": 5}, {"certificate": "-"},
 ])
 def test_a_bad_option(grid, options):
     with pytest.raises(gpbound.InputError):
@@ -65,6 +67,7 @@ def test_a_result_outlives_its_graph_and_can_be_pickled(grid):
     result = gpbound.audit(grid, 2, claim=4).result
     gc.collect()
     assert result.matrix().diagonal() == pytest.approx(1, abs=0.1)
+    assert dataclasses.asdict(result)["lower_bound"] == result.lower_bound
     copy = pickle.loads(pickle.dumps(result))
     assert (copy.lower_bound, copy.partition) == (result.lower_bound, result.partition)
     with pytest.raises(gpbound.Error, match="from the original"):
@@ -74,6 +77,7 @@ def test_a_result_outlives_its_graph_and_can_be_pickled(grid):
 def test_a_notebook_shows_the_report():
     shown = gpbound.audit(nx.cycle_graph(["<b>", "&", "c", "d"]), 2, claim=3)._repr_html_()
     assert shown.startswith("<div") and "<svg" in shown and "Verdict: false" in shown
+    assert "The claimed lower bound is 3." in shown
     assert "<bdi>&#60;b&#62;</bdi>" in shown
 
 
@@ -105,9 +109,11 @@ def test_check_refuses(grid):
 def test_a_given_partition_in_every_form(grid):
     left = {vertex for vertex in grid if vertex[0] < 2}
     side = {vertex: "left" if vertex in left else "right" for vertex in reversed(list(grid))}
-    for given in (side, [left, set(grid) - left], [1] * 10 + [2] * 10):
+    halves = [left, set(grid) - left]
+    for given in (side, halves, map(tuple, halves), [1] * 10 + [2] * 10, [(1,)] * 10 + [()] * 10):
         found = gpbound.audit(grid, 2, given_partition=given, relaxation="dnn")
         assert found and found.given_cut == 5
+        assert "(heuristic_time)" in found.outlook
     found = gpbound.audit(grid, 2, given_partition=[0] * 12 + [1] * 8)
     assert found.verdict == "false" and found.needed_capacity == 12
     for given in ([left], [left, set(grid)], [0, 1], [None] * 20):

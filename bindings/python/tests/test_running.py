@@ -1,4 +1,5 @@
 """Progress, Ctrl-C and other threads. Nothing here depends on how fast the machine is."""
+import dataclasses
 import os
 import signal
 import sys
@@ -45,7 +46,7 @@ def test_a_terminal_gets_a_line_of_progress(hard, monkeypatch):
             return True
 
         def flush(self):
-            if "proved" in "".join(self) and not sent:
+            if "bound" in "".join(self) and not sent:
                 sent.append(os.kill(os.getpid(), signal.SIGUSR1))
 
     def time_is_up(*_):
@@ -60,6 +61,14 @@ def test_a_terminal_gets_a_line_of_progress(hard, monkeypatch):
     assert "".join(terminal).endswith(" \r")
     assert all(thread.name != "gpbound" or not thread.join(60) and not thread.is_alive()
                for thread in threading.enumerate())
+
+
+def test_the_line_rounds_to_the_safe_side(grid):
+    heard = []
+    gpbound.solve(grid, 2, progress=heard.append)
+    late = dataclasses.replace(heard[0], phase="tree", seconds=12, nodes=120, open_nodes=33,
+                               lower_bound=1999999.996, cut=3000000.001)
+    assert str(late) == "12 s  nodes 120 done, 33 open  bound 1999999.99  cut 3000000.01  gap 33.4%"
 
 
 def test_other_threads_run_while_the_library_does(hard):

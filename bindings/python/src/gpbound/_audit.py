@@ -54,11 +54,19 @@ class Finding:
         return None if self.result is None else self.result._repr_html_()
 
 
+def _is_group(item: object, one_for_each_vertex: bool) -> bool:
+    """A tuple can also be the label of a group, as a string always is."""
+    if isinstance(item, tuple):
+        return not one_for_each_vertex
+    return isinstance(item, Iterable) and not isinstance(item, (str, bytes))
+
+
 def _labels(partition: object, vertices: Sequence[Hashable]) -> list[Any]:
-    """The group of each vertex. A list of sets is a list of the groups."""
+    """The group of each vertex. A list of sets, lists or arrays is a list of the groups."""
     if isinstance(partition, Iterable) and not hasattr(partition, "keys"):
         partition = list(partition)
-        if partition and all(isinstance(group, (set, frozenset, list)) for group in partition):
+        one_each = len(partition) == len(vertices)
+        if partition and all(_is_group(item, one_each) for item in partition):
             groups: dict[Hashable, int] = {}
             for number, group in enumerate(partition):
                 for vertex in group:
@@ -125,16 +133,25 @@ class _Relay:
             self._checker.close()
 
 
+def _verdict_for_report(verdict: str, found: _c.gpb_finding) -> str:
+    """A report has no other place for what was claimed."""
+    figures = {"The claimed lower bound": found.claim, "The claimed cut": found.claim_cut,
+               "The given partition's cut": found.given_cut}
+    return f"{verdict.replace('_', ' ')}: {_c.text(found.reason)}." + "".join(
+        f" {name} is {_c.text(figure)}." for name, figure in figures.items() if figure)
+
+
 def _take_finding(handle: _c.Handle, instance: Instance) -> Finding:
     found = ctypes.cast(handle._as_parameter_, ctypes.POINTER(_c.gpb_finding)).contents
-    verdict, reason = _c.text(_c.library.gpb_verdict_name(found.verdict)), _c.text(found.reason)
+    verdict = _c.text(_c.library.gpb_verdict_name(found.verdict))
     result = None
     if found.result:
         borrowed = _c.Handle(ctypes.c_void_p(found.result), free=None, parent=handle)
-        result = take_result(Evidence(borrowed, instance, f"{verdict.replace('_', ' ')}: {reason}"))
+        result = take_result(Evidence(borrowed, instance, _verdict_for_report(verdict, found)))
     exact = ("claim", "claim_cut", "given_cut", "lower_bound", "upper_bound", "needed_capacity",
              "needed_imbalance")
-    return Finding(verdict=verdict, reason=reason, outlook=found.outlook and _c.text(found.outlook),
+    return Finding(verdict=verdict, reason=_c.text(found.reason),
+                   outlook=found.outlook and _c.advice(found.outlook),
                    gap=estimate(found.gap), given_gap=estimate(found.given_gap),
                    stopped_at_claim=found.stopped_at_claim, result=result,
                    **{name: fraction(getattr(found, name)) for name in exact})
@@ -163,6 +180,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
             raise InputError(f"{name} is an option of solve, and not of audit")
     run = Run(graph, given,
               {"given_partition": given_partition, "given_certificate": given_certificate})
+    run.monitor.blas_threads = 1  # an audit may come to branch, and the tree has its own threads
     problem = run.instance.problem
     request = _c.gpb_audit_request(
         claim=None if claim is None else exact_text(claim, "claim"),

@@ -172,6 +172,12 @@ def text(raw: bytes) -> str:
     return raw.decode(errors="replace")
 
 
+def advice(raw: bytes) -> str:
+    """The library's words name the command's options: --vertex-weights is vertex_weights here."""
+    return re.sub(r"(?<=[ (])--([a-z]+(?:-[a-z]+)*)", lambda found: found[1].replace("-", "_"),
+                  text(raw))
+
+
 def c_string(value: str) -> bytes:
     """For names and other text that is only shown."""
     return value.replace("\0", "\ufffd").encode(errors="backslashreplace")
@@ -189,9 +195,7 @@ def call(function: Callable[..., int], *arguments: object) -> None:
     error = gpb_error()
     status = function(*arguments, ctypes.byref(error))
     if status != 0:
-        # The library's advice names the command's options: --vertex-weights is vertex_weights.
-        message = re.sub(r"(?<= )--([a-z]+(?:-[a-z]+)*)", lambda found: found[1].replace("-", "_"),
-                         text(error.message).removeprefix("gpb_graph_from_arrays: "))
+        message = advice(error.message).removeprefix("gpb_graph_from_arrays: ")
         raise BY_STATUS[status - 1](message)
 
 
@@ -207,6 +211,7 @@ class Handle:
     @staticmethod
     def _release(pointer: c_void_p, free: Callable[[c_void_p], object] | None,
                  parent: Handle | None) -> None:
+        """`parent` is an argument only so that it lives until this call."""
         if free is not None:
             free(pointer)
 

@@ -45,6 +45,9 @@ def try_outputs(outputs: Mapping[str, str], inputs: Mapping[str, str]) -> None:
     taken = dict(inputs)
     for name, path in outputs.items():
         _c.c_path(path)
+        if path == "-":
+            raise InputError(f"{name} needs the name of a file; for standard output, give "
+                             "'/dev/stdout'")
         if os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path):
             continue  # opening a pipe would end its reader's input
         for other, its_path in taken.items():

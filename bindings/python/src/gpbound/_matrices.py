@@ -1,7 +1,7 @@
-"""NumPy and SciPy adjacency matrices, read by the same rules as a matrix in a file."""
+"""NumPy, SciPy and pandas adjacency matrices, read by the same rules as a matrix in a file."""
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Hashable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,6 +58,18 @@ def _as_edges(entries: Entries, n: int, merging: bool) -> Entries:
     return _chosen(entries, rows <= columns)
 
 
+def _vertices(matrix: Any, n: int) -> Sequence[Hashable]:
+    """A DataFrame names them by its columns."""
+    if not (hasattr(matrix, "columns") and hasattr(matrix, "index")):
+        return range(n)
+    names, rows = list(matrix.columns), list(matrix.index)[:n]
+    if len(set(names)) < n:
+        raise InputError("two columns of the matrix have the same label")
+    if rows != names and set(rows) == set(names):
+        raise InputError("the matrix has its rows in another order than its columns")
+    return names
+
+
 def from_matrix(matrix: Any, given: Given) -> EdgeList:
     shape = tuple(matrix.shape)
     if len(shape) != 2 or shape[0] - shape[1] not in (0, 1):
@@ -66,6 +78,7 @@ def from_matrix(matrix: Any, given: Given) -> EdgeList:
     if "weight_column" in given:
         raise InputError("weight_column does not apply to a matrix")
     n = shape[1]
+    vertices = _vertices(matrix, n)
     entries = _nonzero_entries(matrix)
     _, weighed, last_row = _chosen(entries, entries[0] == n)
     rows, columns, values = _chosen(entries, entries[0] < n)
@@ -73,7 +86,7 @@ def from_matrix(matrix: Any, given: Given) -> EdgeList:
         values = np.ones(len(values))
     merging = given["merge"] not in (None, "equal")
     rows, columns, values = _as_edges((rows, columns, values), n, merging)
-    edges = EdgeList(range(n), rows.tolist(), columns.tolist(), _numbers(values))
+    edges = EdgeList(vertices, rows.tolist(), columns.tolist(), _numbers(values))
     if shape[0] > n and not given.unweighted("vertices") and "vertex_weights" not in given:
         weights = dict(zip(weighed.tolist(), _numbers(last_row)))
         edges.vertex_weights = [weights.get(vertex, 0) for vertex in range(n)]

@@ -55,7 +55,7 @@ class Monitor:
             self._shown = not given.flag("quiet") and someone_watches()
         else:
             self._shown = self._listener is None and given.flag("progress")
-        self._blas_threads = 1 if options.exact else max(options.threads, 1)
+        self.blas_threads = 1 if options.exact else max(options.threads, 1)
         self._latest: _c.gpb_progress | None = None
         self._failure: BaseException | None = None
         self.trace = [",".join(COLUMNS) + "\n"] if "trace" in given else None
@@ -98,7 +98,7 @@ class Monitor:
 
         def work_and_tell() -> None:
             try:
-                with _blas_threads.set_to(self._blas_threads):
+                with _blas_threads.set_to(self.blas_threads):
                     outcome.append(work())
             except BaseException as failure:
                 self.fail(failure)

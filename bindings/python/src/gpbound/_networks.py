@@ -45,7 +45,7 @@ def _weights(attribute: Attribute, chosen: object, owner: str) -> list[object] |
 
 def _weigh(edges: EdgeList, of_edges: Attribute, of_vertices: Attribute, given: Given) -> EdgeList:
     if not given.unweighted("edges") and edges.tails:
-        given.word("weight_column")
+        given.word("weight_column")  # refuses anything but a string
         edges.weights = _weights(of_edges, given["weight_column"], "edge")
     if not given.unweighted("vertices") or isinstance(given["vertex_weights"], str):
         edges.vertex_weights = _weights(of_vertices, given["vertex_weights"], "vertex")

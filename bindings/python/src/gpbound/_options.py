@@ -112,7 +112,8 @@ class Given:
         value = self[name]
         if value is None:
             return 0
-        if not isinstance(value, numbers.Real) or not 0 <= float(value) < math.inf:
+        if (isinstance(value, bool) or not isinstance(value, numbers.Real)
+                or not 0 <= float(value) < math.inf):
             raise self._refusal(name, "a finite number that is not negative")
         return float(value) or 1e-9
 
@@ -190,6 +191,8 @@ def solve_options(given: Given) -> _c.gpb_solve_options:
     exact = given.flag("exact") or "resume" in given
     saved = given.path("certificate")
     replaceable = saved is not None and (os.path.isfile(saved) or not os.path.exists(saved))
+    if "checkpoint_interval" in given and not (exact and replaceable):
+        raise InputError("checkpoint_interval needs exact=True, and a regular file as certificate")
     share, shares = _share(given)
     return _c.gpb_solve_options(
         relaxation=given.choice("relaxation", _c.RELAXATIONS),

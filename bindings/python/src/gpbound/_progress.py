@@ -4,8 +4,15 @@ from __future__ import annotations
 import math
 import sys
 from dataclasses import dataclass, fields
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from . import _c
+
+
+def _shortened(figure: float, digits: int, safe_side: str) -> str:
+    """Rounds so that a bound stays one. The float's own last-place error does not count."""
+    rounded = Context(prec=digits, rounding=safe_side).create_decimal(f"{figure:.15g}")
+    return f"{float(rounded) + 0:.{digits}g}"
 
 
 @dataclass(frozen=True)
@@ -30,17 +37,24 @@ class Progress:
     nodes: int
     open_nodes: int
 
+    def _stage(self) -> str:
+        if self.phase == "tree":
+            return f"nodes {self.nodes} done, {self.open_nodes} open"
+        if self.phase == "heuristic":
+            return "searching for partitions"
+        return f"iteration {self.iteration} ({self.relaxation})"
+
     def __str__(self) -> str:
-        words = [f"{self.seconds:.0f} s", self.phase]
-        if math.isfinite(self.lower_bound):
-            words.append(f"proved {self.lower_bound:.9g}")
-        if math.isfinite(self.cut):
-            words.append(f"cut {self.cut:.9g}")
-        if self.cut > self.lower_bound > -math.inf:
-            size = max(abs(self.cut), abs(self.lower_bound))
-            words.append(f"gap {100 * (self.cut - self.lower_bound) / size:.3g}%")
-        words.append(f"nodes {self.nodes} ({self.open_nodes} open)" if self.open_nodes
-                     else f"iteration {self.iteration}")
+        """As the command's line of progress has it."""
+        lower, cut = self.lower_bound, self.cut
+        words = [f"{self.seconds:.0f} s", self._stage()]
+        if math.isfinite(lower):
+            words.append(f"bound {_shortened(lower, 9, ROUND_FLOOR)}")
+        if math.isfinite(cut):
+            words.append(f"cut {_shortened(cut, 9, ROUND_CEILING)}")
+        if math.isfinite(lower) and math.isfinite(cut):
+            gap = (cut - lower) / max(abs(cut), abs(lower)) if cut > lower else 0
+            words.append(f"gap {_shortened(100 * gap, 3, ROUND_CEILING)}%")
         return "  ".join(words)
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 import ctypes
 import os
 import tempfile
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Hashable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar, Hashable, Iterator, Sequence
 
 from . import _c
 from ._errors import Error, InputError
@@ -62,7 +62,9 @@ class Result:
     nodes: int
     leaves: int
     seconds: float
-    _evidence: Evidence | None = field(default=None)
+
+    # take_result sets it on each result. It is no field, so that dataclasses.asdict leaves it out.
+    _evidence: ClassVar[Evidence | None] = None
 
     def communities(self) -> list[set[Hashable]]:
         """The groups that have vertices, as NetworkX's functions take them."""
@@ -72,7 +74,7 @@ class Result:
         return [members[group] for group in sorted(members)]
 
     def matrix(self) -> NDArray[np.float64] | None:
-        """The relaxation's X in the graph's order of vertices; None if it was not needed."""
+        """The relaxation's X in the graph's order of vertices; None if the run has none."""
         import numpy as np
         point = _c.library.gpb_result_iterate(self._held().handle)
         if not point:
@@ -104,7 +106,7 @@ class Result:
     def _matrix_rows(self) -> Iterator[str]:
         point = _c.library.gpb_result_iterate(self._held().handle)
         if not point:
-            raise InputError("there is no matrix, since the relaxation was not needed")
+            raise InputError("this run did not solve the whole problem's relaxation")
         n = self.vertices
         groups = list(self.partition.values()) if self.partition else [0] * n
         order = sorted(range(n), key=groups.__getitem__)
@@ -165,7 +167,7 @@ def take_result(evidence: Evidence) -> Result:
     groups = summary.partition[:n] if summary.partition else None
     same = ("optimal", "relaxation_solved", "iterations", "triangles", "inequalities", "nodes",
             "leaves", "seconds")
-    return Result(
+    result = Result(
         lower_bound=Fraction(summary.lower_bound.decode()),
         upper_bound=fraction(summary.upper_bound),
         partition=None if groups is None else dict(zip(instance.vertices, groups)),
@@ -182,5 +184,6 @@ def take_result(evidence: Evidence) -> Result:
         relaxation_value=estimate(summary.relaxation_value),
         eigenvalue_bound_estimate=estimate(summary.eigenvalue_bound),
         lp_bound_estimate=estimate(summary.lp_bound),
-        _evidence=evidence,
         **{name: getattr(summary, name) for name in same})
+    object.__setattr__(result, "_evidence", evidence)
+    return result
