@@ -12,17 +12,19 @@
  * - BLAS and LAPACK end the process on a fault of their own, and Netlib's does so with exit code
  *   0. A host that must rule this out defines xerbla_, as the gpbound command does.
  * - gpb_blas_set_threads changes a setting of the whole process.
- * - igraph's handlers are global. Reading GML or GraphML swaps them and puts them back, under the
- *   library's one global lock. The host must not call igraph in another thread meanwhile.
+ * - igraph's handlers are global. Reading GML or GraphML, and writing a report, swap them and put
+ *   them back, under the library's one global lock. The host must not call igraph in another
+ *   thread meanwhile.
  * - Reading a MATLAB 7.3 file resets matio's global logger. Read one such file at a time.
  * - Algorithm 3 runs GLPK in a thread of its own, which keeps GLPK's environment apart from the
  *   host's. A GLPK built with --disable-reentrant has one environment for all threads: there the
  *   host loses its hooks, and after an error in GLPK its objects too.
  *
- * How the interface grows: enumerations gain values and structures gain members, at the end. A
- * structure that the caller fills starts with `size` and is set up by its _INIT macro; a
- * structure that the library fills is reached through a pointer that its owner keeps alive.
- * Wherever options are passed, NULL selects the defaults. */
+ * How the interface grows: enumerations gain values and structures gain members, at the end.
+ * - A structure that the caller provides starts with its own `size`, and is set up by its _INIT
+ *   macro. Wherever options are passed, NULL selects the defaults.
+ * - A structure that the library provides is reached through a pointer that its owner keeps alive.
+ * - gpb_error, and the structures that are passed in arrays, such as gpb_edge, never change. */
 #ifndef GPBOUND_H
 #define GPBOUND_H
 
@@ -134,12 +136,8 @@ typedef struct gpb_graph_info {
 /* The formats that this build reads, by index from 0; NULL past the last. */
 const char *gpb_format_name(size_t index);
 
-/* Reads a graph in any format of doc/formats.md. The path "-" is standard input.
- *
- * Two libraries make exceptions to the promise of no global state. igraph, which reads GML and
- * GraphML, has global handlers: gpbound takes one process-wide lock around it and restores them, so
- * a program's own calls of igraph must not run during such a read. MATLAB 7.3 files go through
- * HDF5: read them in one thread at a time, and expect matio's logger to be reset. */
+/* Reads a graph in any format of doc/formats.md. The path "-" is standard input. Before reading
+ * GML, GraphML or MATLAB 7.3 files in several threads, see the top of this header. */
 gpb_status gpb_graph_read(const char *path, const gpb_read_options *options, gpb_graph **graph,
                           gpb_error *error);
 /* The same for a file in memory. `name` stands in messages, and its extension is a hint. */
@@ -319,10 +317,10 @@ typedef enum gpb_heuristic {
 /* Algorithm 1's step size: by the ratio of the norms of X and Z, or of the residuals. */
 typedef enum gpb_step_rule { GPB_STEP_ADAPTIVE, GPB_STEP_BALANCED } gpb_step_rule;
 
-/* Why a run ended. A limit is reported even if the bounds happen to meet. */
+/* Why a run ended. Without `exact`, a limit is reported even if the bounds happen to meet. */
 typedef enum gpb_outcome {
     GPB_OUTCOME_OPTIMAL,
-    GPB_OUTCOME_CONVERGED,
+    GPB_OUTCOME_CONVERGED, /* going on would not help; also when a share of the work is done */
     GPB_OUTCOME_TARGET_REACHED,
     GPB_OUTCOME_ITERATION_LIMIT,
     GPB_OUTCOME_TIME_LIMIT,
@@ -377,14 +375,18 @@ typedef struct gpb_solve_options {
     gpb_progress_callback progress;
     void *context;
 
-    bool exact;      /* branch and cut until the bounds meet; the relaxation is then always CUTS */
-    const char *gap; /* stop once the proved gap is at most this, in percent; NULL is none */
+    /* Branch and cut until the bounds meet. gpb_solve then ignores `relaxation` and `tolerance`,
+     * and `max_iterations` limits each node. */
+    bool exact;
+    const char *gap;   /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
     size_t threads;    /* for the nodes of a tree, or one large relaxation; 0 is 1 */
     /* With `exact`: the path of a certificate of this problem, to go on from its weak leaves. */
     const char *resume;
-    size_t share;  /* with `resume`: work only on this share of the weak leaves, from 0, */
-    size_t shares; /* of so many; 0 is 1 */
+    /* With `resume`: deal the weak leaves into `shares` shares (0 is 1), and work only on the one
+     * with the number `share`. It counts from 0, whereas the command's --share counts from 1. */
+    size_t share;
+    size_t shares;
     /* With `exact`: the path to which the certificate is saved from time to time, as by
      * gpb_result_save_certificate. The last save is the caller's. */
     const char *checkpoint;
@@ -405,15 +407,15 @@ typedef struct gpb_summary {
     const size_t *partition; /* NULL if none was found */
     bool optimal;            /* the bounds are equal */
     double gap; /* (upper - lower) / max(|upper|, |lower|), rounded up; NaN without a partition */
-    double relaxation_value; /* an estimate; NaN if the relaxation was not needed */
+    double relaxation_value; /* an estimate, at the root of a tree; NaN if there is none */
     double eigenvalue_bound; /* Algorithm 2's estimate, or NaN */
     double lp_bound;         /* Algorithm 3's estimate, or NaN */
     size_t iterations;
     size_t triangles;
     double seconds;
-    gpb_relaxation relaxation; /* the strongest that was used */
-    /* The estimate is within the tolerance of the relaxation's optimum. GPB_OUTCOME_CONVERGED
-     * without this means only that the rounded bound could not rise any further. */
+    gpb_relaxation relaxation; /* the strongest that the run set out to solve */
+    /* `relaxation_value` is within the tolerance of the relaxation's optimum. A run can end with
+     * GPB_OUTCOME_CONVERGED before that, once going on would not raise the bound. */
     bool relaxation_solved;
     size_t inequalities; /* in the certificate, of all families and in all leaves */
     size_t nodes;        /* that this run solved; 1 without branching */
@@ -442,10 +444,11 @@ typedef enum gpb_inequality_family {
     GPB_INEQUALITY_LOAD         /* sum a_P a_Q X_PQ <= gamma, likewise */
 } gpb_inequality_family;
 
-/* An inequality of GPB_RELAXATION_CUTS, with its multiplier. The manual defines beta and gamma. */
+/* An inequality of GPB_RELAXATION_CUTS, with its multiplier.
+ * doc/certificate.md defines beta and gamma. */
 typedef struct gpb_inequality {
     gpb_inequality_family family;
-    size_t size;
+    size_t size;             /* the length of the two arrays */
     const size_t *vertices;  /* ascending */
     const int *coefficients; /* b; all 1 in a load inequality */
     double multiplier;
@@ -479,7 +482,8 @@ gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *option
                      gpb_result **result, gpb_error *error);
 /* The bounds, the partition, and why the run ended. */
 const gpb_summary *gpb_result_summary(const gpb_result *result);
-/* The last iterate of the relaxation, or of a tree's root. NULL if no relaxation was needed. */
+/* The last iterate of the relaxation, or of a tree's root. NULL if the run solved neither: it may
+ * have needed no relaxation, or have resumed a tree. */
 const gpb_iterate *gpb_result_iterate(const gpb_result *result);
 /* Writes the problem, the proof of the lower bound and the partition, for gpbound-check. It uses
  * the oldest format that holds them. */
@@ -567,8 +571,9 @@ typedef struct gpb_audit_request {
     bool check_result;    /* the checker must also accept a certificate that the audit makes */
     bool search;          /* look for a better partition even if `partition` is all there is */
     bool keep_relaxation; /* without a claim, solve the options' relaxation even if that is DNN */
-    /* To judge again by the evidence of an earlier audit: how its run ended, which the reason then
-     * tells. `certificate` is the one that it made, if any, and nothing is solved. */
+    /* Usually NULL. To judge again from the files that an earlier audit saved, give the certificate
+     * that it made as `certificate`, and point this at the outcome of its run. Nothing is solved,
+     * and the finding is worded as for that run: "the time limit came before a proof". */
     const gpb_outcome *earlier;
 } gpb_audit_request;
 
@@ -753,11 +758,7 @@ typedef struct gpb_sdp_summary {
 
 /* Solves the problem by the paper's ADMM; `options` may be NULL. A run that meets a limit or finds
  * the problem infeasible still returns GPB_OK, and the summary's outcome says so. The caller frees
- * the solution; after a failure it is NULL.
- *
- * Algorithm 3, here and in gpb_solve with GPB_METHOD_PAPER, runs GLPK in a thread of its own, so
- * the caller's GLPK objects and hooks are untouched. The exception is a GLPK that was configured
- * with --disable-reentrant: its hooks end up unset, and an error in it frees all its objects. */
+ * the solution; after a failure it is NULL. */
 gpb_status gpb_sdp_solve(const gpb_sdp *sdp, const gpb_sdp_options *options,
                          gpb_sdp_solution **solution, gpb_error *error);
 
