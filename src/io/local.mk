@@ -34,6 +34,7 @@ libcore_la_SOURCES += \
 	src/io/tables/header.c src/io/tables/header.h \
 	src/io/tables/headings.c src/io/tables/headings.h \
 	src/io/tables/ids.c src/io/tables/ids.h \
+	src/io/tables/odd_names.c src/io/tables/odd_names.h \
 	src/io/tables/partition_read.c \
 	src/io/tables/row_counter.c src/io/tables/row_counter.h \
 	src/io/tables/vertex_match.c \

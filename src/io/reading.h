@@ -23,7 +23,8 @@ typedef struct reading {
     gpb_error *error; /* never NULL */
     bool open_ended;  /* the file names only the vertices that have edges, so there may be more */
 
-    /* For detection. */
+    /* For detection. Of several failures it reports the one on the latest line, so a reader that
+     * sets lines.number to 0 as it fails leaves the word to the others. */
     bool detecting;  /* neither --format nor the extension chose this format */
     bool misfit;     /* it failed on the shape of a line, not on a value in it */
     bool cut_short;  /* it lists some, but not all, of what its header states */

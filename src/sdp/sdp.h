@@ -33,7 +33,7 @@ gpb_status sdp_require_memory(const block_layout *layout, size_t rows, size_t te
 const char *sdp_find_fault(gpb_sdp *sdp, const gpb_sdp_entry *entries, size_t count,
                            size_t *culprit);
 
-/* Reads an SDPA sparse file that is in memory, as UTF-8 with LF line ends. */
+/* Reads an SDPA file, sparse or dense, that is in memory, as UTF-8 with LF line ends. */
 gpb_status sdpa_parse(const char *text, size_t length, const char *name, gpb_sdp **sdp,
                       gpb_error *error);
 

@@ -24,6 +24,9 @@ span names_get(const name_table *names, size_t number);
 /* Finds two names that differ only where one has a letter with combining marks, such as e and an
  * acute accent, and the other a single character, such as é. False if there are none. */
 bool names_find_twins(const name_table *names, span twins[2]);
+/* Finds two names that differ only in letter case, in the width of characters, in invisible ones or
+ * in a final full stop. Both are empty if there are none. */
+gpb_status names_find_lookalikes(const name_table *names, span twins[2], gpb_error *error);
 void names_free(name_table *names);
 
 #endif

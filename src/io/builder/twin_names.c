@@ -1,5 +1,6 @@
-/* Names that may be one name in two Unicode forms. Deciding that would take Unicode's tables of
- * composition; to warn of it, knowing the combining marks is enough. */
+/* Names that may be one name in two spellings. For two Unicode forms, deciding that would take
+ * Unicode's tables of composition; to warn of it, knowing the combining marks is enough. */
+#include "base/error.h"
 #include "io/builder/names.h"
 
 /* A character with the marks that follow it. */
@@ -81,4 +82,57 @@ bool names_find_twins(const name_table *names, span twins[2])
         }
     }
     return false;
+}
+
+/* The soft hyphen, the spaces and joiners without width, the marks of direction, and the BOM. */
+static bool is_invisible(uint32_t code)
+{
+    return code == 0xAD || (code >= 0x200B && code <= 0x200F) || code == 0x2060 || code == 0xFEFF;
+}
+
+/* Spells a name so that its lookalikes get the same spelling. */
+static gpb_status fold(span name, buffer *folded, gpb_error *error)
+{
+    enum { FIRST_WIDE = 0xFF01, LAST_WIDE = 0xFF5E }; /* the wide forms of ! to ~ */
+    folded->length = 0;
+    name.length -= span_ends(name, '.');
+    while (name.length > 0) {
+        const char *start = name.start;
+        uint32_t code = take_character(&name);
+        code = code >= FIRST_WIDE && code <= LAST_WIDE ? code - FIRST_WIDE + '!' : code;
+        if (code < 0x80) {
+            const char ascii = char_lower((char)code);
+            TRY(buffer_append(folded, (span){&ascii, 1}, error));
+        } else if (!is_invisible(code)) {
+            TRY(buffer_append(folded, span_between(start, name.start), error));
+        }
+    }
+    return GPB_OK;
+}
+
+static gpb_status find_equal_folds(const name_table *names, name_table *folds, buffer *folded,
+                                   span twins[2], gpb_error *error)
+{
+    for (size_t i = 0; i < names->count; i++) {
+        size_t first = 0;
+        TRY(fold(names_get(names, i), folded, error));
+        TRY(names_add(folds, buffer_span(folded), &first, error));
+        if (first != i) {
+            twins[0] = names_get(names, first);
+            twins[1] = names_get(names, i);
+            break;
+        }
+    }
+    return GPB_OK;
+}
+
+gpb_status names_find_lookalikes(const name_table *names, span twins[2], gpb_error *error)
+{
+    name_table folds = {0};
+    buffer folded = {0};
+    twins[0] = twins[1] = span_of("");
+    const gpb_status status = find_equal_folds(names, &folds, &folded, twins, error);
+    names_free(&folds);
+    buffer_free(&folded);
+    return status;
 }

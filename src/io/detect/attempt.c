@@ -45,16 +45,27 @@ static gpb_status check_spelling(const source *file, reading *r)
                            "changes how names are spelled");
 }
 
+/* Only where the edges alone name the vertices does a second spelling make a second vertex. */
 static gpb_status note_twin_names(reading *r)
 {
     span twins[2];
-    if (!r->open_ended || !names_find_twins(&r->builder.names, twins)) {
+    if (!r->open_ended) {
         return GPB_OK;
     }
-    return READING_NOTE(r,
-                        "'%.*s' and '%.*s' are two vertices, but may be one name in two Unicode "
-                        "forms; `uconv -x nfc` spells them alike",
-                        SPAN_SHOWN(twins[0]), SPAN_SHOWN(twins[1]));
+    if (names_find_twins(&r->builder.names, twins)) {
+        return READING_NOTE(
+            r,
+            "'%.*s' and '%.*s' are two vertices, but may be one name in two Unicode "
+            "forms; `uconv -x nfc` spells them alike",
+            SPAN_SHOWN(twins[0]), SPAN_SHOWN(twins[1]));
+    }
+    TRY(names_find_lookalikes(&r->builder.names, twins, r->error));
+    if (twins[0].length == 0) {
+        return GPB_OK;
+    }
+    return READING_NOTE(
+        r, "'%.*s' and '%.*s' look alike, but are spelled differently and so are two vertices",
+        SPAN_SHOWN(twins[0]), SPAN_SHOWN(twins[1]));
 }
 
 /* A Laplacian has the degrees on its diagonal, and the negated weights off it. */
@@ -76,8 +87,7 @@ static gpb_status note_laplacian(reading *r)
                : GPB_OK;
 }
 
-/* Two weights for one edge are often the result of a doubtful choice, which the first note tells.
- */
+/* Two weights for one edge often come of a doubtful choice, so the error quotes the first note. */
 static gpb_status finish(reading *r, gpb_graph **graph)
 {
     const gpb_status status = builder_finish(&r->builder, graph, r->error);

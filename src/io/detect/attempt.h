@@ -15,10 +15,10 @@ typedef struct source {
 /* The result of reading the source in one format. */
 typedef struct attempt {
     const char *format;
-    bool fits;     /* the text is in this format, though it may still need an option */
-    bool unlikely; /* see `reading`, for these three */
-    bool cut_short;
-    bool misfit;
+    bool fits;      /* the text is in this format, though it may still need an option */
+    bool unlikely;  /* any other format that fits is the better reading */
+    bool cut_short; /* it is rudy with some of its edges missing */
+    bool misfit;    /* it failed on the shape of a line, not on a value in it */
     gpb_status status;
     size_t progress; /* how far it got, to choose among failures */
     gpb_graph *graph;

@@ -28,23 +28,22 @@ static gpb_status read_announced(const source *file, graph_format format, gpb_gr
 }
 
 /* NetworkX starts an adjacency list with the command and the time, as comments. */
-static bool may_be_adjacency_list(span text)
+static bool has_networkx_comments(line_reader lines)
 {
-    line_reader lines = lines_open("", text);
     span line;
-    return adjacency_list_has_colons(lines) ||
-           (lines_next(&lines, &line) && span_starts(line, "#") && lines_next(&lines, &line) &&
-            span_starts(line, "# GMT "));
+    return lines_next(&lines, &line) && span_starts(line, "#") && lines_next(&lines, &line) &&
+           span_starts(line, "# GMT ");
 }
 
 static gpb_status read_unannounced(const source *file, graph_format expected, gpb_graph **graph,
                                    gpb_error *error)
 {
-    if (may_be_adjacency_list(buffer_span(&file->content))) {
+    const line_reader lines = lines_open("", buffer_span(&file->content));
+    const bool colons = adjacency_list_has_colons(lines);
+    if (colons || has_networkx_comments(lines)) {
         attempt list;
         attempt_read(file, FORMAT_ADJACENCY_LIST, true, &list);
-        if (list.fits || list.status != GPB_ERROR_INPUT ||
-            adjacency_list_has_colons(lines_open("", buffer_span(&file->content)))) {
+        if (colons || list.fits || list.status != GPB_ERROR_INPUT) {
             return attempt_deliver(&list, graph, error);
         }
     }

@@ -24,7 +24,8 @@ static gpb_status choose(const source *file, attempt *results, size_t count, gpb
         return FAIL(error, best->status, "%s (read as %s; --format chooses another format)",
                     best->error.message, best->format);
     }
-    /* A rudy file that has lost its end would pass for an edge list, its header being an edge. */
+    /* A rudy file that has lost its end would pass for an edge list, its header being an edge.
+     * Where rudy is a candidate, it is the first. */
     if (results[0].cut_short && strcmp(best->format, "edgelist") == 0) {
         return FAIL(error, GPB_ERROR_INPUT,
                     "%s (read as rudy; if it is not, use --format edgelist)",
@@ -78,7 +79,8 @@ static gpb_status read_expected(const source *file, graph_format expected, gpb_g
         if (others[i] != expected) {
             attempt_read(file, others[i], true, &other);
         }
-        if (other.status == GPB_ERROR_MEMORY || (other.fits && others[i] <= FORMAT_RUDY)) {
+        const bool checks_counts = others[i] == FORMAT_METIS || others[i] == FORMAT_RUDY;
+        if (other.status == GPB_ERROR_MEMORY || (other.fits && checks_counts)) {
             return attempt_deliver(&other, graph, error);
         }
         gpb_graph_free(other.graph);
@@ -91,10 +93,10 @@ static gpb_status read_expected(const source *file, graph_format expected, gpb_g
 }
 
 /* Column labels that are numbers, as pandas writes them, look like one row too many. */
-static gpb_status read_table(const source *file, gpb_graph **graph, gpb_error *error)
+static gpb_status read_or_suggest_labels(const source *file, const graph_format *formats,
+                                         size_t count, gpb_graph **graph, gpb_error *error)
 {
-    static const graph_format tables[] = {FORMAT_CSV, FORMAT_MATRIX};
-    const gpb_status status = read_any(file, tables, 2, graph, error);
+    const gpb_status status = read_any(file, formats, count, graph, error);
     if (status != GPB_ERROR_INPUT || file->options.header != GPB_DETECT) {
         return status;
     }
@@ -107,7 +109,8 @@ static gpb_status read_table(const source *file, gpb_graph **graph, gpb_error *e
     if (is_matrix) {
         return FAIL_AT(error, status, file->name, 0,
                        "if this is a matrix under a row of labels, use --format matrix --header "
-                       "yes; if it lists edges, use --format csv");
+                       "yes; if it lists edges, use --format %s",
+                       formats[0] == FORMAT_CSV ? "csv" : "edgelist");
     }
     return matrix.status == GPB_ERROR_MEMORY ? attempt_deliver(&matrix, graph, error) : status;
 }
@@ -115,14 +118,15 @@ static gpb_status read_table(const source *file, gpb_graph **graph, gpb_error *e
 gpb_status guess_read(const source *file, graph_format expected, gpb_graph **graph,
                       gpb_error *error)
 {
+    static const graph_format tables[] = {FORMAT_CSV, FORMAT_MATRIX};
     static const graph_format unmarked[] = {FORMAT_RUDY, FORMAT_METIS, FORMAT_EDGE_LIST,
                                             FORMAT_MATRIX, FORMAT_TRIANGLE};
     if (expected == FORMAT_CSV) {
-        return read_table(file, graph, error);
+        return read_or_suggest_labels(file, tables, 2, graph, error);
     }
     /* Text in a .mat file is what MATLAB's save -ascii writes. */
     if (expected == FORMAT_UNKNOWN || expected == FORMAT_MATLAB) {
-        return read_any(file, unmarked, MOST_CANDIDATES, graph, error);
+        return read_or_suggest_labels(file, unmarked, MOST_CANDIDATES, graph, error);
     }
     return read_expected(file, expected, graph, error);
 }

@@ -14,6 +14,7 @@ typedef struct lgl_signs {
     bool named;      /* no neighbour is a number */
     bool unweighted; /* some neighbour stands alone */
     bool recurs;     /* a comment names what a line has as its neighbour */
+    bool repeats;    /* a neighbour stands twice under one comment, as the ends of edges do */
 } lgl_signs;
 
 static bool is_neighbour(span text, span vertex)
@@ -39,7 +40,7 @@ static lgl_signs find_signs(span text)
 {
     lgl_signs signs = {.fits = span_starts(text, "# "), .named = true};
     line_reader lines = lines_open("", text);
-    span vertex = span_of("");
+    span vertex = span_head(text, 0);
     for (span line;
          signs.fits && lines.number < SAMPLE_LINES && lines_next_filled(&lines, "", &line);) {
         span words[2];
@@ -54,6 +55,8 @@ static lgl_signs find_signs(span text)
                      (count == 1 || (count == 2 && decimal_is_valid(words[1])));
         signs.named = signs.named && !decimal_is_valid(words[0]);
         signs.unweighted = signs.unweighted || count == 1;
+        signs.repeats =
+            signs.repeats || is_neighbour(span_between(vertex.start, line.start), words[0]);
     }
     return signs;
 }
@@ -67,5 +70,6 @@ bool lgl_is_possible(span text)
 bool lgl_is_likely(span text)
 {
     const lgl_signs signs = find_signs(span_trim(text));
-    return lgl_is_possible(text) && (signs.unweighted || (signs.vertices > 1 && signs.recurs));
+    return lgl_is_possible(text) &&
+           (signs.unweighted || (signs.vertices > 1 && signs.recurs && !signs.repeats));
 }

@@ -20,23 +20,47 @@ typedef struct adjacency_list {
     size_t most_neighbours;
 } adjacency_list;
 
+/* "a: b c" or "a : b c". A row of edges may have such a colon too, if all names end in one, or if
+ * NetworkX wrote a,b,{'weight': 2}. */
+static bool has_colon_after_vertex(span line)
+{
+    span words[2] = {{"", 0}, {"", 0}};
+    (void)span_words(line, words, 2);
+    return span_is(words[1], ":") ||
+           (span_ends(words[0], ':') && !span_has(words[0], '{') && !span_ends(words[1], ':'));
+}
+
 bool adjacency_list_has_colons(line_reader lines)
 {
     enum { SAMPLE_LINES = 16 };
     size_t count = 0;
     for (span line; count < SAMPLE_LINES && lines_next_filled(&lines, "#%", &line); count++) {
-        span words[2];
-        const size_t width = span_words(line, words, 2);
-        if (!span_ends(words[0], ':') && !(width > 1 && span_is(words[1], ":"))) {
+        if (!has_colon_after_vertex(line)) {
             return false;
         }
     }
     return count > 1;
 }
 
+/* Whether some line has a name such as "Jon Snow" before its first tab. */
+static bool has_spaces_in_names(line_reader lines, const char *comments)
+{
+    for (span line; lines_next_filled(&lines, comments, &line);) {
+        span name;
+        if (span_token(&line, "\t", &name) && line.length > 0 && !char_is_digit(name.start[0]) &&
+            span_has(span_trim(name), ' ')) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Whatever follows the first name that has a neighbour. */
 static const char *find_separators(line_reader lines, const char *comments)
 {
+    if (has_spaces_in_names(lines, comments)) {
+        return "\t";
+    }
     for (span line; lines_next_filled(&lines, comments, &line) && span_tuple_length(line) == 0;) {
         const char *quote = line.start[0] == '"' ? span_find(span_after(line, 1), "\"") : NULL;
         span name;

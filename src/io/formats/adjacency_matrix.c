@@ -3,7 +3,10 @@
 #include "io/formats/readers.h"
 #include "io/tables/headings.h"
 
-enum { MOST_HEADER_FIELDS = 4 }; /* in the formats that start with counts */
+enum {
+    MOST_HEADER_FIELDS = 4, /* in the formats that start with counts */
+    MOST_EDGE_CELLS = 3     /* in a row of a plain list of edges */
+};
 
 typedef struct matrix_table {
     reading *r;
@@ -12,9 +15,10 @@ typedef struct matrix_table {
     bool headed;
     bool unnamed;        /* the header is one that pandas or R made up */
     bool header_guessed; /* it is a row of numbers, and one row too many */
-    size_t
-        first_number; /* of the rows, if they are numbered and the columns named; else SIZE_MAX */
+    size_t first_number; /* of numbered rows under named columns; else SIZE_MAX */
     size_t empty_cells;
+    name_table row_names;
+    bool respelled; /* R has changed the name of a column, and the rows have the true names */
 } matrix_table;
 
 static gpb_status next_row(matrix_table *matrix)
@@ -24,8 +28,7 @@ static gpb_status next_row(matrix_table *matrix)
     return GPB_OK;
 }
 
-/* Fails in a way that files of other formats would, so detection reports the other reader's fault.
- */
+/* Fails as a file of another format would, so that detection reports another reader's fault. */
 static gpb_status fail_as_other(reading *r, const char *cause)
 {
     const gpb_status status = READING_MISFIT(r, "%s", cause);
@@ -38,40 +41,53 @@ static bool is_entry(span cell)
     return reading_looks_numeric(cell) || span_is_any(cell, "true false");
 }
 
-static bool is_header(matrix_table *matrix)
+/* What the row below says about a first row that may be a header. */
+typedef struct second_row {
+    bool repeats_first;  /* it starts with the first row's first cell, and is one cell longer */
+    bool repeats_second; /* it starts with the second cell, so the first is the header's corner */
+} second_row;
+
+static gpb_status look_at_second_row(const matrix_table *matrix, second_row *second)
+{
+    const table_reader *first = &matrix->table;
+    table_reader row = table_open(first->lines, first->delimiter, first->comments);
+    const gpb_status status = table_next(&row, matrix->r->error);
+    if (status == GPB_OK && row.count > 0) {
+        second->repeats_first =
+            row.count == first->count + 1 && span_equal(row.cells[0], first->cells[0]);
+        second->repeats_second =
+            first->count > 1 && span_equal_letters(row.cells[0], first->cells[1]);
+    }
+    table_close(&row);
+    return status;
+}
+
+/* The labels are words, or else numbers that stand before the rows again. */
+static bool is_header(matrix_table *matrix, second_row second)
 {
     const gpb_choice header = matrix->r->options->header;
     if (header != GPB_DETECT) {
         return header == GPB_YES;
     }
     const table_reader *table = &matrix->table;
-    matrix->header_guessed = table->count > 2 && span_is(table->cells[0], "0") &&
-                             headings_are_default(table) &&
-                             lines_count_filled(table->lines, table->comments) == table->count;
-    return matrix->header_guessed ||
-           (!is_entry(table->cells[0]) &&
-            (table->cells[0].length == 0 || !is_entry(table_cell(table, 1)) ||
-             table_heading_is(table->cells[0], VERTEX_HEADINGS)));
+    const span first = table->cells[0];
+    if (is_entry(first)) {
+        const bool numbers_columns = span_is(first, "0") && headings_are_default(table);
+        const bool found = table->count > 2 && (numbers_columns || second.repeats_first) &&
+                           lines_count_filled(table->lines, table->comments) == table->count;
+        matrix->header_guessed = found && numbers_columns && !second.repeats_first;
+        return found;
+    }
+    return first.length == 0 || !is_entry(table_cell(table, 1)) ||
+           table_heading_is(first, VERTEX_HEADINGS) ||
+           (second.repeats_second && table->count > MOST_EDGE_CELLS);
 }
 
-/* The header has a corner cell if the row after it starts with the header's second cell. */
-static gpb_status count_corner(const matrix_table *matrix, size_t *corner)
-{
-    const table_reader *header = &matrix->table;
-    table_reader ahead = table_open(header->lines, header->delimiter, header->comments);
-    const gpb_status status = table_next(&ahead, matrix->r->error);
-    *corner = header->cells[0].length == 0 ||
-              (status == GPB_OK && header->count > 1 && !matrix->header_guessed &&
-               span_equal_letters(table_cell(&ahead, 0), header->cells[1]));
-    table_close(&ahead);
-    return status;
-}
-
-static gpb_status read_names(matrix_table *matrix)
+static gpb_status read_names(matrix_table *matrix, second_row second)
 {
     reading *r = matrix->r;
-    size_t corner = 0;
-    TRY(count_corner(matrix, &corner));
+    const size_t corner =
+        matrix->table.cells[0].length == 0 || (second.repeats_second && !matrix->header_guessed);
     if (r->detecting && headings_name_ends(&matrix->table)) {
         return READING_MISFIT(r, "this is the header of a list of edges");
     }
@@ -90,7 +106,8 @@ static gpb_status read_names(matrix_table *matrix)
     TRY(next_row(matrix));
     matrix->labels = corner == 1 || matrix->table.count == r->builder.n + 1;
     const span first = table_cell(&matrix->table, matrix->labels);
-    if (r->detecting && !is_entry(first) && (first.length > 0 || matrix->table.count == 0)) {
+    const bool entry = is_entry(first) || (matrix->table.count > 0 && first.length == 0);
+    if (r->detecting && !entry && !(second.repeats_second && r->builder.n > 2)) {
         return fail_as_other(r, "there are no numbers below the header");
     }
     const span label = table_cell(&matrix->table, 0);
@@ -115,16 +132,37 @@ static gpb_status read_top(matrix_table *matrix)
         TRY(reading_vertex_count(matrix->r, table->cells[0]));
         return next_row(matrix);
     }
-    return is_header(matrix) ? read_names(matrix) : reading_set_order(matrix->r, table->count);
+    second_row second = {false, false};
+    TRY(look_at_second_row(matrix, &second));
+    return is_header(matrix, second) ? read_names(matrix, second)
+                                     : reading_set_order(matrix->r, table->count);
 }
 
-static bool is_label_of(const matrix_table *matrix, size_t row, span label)
+static gpb_status check_label(matrix_table *matrix, size_t row, span label)
 {
-    const span name = names_get(&matrix->r->builder.names, row);
+    reading *r = matrix->r;
+    const span heading = names_get(&r->builder.names, row);
     size_t number = 0;
-    return span_equal_letters(label, name) ||
-           (matrix->first_number != SIZE_MAX && span_count(label, &number) &&
-            number == matrix->first_number + row);
+    TRY(names_add(&matrix->row_names, label, &number, r->error));
+    if (span_equal_letters(label, heading) ||
+        (matrix->first_number != SIZE_MAX && span_count(label, &number) &&
+         number == matrix->first_number + row)) {
+        return GPB_OK;
+    }
+    if (heading_is_respelled_by_r(heading, label)) {
+        matrix->respelled = true;
+        return GPB_OK;
+    }
+    const gpb_status status =
+        READING_MISFIT(r, "row %zu is named '%.*s', but column %zu is named '%.*s'", row + 1,
+                       SPAN_SHOWN(label), row + 1, SPAN_SHOWN(heading));
+    /* A table of edges with an index starts so too, but has more rows than columns. */
+    const table_reader *table = &matrix->table;
+    if (r->detecting &&
+        row + 1 + lines_count_filled(table->lines, table->comments) > r->builder.n) {
+        r->lines.number = 0;
+    }
+    return status;
 }
 
 /* Under a header, a cell may be empty if its delimiter is there. */
@@ -138,13 +176,16 @@ static size_t count_cells(const matrix_table *matrix)
     return padded ? wanted : table->count;
 }
 
-static gpb_status read_entry(matrix_table *matrix, span cell, decimal *value)
+/* Under a header, an empty cell is 0, and so is a mark for "does not apply" on the diagonal. */
+static gpb_status read_entry(matrix_table *matrix, span cell, bool diagonal, decimal *value)
 {
-    const bool empty = matrix->headed && cell.length == 0;
-    if (empty ||
-        (cell.length > 1 && char_is_letter(cell.start[0]) && span_is_any(cell, "true false"))) {
-        matrix->empty_cells += empty;
-        *value = (decimal){.digits = span_is(cell, "true")};
+    *value = (decimal){0};
+    if (matrix->headed && (cell.length == 0 || (diagonal && span_is_any(cell, "- x na")))) {
+        matrix->empty_cells += cell.length == 0;
+        return GPB_OK;
+    }
+    if (cell.length > 1 && char_is_letter(cell.start[0]) && span_is_any(cell, "true false")) {
+        value->digits = span_is(cell, "true");
         return GPB_OK;
     }
     return reading_weight(matrix->r, cell, value);
@@ -161,14 +202,12 @@ static gpb_status read_row(matrix_table *matrix, size_t row)
         return READING_MISFIT(r, "the matrix has %zu columns, but this row has %zu", r->builder.n,
                               table->count - matrix->labels);
     }
-    if (matrix->labels == 1 && !is_label_of(matrix, row, table->cells[0])) {
-        return READING_MISFIT(r, "row %zu is named '%.*s', but column %zu is named '%.*s'", row + 1,
-                              SPAN_SHOWN(table->cells[0]), row + 1,
-                              SPAN_SHOWN(names_get(&r->builder.names, row)));
+    if (matrix->labels == 1) {
+        TRY(check_label(matrix, row, table->cells[0]));
     }
     for (size_t column = 0; column < r->builder.n; column++) {
         decimal value;
-        TRY(read_entry(matrix, table_cell(table, matrix->labels + column), &value));
+        TRY(read_entry(matrix, table_cell(table, matrix->labels + column), column == row, &value));
         TRY(reading_add_entry(r, row, column, value));
     }
     return GPB_OK;
@@ -178,7 +217,6 @@ static gpb_status read_row(matrix_table *matrix, size_t row)
  * these say nothing, and it is for the entries to look like those of a graph. */
 static gpb_status weigh_made_up_labels(matrix_table *matrix)
 {
-    enum { EDGE_CELLS = 3 };
     reading *r = matrix->r;
     bool symmetric = false;
     TRY(builder_is_symmetric(&r->builder, &symmetric, r->error));
@@ -186,7 +224,7 @@ static gpb_status weigh_made_up_labels(matrix_table *matrix)
     if (r->builder.loops == 0 && (symmetric || one_triangle)) {
         return GPB_OK;
     }
-    if (r->builder.n > EDGE_CELLS) {
+    if (r->builder.n > MOST_EDGE_CELLS) {
         r->unlikely = !matrix->unnamed && !symmetric;
     } else if (matrix->header_guessed || !matrix->unnamed) {
         return fail_as_other(r, "this is too small to be recognised as a matrix");
@@ -216,6 +254,34 @@ static gpb_status weigh_likelihood(matrix_table *matrix)
     return GPB_OK;
 }
 
+static gpb_status fail_extra_row(const matrix_table *matrix)
+{
+    static const char cause[] = "the matrix has more rows than columns";
+    /* Several rows with the names of the columns leave no doubt that this is a matrix. */
+    if (matrix->row_names.count > 2 && !matrix->unnamed && matrix->first_number == SIZE_MAX) {
+        return READING_FAIL(matrix->r, "%s", cause);
+    }
+    return fail_as_other(matrix->r, cause);
+}
+
+static gpb_status conclude(matrix_table *matrix)
+{
+    reading *r = matrix->r;
+    if (matrix->respelled && matrix->row_names.count == r->builder.n) {
+        names_free(&r->builder.names);
+        r->builder.names = matrix->row_names;
+        matrix->row_names = (name_table){0};
+    }
+    if (matrix->header_guessed) {
+        TRY(READING_NOTE(r, "the first row was taken as the numbers of the columns"));
+    }
+    if (matrix->empty_cells > 0) {
+        TRY(READING_NOTE(r, "empty cells, each taken as 0: %zu", matrix->empty_cells));
+    }
+    TRY(reading_end_matrix(r));
+    return weigh_likelihood(matrix);
+}
+
 static gpb_status read_rows(matrix_table *matrix)
 {
     reading *r = matrix->r;
@@ -229,17 +295,7 @@ static gpb_status read_rows(matrix_table *matrix)
         return READING_MISFIT(r, "the matrix has %zu columns, but ends after %zu rows",
                               r->builder.n, row);
     }
-    if (matrix->table.count > 0) {
-        return fail_as_other(r, "the matrix has more rows than columns");
-    }
-    if (matrix->header_guessed) {
-        TRY(READING_NOTE(r, "the first row was taken as the numbers of the columns"));
-    }
-    if (matrix->empty_cells > 0) {
-        TRY(READING_NOTE(r, "empty cells, each taken as 0: %zu", matrix->empty_cells));
-    }
-    TRY(reading_end_matrix(r));
-    return weigh_likelihood(matrix);
+    return matrix->table.count > 0 ? fail_extra_row(matrix) : conclude(matrix);
 }
 
 /* Tabs among numbers are just blanks, unless the header's corner shows that a cell may be empty. */
@@ -263,5 +319,6 @@ gpb_status read_adjacency_matrix(reading *r)
     r->marks.semicolons = delimiter == ';';
     const gpb_status status = read_rows(&matrix);
     table_close(&matrix.table);
+    names_free(&matrix.row_names);
     return status;
 }

@@ -3,6 +3,7 @@
 #include "io/tables/doubts.h"
 #include "io/tables/hashtags.h"
 #include "io/tables/ids.h"
+#include "io/tables/odd_names.h"
 
 #include <string.h>
 
@@ -139,12 +140,12 @@ static gpb_status read_edge(edge_table *edges)
     const size_t count = edges->table.count;
     const bool headed = edges->columns.header.length > 0;
     if (headed ? count > edges->columns.count : count != edges->columns.count) {
-        (void)READING_MISFIT(r, "the %s has %zu columns, but this row has %zu",
-                             headed ? "header" : "first row", edges->columns.count, count);
-        /* Then the first row is probably the header of some other format. */
-        r->lines.number = edges->rows == 1 && edges->table.delimiter == TABLE_BLANKS && !headed
-                              ? 0
-                              : r->lines.number;
+        (void)READING_MISFIT(r, "the %s has %zu columns, but this row has %zu%s",
+                             headed ? "header" : "first row", edges->columns.count, count,
+                             headed && edges->rows == 0 ? "; give each column a heading" : "");
+        if (edges->rows == 1 && edges->table.delimiter == TABLE_BLANKS && !headed) {
+            r->lines.number = 0; /* the first row is probably the header of some other format */
+        }
         return GPB_ERROR_INPUT;
     }
     size_t from = 0;
@@ -157,13 +158,20 @@ static gpb_status read_edge(edge_table *edges)
     return reading_add(r, from, to, weight);
 }
 
+/* Markdown and SQL shells draw a line such as |---|---| under the header. */
+static bool is_ruled_line(span text)
+{
+    return !char_is_digit(text.start[0]) && strspn(text.start, "-=+:| \t") >= text.length &&
+           (span_find(text, "---") != NULL || span_find(text, "===") != NULL);
+}
+
 /* Tables that were joined repeat their header. In a table of names, #tag is a vertex. */
 static bool is_edge(const edge_table *edges)
 {
     const table_reader *row = &edges->table;
     const span text = row->text;
     if (text.start[0] != '#' && text.start[0] != '%') {
-        return !span_equal(text, edges->columns.header);
+        return !span_equal(text, edges->columns.header) && !is_ruled_line(text);
     }
     if (edges->tags && span_is_hashtag(text)) {
         return true;
@@ -204,6 +212,7 @@ static gpb_status review_rows(edge_table *edges, line_reader start)
     const char delimiter = edges->table.delimiter;
     const size_t first_line = columns->edges.number + 1;
     if (!edges->numbered) {
+        TRY(odd_names_note(r, columns->header.length > 0));
         const size_t taken = edges->tags ? 0 : delimiter != TABLE_BLANKS ? first_line : SIZE_MAX;
         return hashtags_note(r, start, delimiter, columns, taken);
     }

@@ -7,8 +7,9 @@
 typedef struct hmetis_file {
     size_t nets;
     size_t code;
-    size_t wide_line; /* of the first net with more than two pins, or 0 */
-    size_t last_pin;  /* the greatest, from 0 */
+    size_t wide_line;     /* of the first net with more than two pins, or 0 */
+    size_t last_pin;      /* the greatest, from 0 */
+    size_t ending_in_one; /* how many nets have vertex 1 as their second end */
 } hmetis_file;
 
 static gpb_status read_header(reading *r, hmetis_file *file)
@@ -50,6 +51,7 @@ static gpb_status read_net(reading *r, hmetis_file *file, span line)
     if (pins == 0) {
         return READING_MISFIT(r, "the net has no pins");
     }
+    file->ending_in_one += ends[1] == 0;
     return reading_add(r, ends[0], ends[1], weight);
 }
 
@@ -71,9 +73,21 @@ static gpb_status read_vertex_weights(reading *r)
     return reading_check_count(r, r->builder.n, listed, "vertex weights");
 }
 
+/* Whether a file that fits is better taken for another format, unless its name says hMETIS. */
+static bool fits_by_chance(const hmetis_file *file, size_t n)
+{
+    if (file->wide_line > 0) { /* the lines of any METIS file pass for nets on too many vertices */
+        return file->last_pin + 1 < n;
+    }
+    if (file->code == 0) { /* in the edges of a tree, the ids are as large as the count of rows */
+        return file->nets < n;
+    }
+    /* Edges "i j 1" pass for weighted nets that all end in vertex 1. */
+    return file->code == 1 && (file->nets < 2 || file->ending_in_one == file->nets);
+}
+
 gpb_status read_hmetis(reading *r)
 {
-    enum { FEW_NETS = 8 };
     hmetis_file file = {0};
     TRY(read_header(r, &file));
     r->builder.repeats_add_up = true;
@@ -88,12 +102,7 @@ gpb_status read_hmetis(reading *r)
     if (weighed) {
         TRY(read_vertex_weights(r));
     }
-    /* A short list of edges may start with such a header by chance, and the lines of any METIS
-     * file pass for wide nets on more vertices than they mention. */
-    r->unlikely = file.wide_line > 0
-                      ? file.last_pin + 1 < r->builder.n
-                      : file.code < 10 && file.nets < (file.code == 0 ? FEW_NETS : 2) &&
-                            file.nets < r->builder.n;
+    r->unlikely = fits_by_chance(&file, r->builder.n);
     if (file.wide_line > 0) {
         r->recognised = true;
         return FAIL_AT(r->error, GPB_ERROR_INPUT, r->lines.name, file.wide_line,

@@ -58,9 +58,9 @@ static gpb_status find_shape(reading *r, triangle *shape)
         return GPB_OK;
     }
     shape->lower = rows_end_with_lines(&(triangle){n, true, shape->diagonal}, r->lines);
+    /* Short lines that are not its rows are more likely edges. */
     if (r->detecting && !shape->lower && first <= EDGE_CELLS) {
-        return READING_MISFIT(r,
-                              "the lines are not the rows of a triangle"); /* but perhaps edges */
+        return READING_MISFIT(r, "the lines are not the rows of a triangle");
     }
     return GPB_OK;
 }

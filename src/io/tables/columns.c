@@ -48,7 +48,7 @@ static gpb_status check_no_numbers(table_top *top, const edge_columns *columns)
     const table_reader *header = &top->first;
     for (size_t row = 0; row < SAMPLE_ROWS && top->next->count > 0; row++) {
         for (size_t i = 0; i < header->count; i++) {
-            const bool counter = (i == 0 && header->cells[i].length == 0) ||
+            const bool counter = (heading_is_unnamed(header->cells[i]) && i < columns->source) ||
                                  table_heading_is(header->cells[i], ROW_HEADINGS);
             const span cell = table_cell(top->next, i);
             if (!counter && !is_end(columns, i) && reading_looks_numeric(cell)) {
@@ -60,12 +60,22 @@ static gpb_status check_no_numbers(table_top *top, const edge_columns *columns)
     return GPB_OK;
 }
 
+/* Whether the numbers after the two ends are the weights, as in a table without a header. That is
+ * so if the headings were made up, or are a mere comment above rows of names. */
+static bool weight_follows_ends(const table_top *top, const edge_columns *columns)
+{
+    const table_reader *header = &top->first;
+    const bool remark = top->commented && header->count == 3 && columns->source == 0 &&
+                        !row_starts_with_numbers(top->next);
+    return (remark || headings_are_default(header)) && header->count == columns->target + 2 &&
+           reading_looks_numeric(table_cell(top->next, columns->target + 1));
+}
+
 static gpb_status choose_headed_weight(table_top *top, edge_columns *columns)
 {
     const table_reader *header = &top->first;
-    if (headings_are_default(header) && header->count == columns->target + 2 &&
-        reading_looks_numeric(table_cell(top->next, columns->target + 1))) {
-        columns->weight = columns->target + 1; /* as in a table without a header */
+    if (weight_follows_ends(top, columns)) {
+        columns->weight = columns->target + 1;
         return GPB_OK;
     }
     const char *headings = headings_find(header, WEIGHT_HEADINGS) != NO_COLUMN
@@ -106,6 +116,34 @@ static gpb_status choose_weight(table_top *top, bool has_header, bool konect, ed
     return GPB_OK;
 }
 
+/* Whether the column numbers or weighs the rows, and the ends come after it. */
+static bool precedes_ends(const table_reader *header, size_t column)
+{
+    if (column + 2 >= header->count ||
+        table_heading_is(header->cells[column + 2], WEIGHT_HEADINGS)) {
+        return false;
+    }
+    /* A matrix becomes the table ",,0" by pandas' stack, and "index,variable,value" by its melt. */
+    const span next = header->cells[column + 1];
+    if ((next.length == 0 && header->count == 3) || span_is(next, "variable")) {
+        return false;
+    }
+    const span heading = header->cells[column];
+    return heading_is_unnamed(heading) || table_heading_is(heading, "index " WEIGHT_HEADINGS) ||
+           (column == 0 && table_heading_is(heading, ROW_HEADINGS));
+}
+
+static gpb_status note_ends(const table_top *top, const edge_columns *columns)
+{
+    const table_reader *header = &top->first;
+    const bool choice = header->count > columns->target + 2 || columns->source > 1;
+    return READING_NOTE(top->r,
+                        "line %zu was taken as a header, with the ends under '%.*s' and '%.*s'%s",
+                        header->line, SPAN_SHOWN(header->cells[columns->source]),
+                        SPAN_SHOWN(header->cells[columns->target]),
+                        choice ? "; the headings 'source' and 'target' choose other columns" : "");
+}
+
 /* Under unknown headings, the ends are the first two columns that are not a row's number or its
  * weight. */
 static gpb_status choose_ends(table_top *top, edge_columns *columns)
@@ -115,21 +153,20 @@ static gpb_status choose_ends(table_top *top, edge_columns *columns)
     columns->source = headings_find(header, plain ? SOURCE_HEADINGS : FIRST_END_HEADINGS);
     columns->target = headings_find(header, plain ? TARGET_HEADINGS : SECOND_END_HEADINGS);
     if (columns->source != NO_COLUMN && columns->target != NO_COLUMN) {
-        return GPB_OK;
+        /* After two other columns, "start" and "end" may as well be times. */
+        return plain || columns->source < 2 ? GPB_OK : note_ends(top, columns);
     }
     top->r->unlikely = true;
-    const bool leading = header->cells[0].length == 0 ||
-                         table_heading_is(header->cells[0], ROW_HEADINGS " " WEIGHT_HEADINGS);
-    columns->source = leading && header->count > 2;
+    columns->source = 0;
+    while (precedes_ends(header, columns->source)) {
+        columns->source++;
+    }
     columns->target = columns->source + 1;
     if (top->r->detecting && headings_are_default(header) && header->count > columns->target + 2 &&
         lines_count_filled(header->lines, header->comments) == header->count - columns->source) {
         return READING_MISFIT(top->r, "this is the header of a matrix");
     }
-    return READING_NOTE(top->r,
-                        "line %zu was taken as a header, with the ends under '%.*s' and '%.*s'",
-                        header->line, SPAN_SHOWN(header->cells[columns->source]),
-                        SPAN_SHOWN(header->cells[columns->target]));
+    return note_ends(top, columns);
 }
 
 static gpb_status read_top(table_top *top, bool konect, edge_columns *columns)

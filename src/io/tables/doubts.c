@@ -25,6 +25,11 @@ static gpb_status check_punctuation(reading *r, const table_reader *row)
             "'source target [weight]', with quotes around a name that has blanks or commas",
             SPAN_SHOWN(row->text));
     }
+    if (row->count == 2 && span_tuple_length(row->cells[0]) > 0 &&
+        reading_looks_numeric(row->cells[1])) {
+        return READING_MISFIT(r, "this is a sparse matrix as SciPy or MATLAB prints it; save it "
+                                 "with scipy.io.mmwrite or with MATLAB's save");
+    }
     if (row->count > 2 && span_is_any(row->cells[1], "- -- --- -> --> <- <-> => : = |")) {
         return READING_MISFIT(
             r, "'%.*s' would be a vertex; write each edge as 'source target [weight]'",
@@ -45,13 +50,28 @@ static gpb_status check_blanks_in_names(reading *r, const table_reader *row)
     return GPB_OK;
 }
 
-/* pandas writes 0,1,2 above columns without names. With a space, or below comments, 0 1 is too
- * common an edge. */
+/* Whether a row after this one starts with 0, or has it second. */
+static bool mentions_zero_again(const table_reader *row)
+{
+    line_reader lines = row->lines;
+    span words[2];
+    for (span line; lines_next_filled(&lines, row->comments, &line);) {
+        if (span_words(line, words, 2) > 1 && (span_is(words[0], "0") || span_is(words[1], "0"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* pandas writes 0,1,2 above columns without names. Between blanks, 0 1 is also the commonest first
+ * edge. There it is doubted only on line 1, and only with a tab or if 0 occurs nowhere else. */
 static gpb_status note_default_headings(reading *r, const table_reader *row)
 {
-    const bool common = row->count == 2 && row->delimiter == TABLE_BLANKS &&
-                        (row->line > 1 || !span_has(row->text, '\t'));
-    if (r->options->header != GPB_DETECT || !headings_are_default(row) || common) {
+    if (r->options->header != GPB_DETECT || !headings_are_default(row)) {
+        return GPB_OK;
+    }
+    if (row->count == 2 && row->delimiter == TABLE_BLANKS &&
+        (row->line > 1 || (!span_has(row->text, '\t') && mentions_zero_again(row)))) {
         return GPB_OK;
     }
     return READING_NOTE(r,
@@ -72,7 +92,8 @@ static gpb_status check_row_counter(reading *r, const table_reader *row,
     if (counter.rows < 2 || (counter.path && !from_pandas)) {
         return GPB_OK;
     }
-    if (columns->count > 3 && counter.rows > 2 && !counter.path && r->detecting) {
+    const bool other_ends = columns->count > 3 && columns->weight != 2;
+    if (other_ends && counter.rows > 2 && !counter.path && r->detecting) {
         return READING_FAIL(r,
                             "column 1 counts the rows; %s. If it does hold ends of edges, use "
                             "--format edgelist",

@@ -4,7 +4,8 @@
 
 static const char SEPARATORS[] = " \t,;|";
 
-static bool has_second_tag(span line)
+/* Whether the line is an edge whose second end is #word. */
+static bool has_second_tag(span line, bool may_be_header)
 {
     span first;
     span second;
@@ -14,13 +15,31 @@ static bool has_second_tag(span line)
         table_heading_is(second, SOURCE_HEADINGS " " TARGET_HEADINGS)) {
         return false;
     }
-    /* After a first tag, this may still be a remark such as "#see #3 above". */
-    return !span_is_hashtag(first) || !span_token(&line, SEPARATORS, &third) ||
-           reading_looks_numeric(third) || span_starts(third, "{");
+    if (!span_is_hashtag(first)) {
+        return true;
+    }
+    /* After a first tag, this may still be the header "#u #v", or the remark "#see #3 above". */
+    if (!span_token(&line, SEPARATORS, &third)) {
+        return !may_be_header;
+    }
+    return reading_looks_numeric(third) || span_starts(third, "{");
+}
+
+/* The last comment above the first row. Empty if there is none. */
+static span find_last_top_comment(line_reader lines)
+{
+    span comment = span_of("");
+    for (span line; lines_next_filled(&lines, "", &line); comment = line) {
+        if (!line_is_comment(line, "#%")) {
+            return comment;
+        }
+    }
+    return span_of("");
 }
 
 const char *hashtags_comment_marks(line_reader lines)
 {
+    const span top_comment = find_last_top_comment(lines);
     span line;
     /* Each step jumps to the line of the next #, of which most files have few. */
     for (const char *mark; (mark = memchr(lines.rest.start, '#', lines.rest.length)) != NULL;) {
@@ -28,7 +47,8 @@ const char *hashtags_comment_marks(line_reader lines)
             mark--;
         }
         lines.rest = span_after(lines.rest, (size_t)(mark - lines.rest.start));
-        if (lines_next(&lines, &line) && has_second_tag(span_trim(line))) {
+        if (lines_next(&lines, &line) &&
+            has_second_tag(span_trim(line), span_trim(line).start == top_comment.start)) {
             return "#% ";
         }
     }

@@ -20,10 +20,17 @@ static bool is_commented_header(const table_reader *row)
                                 SOURCE_HEADINGS " " TARGET_HEADINGS " " ROW_HEADINGS
                                                 " " WEIGHT_HEADINGS " " WEIGHT_LIKE_HEADINGS);
     }
+    if (row->count < 3) {
+        return false;
+    }
+    /* Other headings are needed only where the columns are not simply two ends and a weight. */
+    const bool delimited = row->delimiter != TABLE_BLANKS;
     const size_t weight = headings_find(row, WEIGHT_HEADINGS " " WEIGHT_LIKE_HEADINGS);
-    return row->count > 2 &&
-           ((weight < 2 && headings_may_name_ends(row)) ||
-            (row->delimiter != TABLE_BLANKS && headings_find(row, WEIGHT_HEADINGS) == 0));
+    const bool wide = delimited && row->count > 3 && headings_find(row, FIRST_END_HEADINGS) == 0;
+    if (headings_may_name_ends(row) && (weight < 2 || wide)) {
+        return true;
+    }
+    return delimited && headings_find(row, WEIGHT_HEADINGS) == 0;
 }
 
 /* NumPy and SNAP write the header as the last comment above the edges. */
@@ -47,6 +54,7 @@ static gpb_status find_commented_header(table_top *top, bool *found)
                                                            : row_has_number(top->next);
     *found = status == GPB_OK && data && is_commented_header(&top->first) &&
              top->first.count == top->next->count;
+    top->commented = *found;
     return GPB_OK;
 }
 
@@ -79,10 +87,12 @@ static gpb_status indent_over_row_names(table_top *top, bool known, bool *indent
         return GPB_OK;
     }
     const bool spaced = row->delimiter == TABLE_BLANKS || row->delimiter == '\t';
+    /* Under "source target", a third number may be a weight that has no heading. */
+    const bool may_be_weight = header->count == 2 && reading_looks_numeric(row->cells[2]);
     size_t number = 0;
     if (row->text.start[0] == '"') {
         *indented = span_count(row->cells[0], &number) ? !row_has_number(header) : known && spaced;
-    } else if (spaced && (headings_are_default(header) || (known && header->count > 2))) {
+    } else if (spaced && (headings_are_default(header) || (known && !may_be_weight))) {
         row_counter counter;
         TRY(row_counter_find(row, header->lines, &counter, top->r->error));
         *indented = counter.rows > 1 && (counter.start == 0 || !row_has_number(header));
@@ -115,19 +125,26 @@ static gpb_status names_recur(table_top *top, bool *recur)
     return table_next(row, top->r->error);
 }
 
-/* Words above numbers are a header. Names that recur are data, and so are numbers, unless they
- * are the headings of pandas above a row counter or above names. */
+/* A row with a number in it is data, with two exceptions from pandas: the headings 0, 1, 2 above
+ * names, and any headings beside the empty one of its index. */
+static bool is_header_with_numbers(const table_reader *first, const table_reader *next)
+{
+    if (first->cells[0].length == 0) {
+        return table_cell(next, 0).length > 0;
+    }
+    return headings_are_default(first) && next->count > 1 &&
+           !reading_looks_numeric(next->cells[0]) && !reading_looks_numeric(next->cells[1]);
+}
+
+/* Words above numbers are a header, and names that recur are data. */
 static gpb_status judge_first_row(table_top *top, bool *is_header)
 {
     const table_reader *first = &top->first;
     if (row_has_number(first)) {
-        const bool above_names = top->next->count > 1 &&
-                                 !reading_looks_numeric(top->next->cells[0]) &&
-                                 !reading_looks_numeric(top->next->cells[1]);
-        *is_header = headings_are_default(first) && (first->cells[0].length == 0 || above_names);
+        *is_header = is_header_with_numbers(first, top->next);
         return GPB_OK;
     }
-    *is_header = first->cells[0].length == 0 || row_starts_with_numbers(top->next);
+    *is_header = heading_is_unnamed(first->cells[0]) || row_starts_with_numbers(top->next);
     for (size_t i = 2; i < first->count; i++) {
         *is_header = *is_header || reading_looks_numeric(table_cell(top->next, i));
     }
@@ -150,11 +167,35 @@ static gpb_status judge_first_row(table_top *top, bool *is_header)
                         SPAN_SHOWN(first->cells[0]), SPAN_SHOWN(first->cells[1]));
 }
 
+/* For a table whose header, if it has one, is not known by its words. */
+static gpb_status find_header_below_titles(table_top *top, bool *found)
+{
+    const gpb_choice choice = top->r->options->header;
+    const size_t first_line = top->first.line;
+    const span first_text = top->first.count > 0 ? top->first.text : span_of("");
+    for (; top->titles < MOST_TITLE_ROWS && is_title(top); top->titles++) {
+        TRY(step_down(top));
+    }
+    /* With --header yes, counts that stand alone on their lines are the header. */
+    const bool counted = choice == GPB_YES && top->first.count == 1 && top->next->count > 0;
+    for (size_t i = 0; counted && i < 2 && top->first.count == 1; i++) {
+        TRY(step_down(top));
+    }
+    if (top->first.count < 2) { /* so the rows above were no titles, and the first is at fault */
+        top->r->misfit = true;
+        return FAIL_AT(top->r->error, GPB_ERROR_INPUT, top->r->lines.name, first_line,
+                       "expected an edge 'source target [weight]', and found '%.*s'",
+                       SPAN_SHOWN(first_text));
+    }
+    *found = choice == GPB_YES && !counted;
+    return choice == GPB_DETECT ? judge_first_row(top, found) : GPB_OK;
+}
+
 static gpb_status find_header(table_top *top, bool *found)
 {
     const line_reader start = top->r->lines;
-    const gpb_choice choice = top->r->options->header;
-    if (choice != GPB_NO) {
+    const bool allowed = top->r->options->header != GPB_NO;
+    if (allowed) {
         TRY(find_commented_header(top, found));
         if (!*found) {
             TRY(find_plain_header(top, found));
@@ -167,25 +208,10 @@ static gpb_status find_header(table_top *top, bool *found)
     top->first.lines = start;
     top->titles = 0;
     TRY(step_down(top));
-    if (choice != GPB_NO) {
+    if (allowed) {
         TRY(indent_over_row_names(top, false, found));
     }
-    if (*found) {
-        return GPB_OK;
-    }
-    for (top->titles = 0; top->titles < MOST_TITLE_ROWS && is_title(top); top->titles++) {
-        TRY(step_down(top));
-    }
-    /* With --header yes, counts that stand alone on their lines are the header. */
-    const bool counted = choice == GPB_YES && top->first.count == 1 && top->next->count > 0;
-    for (size_t i = 0; counted && i < 2 && top->first.count == 1; i++) {
-        TRY(step_down(top));
-    }
-    if (top->first.count < 2) {
-        return READING_MISFIT(top->r, "expected an edge 'source target [weight]'");
-    }
-    *found = choice == GPB_YES && !counted;
-    return choice == GPB_DETECT ? judge_first_row(top, found) : GPB_OK;
+    return *found ? GPB_OK : find_header_below_titles(top, found);
 }
 
 /* With --header yes, a first row of numbers is a count of vertices and edges, and names nothing. */

@@ -9,7 +9,8 @@ typedef struct table_top {
     reading *r;
     table_reader first;
     table_reader *next;
-    size_t titles;
+    size_t titles;  /* how many rows stand above `first` */
+    bool commented; /* the header is a comment */
 } table_top;
 
 /* Leaves `first` on the header if there is one, and else on the first edge. Where the rows have

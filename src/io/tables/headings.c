@@ -25,6 +25,26 @@ bool headings_may_name_ends(const table_reader *row)
     return has_both(row, FIRST_END_HEADINGS, SECOND_END_HEADINGS);
 }
 
+bool heading_is_unnamed(span heading)
+{
+    return heading.length == 0 || span_starts(heading, "Unnamed: 0");
+}
+
+bool heading_is_respelled_by_r(span heading, span name)
+{
+    if (heading.length == name.length + 1 && heading.start[0] == 'X' && name.length > 0 &&
+        !char_is_letter(name.start[0])) {
+        heading = span_after(heading, 1);
+    }
+    bool same = heading.length == name.length;
+    for (size_t i = 0; same && i < name.length; i++) {
+        const char c = name.start[i];
+        same = heading.start[i] == c ||
+               (heading.start[i] == '.' && !char_is_letter(c) && !char_is_digit(c));
+    }
+    return same;
+}
+
 bool headings_are_default(const table_reader *row)
 {
     const size_t corner = table_cell(row, 0).length == 0;

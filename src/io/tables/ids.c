@@ -78,9 +78,10 @@ gpb_status ids_check_first_row(reading *r, size_t line, size_t rows)
     const first_row row = examine_first_row(&r->builder, line);
     const size_t n = row.n;
     const size_t m = row.m;
-    /* With ids from 1 and the right count this is rudy too, and detection names both formats. */
-    const bool counts =
-        m == rows - 1 ? row.least == 0 : row.loop || (m > n + 1 && rows >= ENOUGH_ROWS);
+    /* If m is the number of rows below, ids from 1 make this rudy too, and detection names both
+     * formats. If it is not, the row must be an odd edge: a loop, or one to a far-off id. */
+    const bool odd_edge = row.loop || (m > n + 1 && rows >= ENOUGH_ROWS);
+    const bool counts = m == rows - 1 ? row.least == 0 : odd_edge;
     const bool huge = (n >= HUGE_COUNT || m >= HUGE_COUNT) && row.greatest <= GPB_MAX_VERTICES;
     if (!huge && !(counts && row.greatest <= n)) {
         return GPB_OK;

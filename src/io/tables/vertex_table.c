@@ -72,8 +72,8 @@ static gpb_status skip_count(const vertex_table *table, line_reader *lines, gpb_
         return GPB_OK;
     }
     const size_t listed = lines_count_filled(ahead, COMMENTS);
-    if (listed == stated ||
-        (scotch && stated == 0)) { /* or the heading of a Series, before a tab */
+    const bool series = scotch && stated == 0; /* pandas writes a tab and 0 above a Series */
+    if (listed == stated || series) {
         *lines = ahead;
     } else if (pajek ||
                (lines_next_filled(&below, COMMENTS, &line) && span_words(line, NULL, 0) == 2)) {
@@ -175,6 +175,11 @@ static gpb_status read_text(vertex_table *table, line_reader lines, gpb_error *e
     if (span_starts(text, "[[") || span_starts(text, "[{") || span_starts(text, "({")) {
         return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0,
                        "this is a list of lists; give one %s for each vertex", table->what);
+    }
+    if (span_starts(text, "{") && span_ends(text, '}') && span_has(text, ':')) {
+        return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0,
+                       "this is a dictionary; write a line 'vertex,%s' for each vertex",
+                       table->what);
     }
     if (span_starts(text, "[1] ") || find_printed_list(&lines)) {
         return read_printed_list(table, lines, error);
