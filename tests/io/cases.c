@@ -98,6 +98,28 @@ char *describe_graph(const gpb_graph *graph)
     return description;
 }
 
+gpb_graph *parse_graph(const char *name, const char *text)
+{
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_parse(text, strlen(text), name, NULL, &graph, NULL), GPB_OK);
+    return graph;
+}
+
+void assert_graph(gpb_graph *graph, const char *expected)
+{
+    char *description = describe_graph(graph);
+    assert_string_equal(description, expected);
+    free(description);
+    gpb_graph_free(graph);
+}
+
+void assert_says(const gpb_error *error, const char *part)
+{
+    if (strstr(error->message, part) == NULL) {
+        fail_msg("'%s' lacks '%s'", error->message, part);
+    }
+}
+
 static bool graph_matches(const char *expected, const gpb_graph *graph, const char *description)
 {
     const char *notes = gpb_graph_describe(graph)->notes;

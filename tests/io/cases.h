@@ -38,6 +38,12 @@ void check_cases(const read_case *tests, size_t count);
 /* The graph in the form above. The caller frees it. */
 char *describe_graph(const gpb_graph *graph);
 
+/* The graph of a file that must be readable. */
+gpb_graph *parse_graph(const char *name, const char *text);
+/* Compares the graph with `expected`, in the form above, and frees it. */
+void assert_graph(gpb_graph *graph, const char *expected);
+void assert_says(const gpb_error *error, const char *part);
+
 /* The library's allocator is replaced by one that fails after `count` more allocations. */
 void allow_allocations(size_t count);
 size_t live_allocations(void);

@@ -1,23 +1,34 @@
-IO_SUITES = tests/io/counted.test tests/io/tables.test tests/io/files.test tests/io/lookalikes.test
+# These suites also supply the seeds of fuzz-readers.
+IO_SUITES = \
+	tests/io/counted.test tests/io/tables.test tests/io/lookalikes.test tests/io/exported.test \
+	tests/io/files.test tests/io/vertex_tables.test
 if HAVE_IGRAPH
 IO_SUITES += tests/io/networks.test
 endif
 if HAVE_MATIO
 IO_SUITES += tests/io/matlab.test
 endif
-check_PROGRAMS += $(IO_SUITES) tests/io/comma_locale.test tests/io/outside.test
+IO_C_TESTS = $(IO_SUITES) tests/io/arrays.test tests/io/comma_locale.test tests/io/decimals.test \
+	tests/io/outside.test tests/io/writing.test
+check_PROGRAMS += $(IO_C_TESTS)
 IO_SHELL_TESTS = tests/io/misread.sh tests/io/rooms.sh
-TESTS += $(IO_SUITES) tests/io/comma_locale.test tests/io/outside.test $(IO_SHELL_TESTS)
+TESTS += $(IO_C_TESTS) $(IO_SHELL_TESTS)
 EXTRA_DIST += $(IO_SHELL_TESTS) tests/io/misread
 
 # cases.c defines the library's allocator, so the linker leaves out base/memory.c.
 IO_CASES = tests/io/cases.c tests/io/cases.h
-tests_io_counted_test_SOURCES = tests/io/counted.c $(IO_CASES)
-tests_io_counted_test_LDADD = $(TEST_LIBS)
-tests_io_files_test_SOURCES = tests/io/files.c $(IO_CASES)
-tests_io_files_test_LDADD = $(TEST_LIBS)
+tests_io_arrays_test_SOURCES = tests/io/arrays.c $(IO_CASES)
+tests_io_arrays_test_LDADD = $(TEST_LIBS)
 tests_io_comma_locale_test_SOURCES = tests/io/comma_locale.c $(IO_CASES)
 tests_io_comma_locale_test_LDADD = $(TEST_LIBS)
+tests_io_counted_test_SOURCES = tests/io/counted.c $(IO_CASES)
+tests_io_counted_test_LDADD = $(TEST_LIBS)
+tests_io_decimals_test_SOURCES = tests/io/decimals.c $(IO_CASES)
+tests_io_decimals_test_LDADD = $(TEST_LIBS)
+tests_io_exported_test_SOURCES = tests/io/exported.c $(IO_CASES)
+tests_io_exported_test_LDADD = $(TEST_LIBS)
+tests_io_files_test_SOURCES = tests/io/files.c $(IO_CASES)
+tests_io_files_test_LDADD = $(TEST_LIBS)
 tests_io_lookalikes_test_SOURCES = tests/io/lookalikes.c $(IO_CASES)
 tests_io_lookalikes_test_LDADD = $(TEST_LIBS)
 tests_io_matlab_test_SOURCES = tests/io/matlab.c $(IO_CASES)
@@ -28,6 +39,10 @@ tests_io_outside_test_SOURCES = tests/io/outside.c $(IO_CASES)
 tests_io_outside_test_LDADD = $(TEST_LIBS)
 tests_io_tables_test_SOURCES = tests/io/tables.c $(IO_CASES)
 tests_io_tables_test_LDADD = $(TEST_LIBS)
+tests_io_vertex_tables_test_SOURCES = tests/io/vertex_tables.c $(IO_CASES)
+tests_io_vertex_tables_test_LDADD = $(TEST_LIBS)
+tests_io_writing_test_SOURCES = tests/io/writing.c $(IO_CASES)
+tests_io_writing_test_LDADD = $(TEST_LIBS)
 
 PHONY_TARGETS += bench-read fuzz-readers clean-fuzz-readers
 EXTRA_DIST += tests/io/fuzz_readers.c

@@ -1,4 +1,4 @@
-/* The formats that pass for a list of edges, and the tables that pandas, R and NumPy write. */
+/* The formats that pass for a list of edges, and the lists of edges that pass for them. */
 #include "cases.h"
 
 static void hmetis(void **state)
@@ -107,63 +107,6 @@ static void triangles(void **state)
     check_cases(tests, COUNT(tests));
 }
 
-static void default_tables(void **state)
-{
-    (void)state;
-    static const read_case tests[] = {
-        CASE("a.csv", ",0,1,2\n0,a,b,5\n1,b,c,6\n",
-             "csv 3: 1-2:5 2-3:6 | names a/b/c | line 1 was taken as a header"),
-        CASE("a.csv", ",0,1\n0,7,8\n1,8,9\n2,9,7\n",
-             "csv 3: 1-2 1-3 2-3 | names 7/8/9 | line 1 was taken as a header"),
-        CASE("a.csv", "0,1\na,b\nb,c\n", "csv 3: 1-2 2-3 | names a/b/c"),
-        CASE("a.csv", "0,1\n5,6\n",
-             "csv 4: 1-2 3-4 | names 0/1/5/6 | line 1 was taken as an edge, though it may number"),
-        CASE("a.tsv", "0\t1\n1\t2\n",
-             "edgelist 3: 1-2 2-3 | names 0/1/2 | line 1 was taken as an edge, though"),
-        CASE("a.csv", "0,1,2\n0,1,8\n",
-             "input: (line 1 was taken as an edge, though it may number"),
-        CASE("a.tsv", "\t0\t1\t2\n0\t\t4\t\n1\t4\t\t5\n2\t\t5\t\n",
-             "matrix 3: 1-2:4 2-3:5 | names 0/1/2 | empty cells"),
-        CASE("a.csv", "a,b,c\n,4,\n4,,5\n,5,\n",
-             "matrix 3: 1-2:4 2-3:5 | names a/b/c | empty cells"),
-        CASE_WITH("a.csv", "0,1\n1,2\n", "csv 3: 1-2 2-3 | names 0/1/2", .header = GPB_NO),
-        CASE("a.csv", ",0,1,2\n0,1,2,5\n1,2,3,6\n2,3,1,7\n",
-             "input: --format csv or --format matrix"),
-        CASE("a.csv", ",u,v,w\n0,1,2,5\n1,2,3,6\n2,3,1,7\n",
-             "csv 3: 1-2:5 1-3:7 2-3:6 | names 1/2/3 | the edge weights"),
-        CASE_WITH("a.csv", ",u,v,w\n0,1,2,5\n1,2,3,6\n2,3,4,7\n",
-                  "csv 4: 1-2 2-3 3-4 | names 1/2/3/4", .unweighted_edges = true),
-        CASE("a.csv", "0,1,2\n0,1,2\n1,0,0\n2,0,0\n", "input: --format csv or --format matrix"),
-        CASE("a", "\t0\t1\t2\n0\t7\t8\t5\n1\t8\t9\t6\n",
-             "edgelist 3: 1-2:5 2-3:6 | names 7/8/9 | line 1 was taken as a header"),
-        CASE("a", "  source target weight\n0 a b 5\n1 b c 6\n",
-             "edgelist 3: 1-2:5 2-3:6 | names a/b/c"),
-        CASE("a", "source target\n0 1 5\n1 2 6\n", "input: the header has 2 columns"),
-        CASE("a", "\"V1\" \"V2\"\n\"1\" 7 8\n\"2\" 8 9\n\"3\" 7 9\n",
-             "edgelist 3: 1-2 1-3 2-3 | names 7/8/9 | line 1 was taken as a header"),
-        CASE("a", "\"V1\" \"V2\" \"V3\"\n\"1\" 0 1 2\n\"2\" 1 0 0\n\"3\" 2 0 0\n",
-             "matrix 3: 1-2 1-3:2 | names V1/V2/V3"),
-        CASE("a.csv", "\"V1\",\"V2\",\"V3\"\n7,8,5\n8,9,6\n",
-             "csv 3: 1-2:5 2-3:6 | names 7/8/9 | line 1 was taken as a header"),
-        CASE("a.csv", "FALSE,TRUE,TRUE\nTRUE,FALSE,FALSE\nTRUE,FALSE,FALSE\n", "matrix 3: 1-2 1-3"),
-        CASE("a.csv", ",a,b,c\na,,1,2\nb,,,3\nc,,,\n",
-             "matrix 3: 1-2 1-3:2 2-3:3 | names a/b/c | empty cells"),
-        CASE("a.matrix", ",a,b,c\na,,1,2\nb,1,,3\nc,2\n", "input: this row has 1"),
-        CASE("a.matrix", ",2,1\n1,0,1\n2,1,0\n", "input: row 1 is named '1'"),
-        CASE("a.csv", "# weight,source,target\n2.5,a,b\n", "csv 2: 1-2:2.5 | names a/b"),
-        CASE("a.csv", "# weight,source,target\n,0,1\n", "input: line 2: the edge has no weight"),
-        CASE("a", "# w i j\n2.5 7 8\n3 8 9\n",
-             "edgelist 3: 1-2:2.5 2-3:3 | names 7/8/9 | the edge weights"),
-        CASE("a", "# weight in kg\n3 1 2\n2 3 3\n", "edgelist 3: 1-3:2 2-3:3 | names 1/2/3"),
-        CASE("a", "# nnz: 1\n# rows: 3\n# columns: 3\n2 1 5\n",
-             "edgelist 3: 1-2:5 | names 1/2/3 | of the ids"),
-        CASE_WITH("a.csv", "1,a,b\n2,b,c\n",
-                  "csv 4: 1-2 3-4 | names 1/a/2/b | column 1 counts the rows",
-                  .unweighted_edges = true),
-    };
-    check_cases(tests, COUNT(tests));
-}
-
 static void names_and_punctuation(void **state)
 {
     (void)state;
@@ -196,6 +139,49 @@ static void names_and_punctuation(void **state)
     check_cases(tests, COUNT(tests));
 }
 
+static void doubtful_names(void **state)
+{
+    (void)state;
+    static const read_case tests[] = {
+        CASE("a.csv", "from,to\n3,３\n", "csv 2: 1-2 | names 3/３ | '3' and '３' look alike"),
+        CASE("a.csv", "from,to\nBob,bob.\n",
+             "csv 2: 1-2 | names Bob/bob. | 'Bob' and 'bob.' look alike"),
+        CASE("a.csv", "from,to\né,é\342\200\213\n", "csv 2: 1-2 | names é/é\342\200\213 | 'é' and"),
+        CASE("a.csv", "from,to\na,NA\n", "csv 2: 1-2 | names a/NA | 'NA' was taken as a vertex"),
+        CASE("a.csv", "from,to\n1,2\n3,4a\n",
+             "csv 4: 1-2 3-4 | names 1/2/3/4a | most ids are numbers, but '4a'"),
+        CASE("a", "1-2 5\n2-3 4\n",
+             "edgelist 4: 1-2 3-4 | names 1-2/5/2-3/4 | a column of numbers and a column of words"),
+        CASE("a.csv", "from,to\na,5\nb,4\n", "csv 4: 1-2 3-4 | names a/5/b/4"),
+        CASE("a.adjlist", "a\tb c\nb c\td\nd\n", "adjlist 3: 1-2 2-3 | names a/b c/d"),
+        CASE("a", "1-2\n2-3\n3-1\n",
+             "input: line 1: expected an edge 'source target [weight]', and found '1-2'"),
+    };
+    check_cases(tests, COUNT(tests));
+}
+
+/* These are what they seem, although each has a sign of some other format. */
+static void true_edge_lists(void **state)
+{
+    (void)state;
+    static const read_case tests[] = {
+        CASE("a", "8 9\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n9 1\n",
+             "edgelist 9: 1-2 1-9 2-3 3-4 4-5 5-6 6-7 7-8 8-9 | names 1/2/3/4/5/6/7/8/9 | line 1 "
+             "was taken as an edge"),
+        CASE("a", "3 4 1\n1 2 1\n2 3 1\n1 4 1\n",
+             "edgelist 4: 1-2 1-4 2-3 3-4 | names 1/2/3/4 | line 1 was taken as an edge"),
+        CASE("a", "# 1\n3 4\n3 5\n# 2\n1 3\n4 2\n",
+             "edgelist 5: 1-3 2-4 3-4 3-5 | names 1/2/3/4/5 | the lines with # were taken as "
+             "comments"),
+        CASE("a", "#u #v\n1 2\n2 3\n", "edgelist 3: 1-2 2-3 | names 1/2/3"),
+        CASE("a", "C: D: 5\nD: E: 6\n", "edgelist 3: 1-2:5 2-3:6 | names C:/D:/E:"),
+        CASE_WITH("a", "1 4 5 9\n2 4 6 9\n3 2 7 9\n",
+                  "edgelist 4: 1-4:5 2-3:7 2-4:6 | names 1/2/3/4 | column 1 counts",
+                  .weight_column = "3"),
+    };
+    check_cases(tests, COUNT(tests));
+}
+
 static void foreign_formats(void **state)
 {
     (void)state;
@@ -203,7 +189,9 @@ static void foreign_formats(void **state)
         CASE("a", "# 0\n1 5\n2 6\n# 1\n2 7\n", "input: this is LGL"),
         CASE("a", "# a\nb\nc\n", "input: this is LGL"),
         CASE("a", "# a\nb 2\nc 3\n",
-             "edgelist 4: 1-2 3-4 | names b/2/c/3 | the lines with # were taken as comments"),
+             "edgelist 4: 1-2 3-4 | names b/2/c/3 | a column of numbers and a column of words were "
+             "taken as the ends of the edges, so each edge joins a number and a word | the lines "
+             "with # were taken as comments"),
         CASE("a.lgl.gz", "# a\nb 2\nc 3\n", "input: this is LGL"),
         CASE("a", "# 0\n0 1\n0 2\n# 1\n1 2\n", "edgelist 3: 1-2 1-3 2-3 | names 0/1/2"),
         CASE("a", "// c\nstrict digraph \"my graph\"\n{\n", "input: this is DOT"),
@@ -224,9 +212,13 @@ static void foreign_formats(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(hmetis),          cmocka_unit_test(scotch),
-        cmocka_unit_test(adjacency_lists), cmocka_unit_test(triangles),
-        cmocka_unit_test(default_tables),  cmocka_unit_test(names_and_punctuation),
+        cmocka_unit_test(hmetis),
+        cmocka_unit_test(scotch),
+        cmocka_unit_test(adjacency_lists),
+        cmocka_unit_test(triangles),
+        cmocka_unit_test(names_and_punctuation),
+        cmocka_unit_test(doubtful_names),
+        cmocka_unit_test(true_edge_lists),
         cmocka_unit_test(foreign_formats),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
