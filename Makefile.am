@@ -1,7 +1,8 @@
 # One make for the whole tree. Each folder's local.mk adds its own files to the lists below.
 ACLOCAL_AMFLAGS = -I m4
 
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/src -I$(srcdir) \
+# A certificate may pass 2 GB on a 32-bit system too. The flag is here since few files read config.h.
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I$(srcdir)/src -I$(srcdir) \
 	$(ZLIB_CFLAGS) $(MATIO_CFLAGS) $(IGRAPH_CFLAGS) $(CMOCKA_CFLAGS)
 AM_CFLAGS = $(STANDARD_CFLAGS)
 # For everything but the tests.

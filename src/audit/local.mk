@@ -4,6 +4,5 @@ libcore_la_SOURCES += \
 	src/audit/given_certificate.c src/audit/given_certificate.h \
 	src/audit/given_partition.c src/audit/given_partition.h \
 	src/audit/number.c src/audit/number.h \
-	src/audit/piece_reader.h \
 	src/audit/pursuit.c src/audit/pursuit.h \
 	src/audit/statement.c src/audit/statement.h

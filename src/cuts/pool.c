@@ -215,16 +215,3 @@ double pool_limit(const pool *list, size_t k, const subproblem *problem)
     return load ? (most_sum_of_squares(sum, problem->W) - squares) / 2
                 : (squares - (double)least_sum_of_squares((int64_t)sum, problem->groups)) / 2;
 }
-
-double pool_violation(const pool *list, size_t k, const subproblem *problem, const double *X)
-{
-    const member *members = pool_members(list, k);
-    double sum = -pool_limit(list, k, problem);
-    for (size_t p = 0; p < list->items[k].size; p++) {
-        const double *column = X + members[p].vertex * problem->n;
-        for (size_t q = 0; q < p; q++) {
-            sum += pool_coefficient(list, k, problem, p, q) * column[members[q].vertex];
-        }
-    }
-    return sum;
-}

@@ -79,9 +79,6 @@ static inline double pool_coefficient(const pool *list, size_t k, const subprobl
 
 double pool_limit(const pool *list, size_t k, const subproblem *problem);
 
-/* The left side of item k at a full symmetric matrix X, less its limit. */
-double pool_violation(const pool *list, size_t k, const subproblem *problem, const double *X);
-
 /* The least that the squares of K integers can add up to, if the integers add up to `sum`. */
 int64_t least_sum_of_squares(int64_t sum, size_t groups);
 /* The most that the squares of numbers from 0 to W can add up to, if they add up to `sum`. */

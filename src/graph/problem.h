@@ -32,12 +32,6 @@ struct gpb_problem {
     char description[GPB_NUMBER_SIZE + 128];
 };
 
-/* The relaxations' cone is X - shift J >= 0: the shift is 1 / K, or 0 when K is no constraint. */
-static inline double problem_cone_shift(const gpb_problem *problem)
-{
-    return problem->groups < problem->n ? 1 / (double)problem->groups : 0;
-}
-
 /* c: the most of these n weights that fit under the capacity together. */
 gpb_status count_lightest_that_fit(const exact_array *weights, size_t n, const mpz_t capacity,
                                    size_t *count, gpb_error *error);

@@ -1,6 +1,7 @@
 #include "paper/relaxation.h"
 
 #include "base/error.h"
+#include "graph/contraction.h"
 
 #include <math.h>
 
@@ -12,7 +13,8 @@ static bool is_filled(const gpb_problem *problem)
 
 double relaxation_shift(const gpb_problem *problem)
 {
-    return is_filled(problem) ? 0 : problem_cone_shift(problem);
+    const subproblem whole = problem_as_subproblem(problem);
+    return is_filled(problem) ? 0 : subproblem_cone_shift(&whole);
 }
 
 size_t relaxation_equations(const gpb_problem *problem)

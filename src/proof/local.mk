@@ -11,7 +11,6 @@ libcore_la_SOURCES += \
 	src/proof/leaf_read.c src/proof/leaf_read.h \
 	src/proof/leaf_value.c \
 	src/proof/leaf_write.c src/proof/leaf_write.h \
-	src/proof/merge.c \
 	src/proof/piece_reader.c src/proof/piece_reader.h \
 	src/proof/proof_tree.c src/proof/proof_tree.h \
 	src/proof/spool.c src/proof/spool.h \

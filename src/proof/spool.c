@@ -10,6 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+_Static_assert(sizeof(off_t) >= sizeof(uint64_t), "compile with -D_FILE_OFFSET_BITS=64");
+
 /* Room comes in sizes that grow by a quarter each, and a released block waits for another of its
  * size. The last size is beyond any memory. */
 enum { SIZES = 128, LEAST_ROOM = 256, PATH_SIZE = 4096 };

@@ -12,29 +12,6 @@ enum { START_ITERATIONS = 60 };
 enum { SETTLING_ITERATIONS = 200 };
 static const double SETTLING_SHARE = 0.06;
 
-void solving_aim(solving *run)
-{
-    const best_partition none = {0};
-    aim_goal(&run->ambition, run->meets_the_cut ? &run->result->partition : &none, run->best->goal);
-    if (run->heavy.node != NULL) {
-        prover_aim(run->best, run->heavy.beyond);
-    }
-}
-
-/* Anchors that were given up leave their tree behind, which stands until a leaf proves as much. */
-gpb_status solving_collect(solving *run, gpb_error *error)
-{
-    gpb_result *result = run->result;
-    if (run->heavy.node != NULL) {
-        TRY(proof_tree_offer(&result->tree, run->heavy.node, run->best->proof, error));
-        return anchors_lift(&run->heavy, &result->point, error);
-    }
-    if (result->tree.root != NULL && mpz_cmp(run->best->proof->lower, result_lower(result)) >= 0) {
-        proof_tree_free(&result->tree);
-    }
-    return GPB_OK;
-}
-
 static bool is_trivial(const gpb_problem *problem)
 {
     return problem->groups == 1 || problem->largest_group == 1 || problem->graph->largest_cost == 0;
@@ -143,47 +120,17 @@ static gpb_status run_method(solving *run, double tolerance, relaxation_purpose 
                                                    : solve_fast(run, &request, purpose, error);
 }
 
-/* A caller who sets a tolerance wants the multipliers of the problem as it is. And without a folder
- * for a tree's leaves, the slow way still works. */
-static gpb_status cast_anchors(solving *run, gpb_error *error)
-{
-    proof_tree *tree = &run->result->tree;
-    if (run->iterated || run->options.method != GPB_METHOD_FAST || run->options.tolerance > 0) {
-        return GPB_OK;
-    }
-    TRY(anchors_find(&run->heavy, run->problem, error));
-    if (run->heavy.path.depth == 0) {
-        return GPB_OK;
-    }
-    const gpb_status status = proof_tree_init(tree, run->problem, run->options.checkpoint, error);
-    if (status != GPB_OK) {
-        return status == GPB_ERROR_WRITE ? GPB_OK : status;
-    }
-    run->best = &run->heavy.best;
-    run->best->clock = &run->clock;
-    run->best->ceiling = run->heavy.beyond; /* the leaves that cut an anchor prove that much */
-    run->point = &run->heavy.point;
-    TRY(anchors_plant(&run->heavy, tree, error));
-    solving_aim(run);
-    return GPB_OK;
-}
-
 /* If it turns out that some anchor must be cut, the problem is solved as it is after all. */
 static gpb_status relax_below_anchors(solving *run, double tolerance, relaxation_purpose purpose,
                                       gpb_error *error)
 {
-    TRY(cast_anchors(run, error));
+    TRY(solving_cast_anchors(run, error));
     TRY(run_method(run, tolerance, purpose, error));
     TRY(solving_collect(run, error));
-    if (run->heavy.node == NULL || mpz_cmp(run->best->proof->lower, run->heavy.beyond) < 0 ||
-        solving_is_over(run)) {
+    if (!solving_must_cut_an_anchor(run) || solving_is_over(run)) {
         return GPB_OK;
     }
-    solving_drop_solver(run);
-    anchors_free(&run->heavy);
-    run->best = &run->result->best;
-    run->point = &run->result->point;
-    solving_aim(run);
+    solving_give_up_anchors(run);
     TRY(run_method(run, tolerance, purpose, error));
     return solving_collect(run, error);
 }

@@ -112,6 +112,15 @@ gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_sol
     return gather_what_is_known(run, error);
 }
 
+void solving_aim(solving *run)
+{
+    const best_partition none = {0};
+    aim_goal(&run->ambition, run->meets_the_cut ? &run->result->partition : &none, run->best->goal);
+    if (run->heavy.node != NULL) {
+        prover_aim(run->best, run->heavy.beyond);
+    }
+}
+
 static bool goal_is_reached(const solving *run)
 {
     return aim_is_met(&run->ambition, &run->result->partition, result_lower(run->result));

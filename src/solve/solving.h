@@ -68,8 +68,17 @@ gpb_status solving_look(solving *run, gpb_error *error);
 gpb_status solving_give_turn(void *context, gpb_error *error);
 /* Sets the prover's goal from the aim and the best partition. */
 void solving_aim(solving *run);
-/* Brings the result up to date with the case below the anchors, if there is one. */
+
+/* ---- Anchors ---- */
+
+/* Before the first relaxation: moves to the case below the anchors, if there are any. */
+gpb_status solving_cast_anchors(solving *run, gpb_error *error);
+/* Brings the result up to date with that case. */
 gpb_status solving_collect(solving *run, gpb_error *error);
+/* Whether that case is proved to have no partition. */
+bool solving_must_cut_an_anchor(const solving *run);
+/* Moves back to the whole problem. */
+void solving_give_up_anchors(solving *run);
 
 /* ---- The end ---- */
 

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/tree/board.c src/tree/board.h \
 	src/tree/branching.c src/tree/branching.h \
 	src/tree/logic.c src/tree/logic.h \
+	src/tree/merge.c \
 	src/tree/node.c src/tree/node.h \
 	src/tree/scout.c src/tree/scout.h \
 	src/tree/snapshot.c src/tree/snapshot.h \

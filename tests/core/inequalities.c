@@ -1,6 +1,7 @@
 /* The separators offer only inequalities that X violates and every partition satisfies. */
 #include "cuts/separation.h"
 #include "graph/contraction.h"
+#include "tests/core/violation.h"
 #include "tests/harness/harness.h"
 
 enum { MOST = 8 };

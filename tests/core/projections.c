@@ -2,6 +2,7 @@
 #include "fast/splitting.h"
 #include "graph/contraction.h"
 #include "linalg/dense.h"
+#include "tests/core/violation.h"
 #include "tests/harness/harness.h"
 #include "tests/instance.h"
 

@@ -1,4 +1,5 @@
 /* The relaxations in the general form, and the paper's method as gpb_solve runs it. */
+#include "graph/contraction.h"
 #include "paper/relaxation.h"
 #include "tests/paper/planted.h"
 
@@ -141,7 +142,8 @@ static void the_met_loop_ends_in_the_cone_and_the_metric_polytope(void **state)
         assert_ok(gpb_solve(small.problem, &options, &result, NULL));
         const gpb_iterate *point = gpb_result_iterate(result);
         assert_int_equal(gpb_result_summary(result)->outcome, GPB_OUTCOME_CONVERGED);
-        assert_true(least_eigenvalue(point->X, problem_cone_shift(small.problem)) > -1e-5);
+        const subproblem whole = problem_as_subproblem(small.problem);
+        assert_true(least_eigenvalue(point->X, subproblem_cone_shift(&whole)) > -1e-5);
         assert_true(least_eigenvalue(point->Z, 0) > -1e-9);
         assert_no_violated_triangle(point->X);
         triangles += point->triangle_count;

@@ -1,8 +1,8 @@
 #include "cli/audit/row_files.h"
 
-#include "audit/piece_reader.h"
 #include "cli/destination.h"
 #include "io/text/table.h"
+#include "proof/piece_reader.h"
 
 #include <inttypes.h>
 #include <string.h>
