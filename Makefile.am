@@ -1,7 +1,7 @@
 # One make for the whole tree. Each folder's local.mk adds its own files to the lists below.
 ACLOCAL_AMFLAGS = -I m4
 
-# A certificate may pass 2 GB on a 32-bit system too. The flag is here since few files read config.h.
+# A certificate may pass 2 GB on a 32-bit system too. Few files read config.h, so the flag is here.
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I$(srcdir)/src -I$(srcdir) \
 	$(ZLIB_CFLAGS) $(MATIO_CFLAGS) $(IGRAPH_CFLAGS) $(CMOCKA_CFLAGS)
 AM_CFLAGS = $(STANDARD_CFLAGS)

@@ -89,12 +89,12 @@ static void add_inequality(program *p, const raw_problem *raw, const gpb_inequal
     const bool is_load = inequality->family == GPB_INEQUALITY_LOAD;
     const double sign = is_load ? 1 : -1;
     const size_t *vertices = inequality->vertices;
-    double *x = ZEROS(double, inequality->size);
-    program_entry *row = ZEROS(program_entry, inequality->size * inequality->size);
+    double *x = ZEROS(double, inequality->vertex_count);
+    program_entry *row = ZEROS(program_entry, inequality->vertex_count * inequality->vertex_count);
     size_t count = 0;
     double sum = 0;
     double squares = 0;
-    for (size_t k = 0; k < inequality->size; k++) {
+    for (size_t k = 0; k < inequality->vertex_count; k++) {
         x[k] = is_load ? raw_ratio(raw->a[vertices[k]], raw->W) : inequality->coefficients[k];
         sum += x[k];
         squares += x[k] * x[k];
@@ -115,7 +115,7 @@ void program_add_listed(program *p, const raw_problem *raw, const gpb_iterate *i
         add_triangle(p, triangle->apex, triangle->left, triangle->right);
     }
     for (size_t k = 0; k < iterate->inequality_count; k++) {
-        add_inequality(p, raw, &iterate->inequalities[k]);
+        add_inequality(p, raw, iterate->inequalities[k]);
     }
 }
 
@@ -157,7 +157,7 @@ void program_adopt(program *p, const raw_problem *raw, const gpb_iterate *iterat
         point->multipliers[2 * n + k] = -iterate->triangles[k].multiplier / unit;
     }
     for (size_t k = 0; k < iterate->inequality_count; k++) {
-        const gpb_inequality *inequality = &iterate->inequalities[k];
+        const gpb_inequality *inequality = iterate->inequalities[k];
         const double size = inequality->family == GPB_INEQUALITY_LOAD ? W : 1;
         point->multipliers[2 * n + iterate->triangle_count + k] =
             -inequality->multiplier * size * size / unit;

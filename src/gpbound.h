@@ -320,14 +320,16 @@ typedef enum gpb_step_rule { GPB_STEP_ADAPTIVE, GPB_STEP_BALANCED } gpb_step_rul
 /* Why a run ended. Without `exact`, a limit is reported even if the bounds happen to meet. */
 typedef enum gpb_outcome {
     GPB_OUTCOME_OPTIMAL,
-    GPB_OUTCOME_CONVERGED, /* going on would not help; also when a share of the work is done */
+    GPB_OUTCOME_CONVERGED, /* going on would not help */
     GPB_OUTCOME_TARGET_REACHED,
     GPB_OUTCOME_ITERATION_LIMIT,
     GPB_OUTCOME_TIME_LIMIT,
     GPB_OUTCOME_INTERRUPTED,
     GPB_OUTCOME_PRIMAL_INFEASIBLE, /* general SDPs only: no X satisfies the constraints */
     GPB_OUTCOME_DUAL_INFEASIBLE,   /* general SDPs only: the objective has no lower bound */
-    GPB_OUTCOME_NODE_LIMIT
+    GPB_OUTCOME_NODE_LIMIT,
+    GPB_OUTCOME_SHARE_DONE,  /* this share has no weak leaf left, but other shares have */
+    GPB_OUTCOME_WRITE_FAILED /* see `write_failure` in gpb_summary */
 } gpb_outcome;
 
 /* The outcome as the JSON output spells it, such as "time_limit". */
@@ -376,7 +378,8 @@ typedef struct gpb_solve_options {
     void *context;
 
     /* Branch and cut until the bounds meet. gpb_solve then ignores `relaxation` and `tolerance`,
-     * and `max_iterations` limits each node. */
+     * and `max_iterations` limits each node. `heuristic_time` is then for the search before the
+     * tree, and is cut to a quarter of what is left of the time limit. */
     bool exact;
     const char *gap;   /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
@@ -388,7 +391,8 @@ typedef struct gpb_solve_options {
     size_t share;
     size_t shares;
     /* With `exact`: the path to which the certificate is saved from time to time, as by
-     * gpb_result_save_certificate. The last save is the caller's. */
+     * gpb_result_save_certificate. A save that fails ends the run, which still gives its result:
+     * see `write_failure` in gpb_summary. The last save is the caller's. */
     const char *checkpoint;
     double checkpoint_interval; /* seconds between two saves; 0 is the default */
 } gpb_solve_options;
@@ -413,16 +417,22 @@ typedef struct gpb_summary {
     size_t iterations;
     size_t triangles;
     double seconds;
-    gpb_relaxation relaxation; /* the strongest that the run set out to solve */
+    /* The strongest that the run came to. It is weaker than the one that was asked for if the run
+     * ended in a stage that prepares for GPB_RELAXATION_CUTS or for the tree. */
+    gpb_relaxation relaxation;
     /* `relaxation_value` is within the tolerance of the relaxation's optimum. A run can end with
      * GPB_OUTCOME_CONVERGED before that, once going on would not raise the bound. */
     bool relaxation_solved;
     size_t inequalities; /* in the certificate, of all families and in all leaves */
     size_t nodes;        /* that this run solved; 1 without branching */
     size_t leaves;       /* of the certificate's tree */
+    /* NULL, or the message of a failed write that ended a proof tree: of a checkpoint, or of the
+     * tree's temporary file. The result is valid, and its certificate can be saved elsewhere. */
+    const char *write_failure;
 } gpb_summary;
 
-/* Where a run stood at one moment. The bounds are proved ones, as doubles. */
+/* Where a run stood at one moment. The bounds are proved ones, as doubles. It may grow, so ask
+ * gpb_result_moment for each one, and do not step from one to the next. */
 typedef struct gpb_moment {
     double seconds;
     double lower_bound;
@@ -448,7 +458,7 @@ typedef enum gpb_inequality_family {
  * doc/certificate.md defines beta and gamma. */
 typedef struct gpb_inequality {
     gpb_inequality_family family;
-    size_t size;             /* the length of the two arrays */
+    size_t vertex_count;     /* the length of the two arrays */
     const size_t *vertices;  /* ascending */
     const int *coefficients; /* b; all 1 in a load inequality */
     double multiplier;
@@ -465,8 +475,8 @@ typedef struct gpb_iterate {
     const double *y; /* the multipliers of X a <= W e */
     size_t triangle_count;
     const gpb_triangle *triangles;
-    size_t inequality_count; /* besides the triangles */
-    const gpb_inequality *inequalities;
+    size_t inequality_count;                   /* besides the triangles */
+    const gpb_inequality *const *inequalities; /* pointers, so that the structure can grow */
 } gpb_iterate;
 
 /* Bounds a problem's least cut from both sides: it solves a relaxation, proves a lower bound from
@@ -497,6 +507,19 @@ const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index);
 /* Frees a result, and with it all that its functions returned. */
 void gpb_result_free(gpb_result *result);
 
+typedef struct gpb_merge_options {
+    size_t size;
+    /* Is called while the certificates are checked, with the time and without bounds. Returning
+     * false ends the merge with GPB_ERROR_LIMIT, and nothing is written. */
+    gpb_progress_callback progress;
+    void *context;
+} gpb_merge_options;
+
+#define GPB_MERGE_OPTIONS_INIT                                                                     \
+    {                                                                                              \
+        .size = sizeof(gpb_merge_options)                                                          \
+    }
+
 /* What a merged certificate proves. The caller passes room for it, set up by its _INIT macro. */
 typedef struct gpb_merged {
     size_t size;
@@ -513,9 +536,13 @@ typedef struct gpb_merged {
 
 /* Joins certificates of one problem, such as the shares of a resumed run, into one that has the
  * best proof of each case and the best partition. Every one is checked first. `output` is written
- * as by gpb_result_save_certificate, and may be one of the `paths`. `merged` may be NULL. */
+ * as by gpb_result_save_certificate, and may be one of the `paths`. `merged` may be NULL.
+ *
+ * GPB_ERROR_INFEASIBLE means that together they prove that no partition exists. That proof is then
+ * in `output`, and `merged` is not filled in. */
 gpb_status gpb_certificates_merge(const char *const *paths, size_t count, const char *output,
-                                  gpb_merged *merged, gpb_error *error);
+                                  const gpb_merge_options *options, gpb_merged *merged,
+                                  gpb_error *error);
 
 /* ---- Audits: verdicts on what someone says about a problem ---- */
 
@@ -610,11 +637,12 @@ typedef struct gpb_finding {
  *
  * - A claim is pursued as by gpb_audit_claim, with branching, for 120 seconds if there is no time
  *   limit. With both claims, `claim` is pursued, and `claim_cut` is judged by the bounds found.
- * - Without a claim, GPB_RELAXATION_CUTS is solved for at most 30 seconds, or, if there is a time
- *   limit, with branching until then. If the caller chose a relaxation, or `exact`, the options
- *   stand as they are.
+ * - Without a claim, GPB_RELAXATION_CUTS is solved for at most 30 seconds, or until the time
+ *   limit. With a limit on time or on nodes, branching follows. If the caller chose a relaxation,
+ *   or `exact`, the options stand as they are.
  * - GPB_METHOD_PAPER never branches, and its strongest relaxation is GPB_RELAXATION_MET.
- *   A limit on the iterations also rules out branching by default.
+ *   A limit on the iterations also rules out branching by default. Without branching, a limit on
+ *   nodes is ignored.
  * - A given certificate is read and checked within the time limit, if there is one. */
 gpb_status gpb_audit(const gpb_problem *problem, const gpb_audit_request *request,
                      const gpb_solve_options *options, gpb_finding **finding, gpb_error *error);

@@ -128,6 +128,10 @@ static const char *what_stopped(gpb_outcome outcome)
         return "the node limit came";
     case GPB_OUTCOME_TARGET_REACHED: /* with nothing settled, that target was the options' gap */
         return "the gap became small enough";
+    case GPB_OUTCOME_SHARE_DONE:
+        return "the end of its share came";
+    case GPB_OUTCOME_WRITE_FAILED:
+        return "a write failed";
     case GPB_OUTCOME_INTERRUPTED:
         return "the run was interrupted";
     default:

@@ -7,6 +7,13 @@
 static const double CLAIM_SECONDS = 120;
 static const double BOUND_SECONDS = 30;
 
+/* An audit decides for itself whether to branch, so a limit on nodes is no error if it does not. */
+static void decide_on_branching(gpb_solve_options *options, bool branches)
+{
+    options->exact = branches;
+    options->node_limit = branches ? options->node_limit : 0;
+}
+
 static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_request *request,
                                gpb_solve_options options, gpb_result **result, gpb_error *error)
 {
@@ -17,7 +24,7 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
     if (options.time_limit == 0) {
         options.time_limit = CLAIM_SECONDS;
     }
-    options.exact = options.exact || options.method != GPB_METHOD_PAPER;
+    decide_on_branching(&options, options.exact || options.method != GPB_METHOD_PAPER);
     gpb_verdict verdict;
     return gpb_audit_claim(problem, request->claim != NULL ? request->claim : opposite, &options,
                            &verdict, result, error);
@@ -27,7 +34,7 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
 static gpb_status raise_bound(solving *run, gpb_error *error)
 {
     const double tolerance = run->options.tolerance;
-    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_ITS_BOUND, error));
+    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_FLOOR, error));
     TRY(solving_search(run, error));
     if (!solving_is_over(run)) {
         TRY(solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ITS_BOUND, error));
@@ -35,12 +42,14 @@ static gpb_status raise_bound(solving *run, gpb_error *error)
     return run->options.exact && !solving_is_over(run) ? solving_branch(run, error) : GPB_OK;
 }
 
-/* The cuts end by themselves. Branching need not, so it takes a time limit of the caller's own; and
- * as for a claim, a limit on the iterations rules it out. */
+/* The cuts end by themselves. Branching need not, so it takes a limit of the caller's own, on time
+ * or on nodes; and as for a claim, a limit on the iterations rules it out. */
 static gpb_status pursue_best_bound(const gpb_problem *problem, gpb_solve_options options,
                                     gpb_result **result, gpb_error *error)
 {
-    const bool may_branch = options.time_limit > 0 && options.max_iterations == GPB_UNLIMITED;
+    const bool limited = options.time_limit > 0 || options.node_limit > 0;
+    decide_on_branching(&options, limited && options.max_iterations == GPB_UNLIMITED &&
+                                      options.method != GPB_METHOD_PAPER);
     if (options.time_limit == 0) {
         options.time_limit = BOUND_SECONDS;
     }
@@ -48,7 +57,6 @@ static gpb_status pursue_best_bound(const gpb_problem *problem, gpb_solve_option
         options.relaxation = GPB_RELAXATION_MET;
         return gpb_solve(problem, &options, result, error);
     }
-    options.exact = may_branch;
     solving run;
     gpb_status status = solving_begin(&run, problem, &options, NULL, error);
     if (status == GPB_OK) {
@@ -71,6 +79,9 @@ gpb_status pursuit_run(const gpb_problem *problem, const gpb_audit_request *requ
     }
     const bool chosen =
         options.exact || request->keep_relaxation || options.relaxation != GPB_RELAXATION_DNN;
-    return chosen ? gpb_solve(problem, &options, result, error)
-                  : pursue_best_bound(problem, options, result, error);
+    if (!chosen) {
+        return pursue_best_bound(problem, options, result, error);
+    }
+    decide_on_branching(&options, options.exact);
+    return gpb_solve(problem, &options, result, error);
 }

@@ -23,7 +23,7 @@ static gpb_status merge_files(const arguments *line, gpb_merged *merged, gpb_err
     }
     arguments_list_operands(line, paths);
     const gpb_status status =
-        gpb_certificates_merge(paths, line->operand_count, output, merged, error);
+        gpb_certificates_merge(paths, line->operand_count, output, NULL, merged, error);
     memory_free((void *)paths);
     return status;
 }

@@ -34,7 +34,8 @@ gpb_status run_write_certificate(solver_run *run, FILE *stream, gpb_error *error
 gpb_status run_write_partition(solver_run *run, FILE *stream, gpb_error *error);
 gpb_status run_write_file(solver_run *run, run_writer write, const char *path, gpb_error *error);
 
-/* Writes every file that the command line asks for, and names each that fails or has no content.
+/* Writes every file that the command line asks for, and names each that fails or has no content,
+ * and a write that failed during the run.
  * The result may be NULL, if nothing was solved. If one of the files takes standard output,
  * whatever is printed afterwards goes to standard error. */
 exit_code run_write_files(solver_run *run);

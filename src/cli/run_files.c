@@ -106,6 +106,27 @@ static exit_code write_file(solver_run *run, const result_file *wanted)
                                                                       : console_failure(&error);
 }
 
+/* A proof tree may be the work of days, so it goes to a new folder in TMPDIR sooner than nowhere.
+ */
+static void rescue_certificate(const solver_run *run, const char *wanted)
+{
+    const char *temporary = getenv("TMPDIR");
+    const char *slash = strrchr(wanted, '/');
+    char folder[FILENAME_MAX];
+    char path[2 * FILENAME_MAX];
+    (void)snprintf(folder, sizeof folder, "%s/gpbound-XXXXXX",
+                   temporary != NULL && temporary[0] != '\0' ? temporary : "/tmp");
+    if (mkdtemp(folder) == NULL) {
+        return;
+    }
+    (void)snprintf(path, sizeof path, "%s/%s", folder, slash != NULL ? slash + 1 : wanted);
+    if (gpb_result_save_certificate(run->result, path, NULL) == GPB_OK) {
+        console_note("the certificate is in %s instead", path);
+    } else {
+        (void)rmdir(folder);
+    }
+}
+
 /* The library writes a named file, since the name decides whether it is compressed. */
 static exit_code write_certificate(solver_run *run, const char *obstacle)
 {
@@ -115,7 +136,11 @@ static exit_code write_certificate(solver_run *run, const char *obstacle)
     }
     gpb_error error;
     if (gpb_result_save_certificate(run->result, path, &error) != GPB_OK) {
-        return console_failure(&error);
+        const exit_code code = console_failure(&error);
+        if (run->options.checkpoint != NULL) {
+            rescue_certificate(run, path);
+        }
+        return code;
     }
     run->certificate = destination_is_replaceable(path) ? path : NULL;
     return EXIT_RESULT;
@@ -126,6 +151,17 @@ static const char *why_no_matrix(const solver_run *run)
     return run->options.resume != NULL
                ? "a resumed run does not solve the whole problem's relaxation"
                : "no relaxation was solved";
+}
+
+static exit_code report_earlier_failure(const solver_run *run)
+{
+    const char *failure =
+        run->result != NULL ? gpb_result_summary(run->result)->write_failure : NULL;
+    if (failure == NULL) {
+        return EXIT_RESULT;
+    }
+    console_note("the run ended early: %s", failure);
+    return EXIT_RESOURCES;
 }
 
 exit_code run_write_files(solver_run *run)
@@ -146,11 +182,12 @@ exit_code run_write_files(solver_run *run)
         {"matrix", write_matrix, no_matrix},
         {"report", write_report, no_result},
     };
+    const exit_code earlier = report_earlier_failure(run);
     exit_code code = write_certificate(run, no_result);
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         const exit_code written = write_file(run, &files[i]);
         code = written != EXIT_RESULT ? written : code;
     }
     destinations_move_result_aside(run->line);
-    return code;
+    return code != EXIT_RESULT ? code : earlier;
 }

@@ -46,9 +46,6 @@ static const char *why_converged(const solver_run *run, const gpb_summary *summa
     if (run->stopped_at_claim) {
         return "the claim is settled; better bounds may be provable";
     }
-    if (run->options.shares > 1) {
-        return "this share has no weak leaf left; merge it with the others";
-    }
     if (summary->relaxation_solved) {
         return "the relaxation is solved to the tolerance";
     }
@@ -79,6 +76,8 @@ void run_print(const solver_run *run)
     console_status(summary->outcome, summary->iterations, summary->seconds);
     if (summary->outcome == GPB_OUTCOME_CONVERGED) {
         console_row("because", "%s", why_converged(run, summary));
+    } else if (summary->outcome == GPB_OUTCOME_SHARE_DONE) {
+        console_row("because", "this share has no weak leaf left; merge it with the others");
     }
 }
 

@@ -118,6 +118,8 @@ const char *gpb_outcome_name(gpb_outcome outcome)
         [GPB_OUTCOME_PRIMAL_INFEASIBLE] = "primal_infeasible",
         [GPB_OUTCOME_DUAL_INFEASIBLE] = "dual_infeasible",
         [GPB_OUTCOME_NODE_LIMIT] = "node_limit",
+        [GPB_OUTCOME_SHARE_DONE] = "share_done",
+        [GPB_OUTCOME_WRITE_FAILED] = "write_failed",
     };
     return (size_t)outcome < sizeof names / sizeof names[0] ? names[outcome] : "unknown";
 }

@@ -116,6 +116,13 @@ static void read_partition(token_reader *in, best_partition *best, size_t *group
     }
 }
 
+/* Whether a bound is short enough to be written into GPB_NUMBER_SIZE characters. Every cut is, but
+ * the multipliers in a file can prove a bound of any length. */
+static bool bound_fits_a_text(const mpz_t bound)
+{
+    return mpz_sizeinbase(bound, 10) <= GPB_NUMBER_SIZE / 2;
+}
+
 static gpb_status read_bounds(token_reader *in, const certificate_target *target)
 {
     const size_t n = target->tree->problem->n;

@@ -18,13 +18,6 @@ typedef struct certificate_target {
     void *context;
 } certificate_target;
 
-/* Whether a bound is short enough to be written into GPB_NUMBER_SIZE characters. Every cut is, but
- * the multipliers in a file can prove a bound of any length. */
-static inline bool bound_fits_a_text(const mpz_t bound)
-{
-    return mpz_sizeinbase(bound, 10) <= GPB_NUMBER_SIZE / 2;
-}
-
 gpb_status certificate_read(const char *path, const certificate_target *target, gpb_error *error);
 
 /* ---- The same in two steps, for a caller who learns the problem from the file ---- */

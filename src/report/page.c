@@ -95,6 +95,10 @@ static const char *why_it_ended(gpb_outcome outcome)
         return "it reached its limit on time";
     case GPB_OUTCOME_NODE_LIMIT:
         return "it reached its limit on nodes";
+    case GPB_OUTCOME_SHARE_DONE:
+        return "it finished its share of the work";
+    case GPB_OUTCOME_WRITE_FAILED:
+        return "it could not write to the disk";
     case GPB_OUTCOME_INTERRUPTED:
         return "it was interrupted";
     default:

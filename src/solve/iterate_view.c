@@ -33,6 +33,7 @@ static void sort_out(iterate_view *view, const pool *list)
         if (pool_triangle(list, k, &view->triangles[shown->triangle_count])) {
             shown->triangle_count++;
         } else {
+            view->pointers[shown->inequality_count] = &view->others[shown->inequality_count];
             view->others[shown->inequality_count++] =
                 (gpb_inequality){item->family, item->size, view->vertices + item->first,
                                  view->coefficients + item->first, item->multiplier};
@@ -46,10 +47,11 @@ gpb_status iterate_view_init(iterate_view *view, const gpb_problem *problem, ite
     const pool *list = &point->dual.inequalities;
     *view = (iterate_view){.triangles = NEW(gpb_triangle, list->count),
                            .others = NEW(gpb_inequality, list->count),
+                           .pointers = NEW(const gpb_inequality *, list->count),
                            .vertices = NEW(size_t, list->member_count),
                            .coefficients = NEW(int, list->member_count)};
-    if (view->triangles == NULL || view->others == NULL || view->vertices == NULL ||
-        view->coefficients == NULL) {
+    if (view->triangles == NULL || view->others == NULL || view->pointers == NULL ||
+        view->vertices == NULL || view->coefficients == NULL) {
         return FAIL_MEMORY(error);
     }
     leave_working_units(problem, &point->dual);
@@ -58,7 +60,7 @@ gpb_status iterate_view_init(iterate_view *view, const gpb_problem *problem, ite
                                 .Z = point->dual.Z,
                                 .y = point->dual.y,
                                 .triangles = view->triangles,
-                                .inequalities = view->others};
+                                .inequalities = view->pointers};
     sort_out(view, list);
     return GPB_OK;
 }
@@ -67,6 +69,7 @@ void iterate_view_free(iterate_view *view)
 {
     memory_free(view->triangles);
     memory_free(view->others);
+    memory_free((void *)view->pointers);
     memory_free(view->vertices);
     memory_free(view->coefficients);
 }

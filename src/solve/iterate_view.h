@@ -8,7 +8,8 @@ typedef struct iterate_view {
     gpb_iterate shown;
     gpb_triangle *triangles;
     gpb_inequality *others;
-    size_t *vertices; /* of all the others, in turn */
+    const gpb_inequality **pointers; /* to each of the others */
+    size_t *vertices;                /* of all the others, in turn */
     int *coefficients;
 } iterate_view;
 

@@ -5,8 +5,9 @@
 #include "paper/paper.h"
 #include "solve/solving.h"
 
-/* What a relaxation may take when it only prepares for a stronger one. */
-enum { START_ITERATIONS = 60 };
+/* What a relaxation may take when it only prepares for a stronger one, and when it is solved before
+ * one. The second is well below the method's own limit, which would end the whole run. */
+enum { START_ITERATIONS = 60, FLOOR_ITERATIONS = 20000 };
 
 /* For settling after the last round of inequalities: the iterations, and the share of the time. */
 enum { SETTLING_ITERATIONS = 200 };
@@ -64,6 +65,24 @@ static gpb_status strengthen_and_settle(solving *run, fast_job *job, relaxation_
     return GPB_OK;
 }
 
+/* A stage that another follows leaves it half of the caller's iterations. But those of a claim go
+ * to the first relaxation that may settle it. */
+static size_t iterations_for(const solving *run, relaxation_purpose purpose)
+{
+    if (purpose == FOR_ITS_BOUND || purpose == FOR_ALL_THE_TIME) {
+        return GPB_UNLIMITED;
+    }
+    const size_t limit = run->clock.max_iterations;
+    if (limit == GPB_UNLIMITED) {
+        return purpose == FOR_A_START ? START_ITERATIONS : FLOOR_ITERATIONS;
+    }
+    if (purpose == FOR_THE_GOAL) {
+        return GPB_UNLIMITED;
+    }
+    const size_t half = (limit - run->clock.iterations + 1) / 2;
+    return purpose == FOR_A_START && half > START_ITERATIONS ? START_ITERATIONS : half;
+}
+
 static gpb_status solve_fast(solving *run, const method_request *request,
                              relaxation_purpose purpose, gpb_error *error)
 {
@@ -79,13 +98,14 @@ static gpb_status solve_fast(solving *run, const method_request *request,
     fast_job job = {.request = request,
                     .solver = &run->solver,
                     .point = run->point,
-                    .most_iterations = purpose == FOR_A_START ? START_ITERATIONS : GPB_UNLIMITED,
+                    .most_iterations = iterations_for(run, purpose),
                     .deadline = HUGE_VAL,
                     .only_for_the_goal = purpose == FOR_THE_GOAL};
     TRY(request->relaxation == GPB_RELAXATION_CUTS
             ? strengthen_and_settle(run, &job, purpose, error)
             : fast_converge(&job, error));
     result->relaxation_solved = job.solved;
+    run->unfinished = job.most_iterations == 0;
     return GPB_OK;
 }
 
@@ -139,17 +159,21 @@ gpb_status solving_relax(solving *run, gpb_relaxation relaxation, double toleran
                          relaxation_purpose purpose, gpb_error *error)
 {
     gpb_result *result = run->result;
-    run->clock.relaxation = relaxation;
     if (result->point.X == NULL) {
         TRY(iterate_init(&result->point, run->problem->n, error));
     }
     if (is_trivial(run->problem)) {
+        run->clock.relaxation = relaxation;
         return solve_directly(run, error);
     }
     /* A caller who sets a tolerance wants the relaxation's value, even if the bounds meet. */
     run->meets_the_cut = tolerance == 0 || run->options.exact || run->options.gap != NULL;
     solving_aim(run);
-    if (!prover_goal_reached(run->best)) {
+    const bool needed = !prover_goal_reached(run->best);
+    if (needed || !run->iterated) { /* or else the estimate stays that of the last stage */
+        run->clock.relaxation = relaxation;
+    }
+    if (needed) {
         return relax_below_anchors(run, tolerance, purpose, error);
     }
     /* With X >= 0, the relaxation's value lies between the two bounds. */

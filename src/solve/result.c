@@ -79,6 +79,7 @@ gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock,
     }
     exact_format(result_lower(result), graph->unit, result->lower_text);
     exact_format(partition->cut, graph->unit, result->upper_text);
+    const gpb_error *failure = &result->write_failure;
     const proof_counts counts = count_proof(result);
     const gpb_moment end = close_history(result, clock);
     result->summary = (gpb_summary){
@@ -98,7 +99,8 @@ gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock,
         .relaxation_solved = result->relaxation_solved,
         .inequalities = counts.inequalities,
         .nodes = end.nodes,
-        .leaves = counts.leaves};
+        .leaves = counts.leaves,
+        .write_failure = failure->status != GPB_OK ? failure->message : NULL};
     return GPB_OK;
 }
 

@@ -15,6 +15,7 @@ struct gpb_result {
     iterate point; /* without matrices if the relaxation was not needed */
     bool relaxation_solved;
     history past;
+    gpb_error write_failure; /* that ended the tree; its status is GPB_OK if none did */
 
     gpb_summary summary;
     iterate_view view;

@@ -1,14 +1,19 @@
 /* The stages that look for partitions. */
 #include "base/error.h"
+#include "base/machine.h"
 #include "base/memory.h"
 #include "search/heuristic.h"
 #include "solve/solving.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A relaxation with inequalities can take long, and a better cut may end it. So the search gets a
  * turn at these iterations: the first, and then each time that their count has grown so much. */
 enum { FIRST_TURN = 100, TURN_GROWTH = 4 };
+
+/* Of the time that is left, the most for a search before a tree, which has searches of its own. */
+static const double SHARE_BEFORE_A_TREE = 0.25;
 
 /* Without X this is the brief first look. */
 static gpb_status find_partition(solving *run, const double *X, double seconds, gpb_error *error)
@@ -57,6 +62,15 @@ gpb_status solving_give_turn(void *context, gpb_error *error)
     return find_partition(run, run->result->point.X, 0, error);
 }
 
+/* A partition alone may settle a claim, so an audit of one searches as long as it was told to. */
+static double seconds_for_search(const solving *run)
+{
+    const double wanted = run->options.heuristic_time;
+    const double left = fmax(run->deadline - machine_seconds(), 0);
+    return run->options.exact && !run->ambition.is_claim ? fmin(wanted, SHARE_BEFORE_A_TREE * left)
+                                                         : wanted;
+}
+
 /* The relaxation's limits do not bind the heuristic, but the outcome still tells of them. */
 gpb_status solving_search(solving *run, gpb_error *error)
 {
@@ -66,7 +80,7 @@ gpb_status solving_search(solving *run, gpb_error *error)
     clock->deadline = run->deadline;
     clock->stopped = clock->outcome == GPB_OUTCOME_INTERRUPTED;
     const gpb_status status =
-        find_partition(run, run->result->point.X, run->options.heuristic_time, error);
+        find_partition(run, run->result->point.X, seconds_for_search(run), error);
     clock->deadline = reserved;
     clock->stopped |= stopped;
     return status;

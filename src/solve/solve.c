@@ -1,6 +1,12 @@
 /* gpb_solve: which stages a run takes. */
 #include "base/error.h"
+#include "base/machine.h"
 #include "solve/solving.h"
+
+#include <math.h>
+
+/* The rounds have ample time if they have this many times what their start took. */
+static const double STARTS_FOR_ROUNDS = 20;
 
 /* The search starts from the DNN relaxation's X, and so does the root of the tree. */
 static gpb_status solve_exactly(solving *run, gpb_error *error)
@@ -12,20 +18,28 @@ static gpb_status solve_exactly(solving *run, gpb_error *error)
     return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
 }
 
+/* DNN's last digits are not worth their time, unless the limit may come before the rounds have
+ * passed DNN's bound. */
+static gpb_status start_against_the_clock(solving *run, gpb_error *error)
+{
+    const double tolerance = run->options.tolerance;
+    const double began = machine_seconds();
+    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_START, error));
+    const double now = machine_seconds();
+    const bool ample = run->clock.deadline - now >= STARTS_FOR_ROUNDS * (now - began);
+    return ample || !run->unfinished || run->clock.stopped
+               ? GPB_OK
+               : solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_FLOOR, error);
+}
+
 /* Without a time limit the rounds start where MET ends, so their bound cannot be below its. With
- * one, MET's last digits are not worth their time. Nor are DNN's, unless the graph is so large that
- * the limit may come before the rounds have passed DNN's bound. */
+ * one, MET is not worth its time. */
 static gpb_status solve_with_cuts(solving *run, gpb_error *error)
 {
-    enum { MOST_FOR_QUICK_ROUNDS = 500 };
     const double tolerance = run->options.tolerance;
-    const bool large = run->problem->n > MOST_FOR_QUICK_ROUNDS;
-    if (run->options.time_limit > 0) {
-        TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, large ? FOR_ITS_BOUND : FOR_A_START,
-                          error));
-    } else {
-        TRY(solving_relax(run, GPB_RELAXATION_MET, tolerance, FOR_ITS_BOUND, error));
-    }
+    TRY(isfinite(run->deadline)
+            ? start_against_the_clock(run, error)
+            : solving_relax(run, GPB_RELAXATION_MET, tolerance, FOR_A_FLOOR, error));
     return run->clock.stopped
                ? GPB_OK
                : solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ALL_THE_TIME, error);
@@ -51,7 +65,6 @@ gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *option
     gpb_status status = solving_begin(&run, problem, options, NULL, error);
     if (status == GPB_OK) {
         status = take_stages(&run, error);
-        run.clock.relaxation = run.options.exact ? GPB_RELAXATION_CUTS : run.options.relaxation;
     }
     return solving_end(&run, status, result, error);
 }

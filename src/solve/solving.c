@@ -10,13 +10,26 @@
 
 /* ---- The tree ---- */
 
-gpb_status solving_branch(solving *run, gpb_error *error)
+/* If this fails there is no tree, and the proof without splits stands. */
+static gpb_status plant_tree(solving *run, gpb_error *error)
+{
+    proof_tree *tree = &run->result->tree;
+    gpb_status status = proof_tree_init(tree, run->problem, run->options.checkpoint, error);
+    if (status == GPB_OK) {
+        status = proof_tree_offer(tree, tree->root, run->result->best.proof, error);
+    }
+    if (status != GPB_OK) {
+        proof_tree_free(tree);
+    }
+    return status;
+}
+
+static gpb_status grow_tree(solving *run, gpb_error *error)
 {
     gpb_result *result = run->result;
     const bool warm = result->tree.root == NULL && run->solver.n > 0;
     if (result->tree.root == NULL) {
-        TRY(proof_tree_init(&result->tree, run->problem, run->options.checkpoint, error));
-        TRY(proof_tree_offer(&result->tree, result->tree.root, result->best.proof, error));
+        TRY(plant_tree(run, error));
     }
     const tree_request request = {.options = &run->options,
                                   .ambition = &run->ambition,
@@ -33,6 +46,19 @@ gpb_status solving_branch(solving *run, gpb_error *error)
     run->clock.deadline = run->deadline;
     run->branched = true;
     return tree_run(&request, error);
+}
+
+/* A tree is a proof at every moment, so a failed write ends the run as a limit does. */
+gpb_status solving_branch(solving *run, gpb_error *error)
+{
+    gpb_error failure;
+    const gpb_status status = grow_tree(run, &failure);
+    if (status == GPB_ERROR_WRITE) {
+        run->result->write_failure = failure;
+        watch_stop(&run->clock, GPB_OUTCOME_WRITE_FAILED);
+        return GPB_OK;
+    }
+    return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", failure.message);
 }
 
 /* The time limit does not count yet, as a run that gave up here would have nothing to show. */
@@ -148,6 +174,9 @@ static gpb_outcome outcome_of(const solving *run)
     if (optimal) {
         return GPB_OUTCOME_OPTIMAL;
     }
+    if (run->options.shares > 1 && !goal_is_reached(run)) {
+        return GPB_OUTCOME_SHARE_DONE;
+    }
     const bool within_gap = run->options.gap != NULL && goal_is_reached(run);
     return on_target || within_gap ? GPB_OUTCOME_TARGET_REACHED : GPB_OUTCOME_CONVERGED;
 }
@@ -156,14 +185,16 @@ static gpb_outcome outcome_of(const solving *run)
 static gpb_status fail_as_infeasible(const solving *run, gpb_error *error)
 {
     const char *path = run->options.exact ? run->options.checkpoint : NULL;
-    if (path != NULL) {
-        TRY(gpb_result_save_certificate(run->result, path, error));
+    gpb_error unsaved = {.status = GPB_ERROR_INFEASIBLE};
+    const char *whereabouts = path != NULL ? "; the proof is in " : "";
+    if (path != NULL && gpb_result_save_certificate(run->result, path, &unsaved) != GPB_OK) {
+        whereabouts = "; the proof was not saved: ";
+        path = unsaved.message;
     }
-    return FAIL(error, GPB_ERROR_INFEASIBLE,
+    return FAIL(error, unsaved.status,
                 "infeasible: the %s proves that no partition into %.300s exists%s%.500s",
                 run->branched || run->options.resume != NULL ? "search" : "relaxation",
-                run->problem->description, path != NULL ? "; the proof is in " : "",
-                path != NULL ? path : "");
+                run->problem->description, whereabouts, path != NULL ? path : "");
 }
 
 static gpb_status conclude(solving *run, gpb_error *error)

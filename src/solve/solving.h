@@ -27,6 +27,7 @@ typedef struct solving {
     splitting solver;   /* of the fast method; its order is 0 until it is needed */
     team *crew;         /* for its decompositions */
     bool iterated;      /* a method ran */
+    bool unfinished;    /* the last stage used up the iterations that it was allowed */
     bool meets_the_cut; /* a bound that meets the best cut ends the stage in hand */
     size_t searches;    /* so far */
     size_t last_turn;   /* the iteration at which the search last had a turn */
@@ -44,6 +45,7 @@ typedef enum relaxation_purpose {
     FOR_ITS_BOUND,
     FOR_ALL_THE_TIME, /* its bound, with rounds of inequalities up to the time limit if need be */
     FOR_THE_GOAL,     /* a stronger one follows if this one cannot reach the goal */
+    FOR_A_FLOOR,      /* its bound, below that of a stronger one which must get its turn */
     FOR_A_START       /* of a stronger one: a limited effort is enough */
 } relaxation_purpose;
 

@@ -1,5 +1,6 @@
 /* Joining certificates of one problem. The first one tells what the problem is. */
 #include "base/error.h"
+#include "method/watch.h"
 #include "proof/certificate_read.h"
 #include "proof/certificate_write.h"
 
@@ -10,7 +11,18 @@ typedef struct merger {
     gpb_problem *problem;
     proof_tree tree;
     best_partition partition;
+    watch clock;
 } merger;
+
+static bool may_go_on(void *context)
+{
+    return watch_report(context, watch_blank_report(GPB_PHASE_TREE));
+}
+
+static certificate_target target_of(merger *m)
+{
+    return (certificate_target){&m->tree, NULL, &m->partition, may_go_on, &m->clock};
+}
 
 static gpb_status take_problem(merger *m, const certificate_file *file, const char *output,
                                gpb_error *error)
@@ -28,7 +40,7 @@ static gpb_status take_problem(merger *m, const certificate_file *file, const ch
 
 static gpb_status read_first(merger *m, const char *path, const char *output, gpb_error *error)
 {
-    certificate_target target = {.tree = &m->tree, .partition = &m->partition};
+    certificate_target target = target_of(m);
     certificate_file file;
     gpb_status status = certificate_open(&file, path, &target, error);
     if (status == GPB_OK) {
@@ -44,7 +56,7 @@ static gpb_status read_first(merger *m, const char *path, const char *output, gp
 
 static gpb_status read_another(merger *m, const char *path, gpb_error *error)
 {
-    certificate_target target = {.tree = &m->tree, .partition = &m->partition};
+    certificate_target target = target_of(m);
     TRY(proof_node_new(&target.root, error));
     const gpb_status status = certificate_read(path, &target, error);
     if (status == GPB_OK) {
@@ -54,16 +66,20 @@ static gpb_status read_another(merger *m, const char *path, gpb_error *error)
     return status;
 }
 
-static void describe(const merger *m, gpb_merged *merged)
+static bool proves_infeasibility(const merger *m)
 {
-    gpb_merged found = {.size = merged->size, .leaves = proof_tree_count(&m->tree).leaves};
-    /* A bound too long to print is above every cut, and the least such bound says as much. */
     mpz_t impossible;
     mpz_init(impossible);
     impossible_cut(m->graph, impossible);
-    const mpz_srcptr lower = m->tree.root->lower;
-    exact_format(bound_fits_a_text(lower) ? lower : impossible, m->graph->unit, found.lower_bound);
+    const bool proved = mpz_cmp(m->tree.root->lower, impossible) >= 0;
     mpz_clear(impossible);
+    return proved;
+}
+
+static void describe(const merger *m, gpb_merged *merged)
+{
+    gpb_merged found = {.size = merged->size, .leaves = proof_tree_count(&m->tree).leaves};
+    exact_format(m->tree.root->lower, m->graph->unit, found.lower_bound);
     if (m->partition.found) {
         exact_format(m->partition.cut, m->graph->unit, found.upper_bound);
         found.optimal = mpz_cmp(m->tree.root->lower, m->partition.cut) == 0;
@@ -83,15 +99,25 @@ static gpb_status merge(merger *m, const char *const *paths, size_t count, const
         TRY(read_another(m, paths[k], error));
     }
     const certificate whole = {.problem = m->problem, .tree = &m->tree, .partition = &m->partition};
-    return certificate_save(&whole, output, error);
+    TRY(certificate_save(&whole, output, error));
+    if (proves_infeasibility(m)) {
+        return FAIL(error, GPB_ERROR_INFEASIBLE,
+                    "infeasible: the certificates prove that no partition into %.300s exists; "
+                    "the proof is in %.500s",
+                    m->problem->description, output);
+    }
+    return GPB_OK;
 }
 
 gpb_status gpb_certificates_merge(const char *const *paths, size_t count, const char *output,
-                                  gpb_merged *merged, gpb_error *error)
+                                  const gpb_merge_options *options, gpb_merged *merged,
+                                  gpb_error *error)
 {
+    gpb_merge_options chosen = GPB_MERGE_OPTIONS_INIT;
+    TRY(options_adopt(&chosen, sizeof chosen, options, error));
     gpb_merged probe; /* to test the caller's size */
     TRY(options_adopt(&probe, sizeof probe, merged, error));
-    merger m = {0};
+    merger m = {.clock = watch_start(0, GPB_UNLIMITED, chosen.progress, chosen.context)};
     const gpb_status status = merge(&m, paths, count, output, error);
     if (status == GPB_OK && merged != NULL) {
         describe(&m, merged);

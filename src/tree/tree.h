@@ -26,7 +26,7 @@ typedef struct tree_request {
 } tree_request;
 
 /* Ends when every leaf of its share is closed, or when the watch or the node limit stops it. The
- * progress callback is called in the caller's thread only. */
+ * progress callback is called in the caller's thread only. A failure leaves the proof valid. */
 gpb_status tree_run(const tree_request *request, gpb_error *error);
 
 #endif

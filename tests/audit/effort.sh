@@ -21,6 +21,23 @@ expect 0 "${audit[@]}" --given-partition best.part --method paper --max-iteratio
 members relaxation met
 holds out '"outlook": "the iteration limit came first'
 
+# A limit on nodes asks for branching, and is no error where that is ruled out.
+expect 0 "${audit[@]}" --given-partition best.part --node-limit 1
+members status node_limit nodes 1
+for without in '--max-iterations 5' '--relaxation dnn' '--method paper --max-iterations 5' \
+    '--method paper --claim 1'; do
+    read -ra words <<<"$without"
+    expect 0 "${audit[@]}" --given-partition best.part --node-limit 2 "${words[@]}"
+    members leaves 1
+done
+printf '%s\n' graph,parts rand.graph,4 >nodes.csv
+expect 0 gpbound audit --table nodes.csv --output nodes --node-limit 1
+holds nodes/results.csv ',node_limit,'
+
+# A row whose tree cannot be written is an error, and so is done again.
+expect 4 env TMPDIR=absent gpbound audit --table nodes.csv --output unwritten --node-limit 1
+holds unwritten/results.csv ',error,.*cannot keep'
+
 expect 1 "${audit[@]}" --claim "$best" --node-limit 1
 members reason 'the node limit came before a proof'
 expect 0 "${audit[@]}" --claim "$best" --certificate tree.cert

@@ -115,6 +115,12 @@ if grep -q 'define HAVE_ZLIB' "$GPBOUND_BUILD/config.h"; then
     holds out 'not_proved: short.gz: the compressed data is damaged'
 fi
 
+# A multiplier with more digits than the checker takes by default.
+huge=1$(printf '%010000d' 0)
+sed "3s/loads 1 1 /loads 1 $huge /" tree.cert >long.cert
+refused 4 'no verdict.*--no-limits' "${triangle[@]}" long.cert
+expect 0 "${triangle[@]}" long.cert --no-limits
+
 # The time limit covers a file that never ends, and one that never starts.
 expect 1 "${triangle[@]}" - --time-limit 0.1 < <(head -n 2 tree.cert && yes '#')
 holds out 'not_proved: the time limit came before standard input was checked'

@@ -32,6 +32,20 @@ holds out '^lower bound  8 ' '^status +optimal' '^proof tree +[0-9]+ lea(f|ves);
 refused 2 'paper' "${grid[@]}" --exact --method paper
 refused 2 'gap' "${grid[@]}" --gap much
 
+# The weights of these edges make met stall. The rounds after it still get their turn.
+cat >stall.graph <<'END'
+6 15 011
+1.7 2 1 3 0.001 4 1000000 5 1000000 6 0.001
+1.1 1 1 3 0.001 4 1 5 0.001 6 0.001
+2.1 1 0.001 2 0.001 4 1000000 5 0.001 6 0.001
+0.3 1 1000000 2 1 3 1000000 5 1 6 0.001
+2.2 1 1000000 2 0.001 3 0.001 4 1 6 0.001
+2.8 1 0.001 2 0.001 3 0.001 4 0.001 5 0.001
+END
+expect 0 gpbound solve stall.graph --capacity 5.8 --relaxation cuts --heuristic none --json
+members relaxation cuts
+satisfied "$(member lower_bound) > 300000"
+
 # A problem that the cuts alone do not settle.
 problem=("$GPBOUND_SOURCE/data/gpkc50-14.graph" --capacity 1469)
 optimum=481
@@ -76,9 +90,9 @@ lacks err .
 for share in 1 2; do
     expect 0 "${hard[@]}" --resume start.cert --share $share/2 --certificate $share.cert
     certified $share.cert
-    member optimal >>shares
+    member status >>shares
 done
-holds shares false
+holds shares share_done
 expect 0 gpbound merge 1.cert --json 2.cert --output merged.cert.gz
 members lower_bound "$optimum" gap 0 optimal true
 well_formed_json

@@ -4,6 +4,7 @@
 #include "tests/instance.h"
 
 #include <stdlib.h>
+#include <time.h>
 
 /* What a run found. */
 typedef struct figures {
@@ -11,6 +12,7 @@ typedef struct figures {
     double lower, value;
     size_t iterations;
     bool solved;
+    gpb_relaxation relaxation;
 } figures;
 
 static instance pose(gpb_family family, size_t parts, const char *capacity)
@@ -26,9 +28,9 @@ static figures run(instance made, gpb_solve_options options)
     options.heuristic = GPB_HEURISTIC_NONE;
     assert_int_equal(gpb_solve(made.problem, &options, &result, NULL), GPB_OK);
     const gpb_summary *summary = summary_of(result);
-    const figures found = {summary->outcome, strtod(summary->lower_bound, NULL),
-                           summary->relaxation_value, summary->iterations,
-                           summary->relaxation_solved};
+    const figures found = {summary->outcome,           strtod(summary->lower_bound, NULL),
+                           summary->relaxation_value,  summary->iterations,
+                           summary->relaxation_solved, summary->relaxation};
     gpb_result_free(result);
     return found;
 }
@@ -126,6 +128,48 @@ static void the_summary_tells_whether_the_relaxation_is_solved(void **state)
     instance_free(&made);
 }
 
+static void a_stage_leaves_iterations_to_the_next(void **state)
+{
+    (void)state;
+    instance made = pose(GPB_FAMILY_RAND, 4, NULL);
+    gpb_solve_options options = DEFAULTS;
+    options.relaxation = GPB_RELAXATION_CUTS;
+    options.max_iterations = 20;
+    for (int timed = 0; timed < 2; timed++) {
+        options.time_limit = timed * 1e6;
+        const figures found = run(made, options);
+        assert_int_equal(found.relaxation, GPB_RELAXATION_CUTS);
+        assert_int_equal(found.outcome, GPB_OUTCOME_ITERATION_LIMIT);
+        assert_int_equal(found.iterations, options.max_iterations);
+    }
+    instance_free(&made);
+}
+
+/* Makes the first iteration take a quarter of a second, and ends the run soon after its start. */
+static bool dawdle(const gpb_progress *progress, void *context)
+{
+    (void)context;
+    if (progress->iteration == 1) {
+        assert_int_equal(nanosleep(&(struct timespec){.tv_nsec = 250000000}, NULL), 0);
+    }
+    return progress->iteration < 65;
+}
+
+static void after_a_slow_start_dnn_is_finished_first(void **state)
+{
+    (void)state;
+    instance made = pose(GPB_FAMILY_G, 4, NULL);
+    gpb_solve_options options = DEFAULTS;
+    options.relaxation = GPB_RELAXATION_CUTS;
+    options.tolerance = 1e-9;
+    options.progress = dawdle;
+    options.time_limit = 1e6;
+    assert_int_equal(run(made, options).relaxation, GPB_RELAXATION_CUTS);
+    options.time_limit = 5;
+    assert_int_equal(run(made, options).relaxation, GPB_RELAXATION_DNN);
+    instance_free(&made);
+}
+
 /* A moment a second, for more than a day. */
 static void a_long_history_is_thinned_evenly(void **state)
 {
@@ -155,6 +199,8 @@ int main(void)
         cmocka_unit_test(a_trace_does_not_change_the_run),
         cmocka_unit_test(no_partition_means_no_upper_bound),
         cmocka_unit_test(the_summary_tells_whether_the_relaxation_is_solved),
+        cmocka_unit_test(a_stage_leaves_iterations_to_the_next),
+        cmocka_unit_test(after_a_slow_start_dnn_is_finished_first),
         cmocka_unit_test(a_long_history_is_thinned_evenly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -265,7 +265,8 @@ static gpb_status branch(stage *s, gpb_error *error)
         s->solving.resume = s->name;
     }
     assert_true(gpb_result_summary(s->result)->nodes > 1);
-    return gpb_certificates_merge((const char *const[]){s->name, s->name}, 2, s->name, NULL, error);
+    return gpb_certificates_merge((const char *const[]){s->name, s->name}, 2, s->name, NULL, NULL,
+                                  error);
 }
 
 static void cutting_and_branching(void **state)

@@ -153,12 +153,26 @@ static bool run_and_stop(trial *t, brake how, size_t nodes)
     return saved;
 }
 
+static bool refuse(const gpb_progress *progress, void *context)
+{
+    (void)progress;
+    (void)context;
+    return false;
+}
+
 /* Merges into the checkpoint; true if that is then optimal. */
 static bool merge(trial *t, const char *const *paths, size_t count)
 {
     gpb_merged merged = GPB_MERGED_INIT;
+    gpb_merge_options stopped = GPB_MERGE_OPTIONS_INIT;
+    stopped.progress = refuse;
+    expect(t,
+           gpb_certificates_merge(paths, count, t->paths[0], &stopped, NULL, NULL) ==
+               GPB_ERROR_LIMIT,
+           "the callback did not stop a merge");
     gpb_error error;
-    const gpb_status status = gpb_certificates_merge(paths, count, t->paths[0], &merged, &error);
+    const gpb_status status =
+        gpb_certificates_merge(paths, count, t->paths[0], NULL, &merged, &error);
     expect(t, status == GPB_OK, status == GPB_OK ? "" : error.message);
     const gpb_summary summary = {.lower_bound = merged.lower_bound,
                                  .upper_bound = merged.upper_bound[0] ? merged.upper_bound : NULL,
@@ -180,7 +194,10 @@ static void share_out(trial *t)
         t->options.share = k;
         paths[k] = t->paths[1 + k];
         gpb_result *result = run(t, paths[k]);
-        unfinished += !summary_of(result)->optimal;
+        const gpb_summary *summary = summary_of(result);
+        expect(t, summary->optimal || summary->outcome == GPB_OUTCOME_SHARE_DONE,
+               "a finished share names another outcome");
+        unfinished += !summary->optimal;
         gpb_result_free(result);
     }
     t->options.share = t->options.shares = 0;

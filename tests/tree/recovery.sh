@@ -10,13 +10,17 @@ optimum=$(member lower_bound)
 # A full disk, wherever it strikes, leaves the last checkpoint. A limit on a file's size stands in.
 expect 0 "${search[@]}" --node-limit 3 --certificate start.cert
 first=$(member lower_bound)
-mkdir disk
+mkdir disk temporary
+export TMPDIR=$scratch/temporary
 advanced=0
 for eighths in 0 2 4 6; do
     kilobytes=$((1 + eighths * $(wc -c <whole.cert) / 8192))
     cp start.cert disk/full.cert
-    refused 4 'too large' bash -c "ulimit -f $kilobytes; exec \"\$@\"" - "${search[@]}" \
+    expect 4 bash -c "ulimit -f $kilobytes; exec \"\$@\"" - "${search[@]}" \
         --resume disk/full.cert --certificate disk/full.cert --checkpoint-interval 1e-9
+    holds err 'too large'
+    # The first run has no room even for the leaves that it resumes.
+    ((eighths == 0)) || members status write_failed
     proved disk/full.cert
     ((first <= lower && lower < optimum)) || fail "the checkpoint proves $lower"
     [[ $(ls -A disk) == full.cert ]] || fail "left behind: $(ls -A disk)"
@@ -26,7 +30,28 @@ done
 expect 0 "${search[@]}" --resume disk/full.cert --certificate disk/full.cert
 proves_optimal disk/full.cert "$optimum"
 
-# With one iteration for each node this search is hopeless, so it is still running when killed.
+[[ -z $(ls -A temporary) ]] || fail "left behind: $(ls -A temporary)"
+
+# With one iteration for each node this search is hopeless, so only the loss of its folder ends it.
+mkdir doomed
+"${search[@]}" --max-iterations 1 --time-limit 100 --certificate doomed/my.cert \
+    --partition my.part --checkpoint-interval 0.001 >out 2>err &
+await test -s doomed/my.cert
+mv doomed gone
+code=0
+wait $! || code=$?
+((code == 4)) || fail "the run ended with $code"
+holds err 'ended early: cannot write doomed/my.cert' 'the certificate is in .*/my.cert instead'
+proved temporary/gpbound-*/my.cert
+members status write_failed lower_bound "$lower" upper_bound "$upper"
+(($(wc -l <my.part) == 28)) || fail "the partition was not written"
+
+# Without a place for the tree's leaves, there is still the bound from before the tree.
+expect 4 env TMPDIR=absent "${search[@]}"
+holds err 'ended early: cannot keep .* in absent'
+members status write_failed relaxation dnn leaves 1
+
+# The hopeless search is still running when it is killed.
 has_work_to_share() {
     [[ -s killed.cert ]] && (($(leaves killed.cert) >= 6))
 }

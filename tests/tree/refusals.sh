@@ -91,8 +91,8 @@ split 2 3 leaf 3 $overweight 2 plus 0 minus 0
 leaf 4 scale 1 gain 1 rows 0 0 0 0 hypermetric 1 $long 3 1 1 2 1 3 1 loads 0 plus 0 minus 0
 lower $long partition 0 end
 CERTIFICATE
-expect 0 gpbound merge high.cert --output new.cert --json
-members lower_bound 2
+rm new.cert
+refused 3 'infeasible: .*the proof is in new.cert' gpbound merge high.cert --output new.cert --json
 proved new.cert
 
 # Certificates of every format, whoever wrote them, keep their bounds.

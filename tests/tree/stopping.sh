@@ -39,7 +39,7 @@ for share in 1 2 3; do
     members nodes 1
 done
 expect 0 "${search[@]}" --resume 1.cert --share 2/3 --certificate idle.cert
-members nodes 0 optimal false
+members status share_done nodes 0 optimal false
 proved idle.cert
 
 # A signal stops a run that is still waiting for its certificate. Opening the pipe here waits until
@@ -59,9 +59,24 @@ expect 0 "${search[@]}" --gap 150 --heuristic none
 members status target_reached
 satisfied "$(member gap) <= 1.5"
 
+# The search for a partition leaves the tree most of a time limit.
+expect 0 "${search[@]}" --time-limit 3 --heuristic-time 1000 --node-limit 1
+members nodes 1 relaxation cuts
+
+# A run that ends before the tree names the relaxation that it came to.
+expect 0 "${search[@]}" --stop-at "$((optimum / 2))"
+members status target_reached relaxation dnn
+
 # Even weights cannot fill two groups of 13. The proof's bound is above the weight of all edges.
 printf '%s\n' '7 3 10' '2 2' '2 1 3' '4 2 4' '4 3' 4 4 6 >odd.graph
 refused 3 'the search proves that no partition' \
     gpbound solve odd.graph --parts 2 --capacity 13 --exact --certificate none.cert
 proved none.cert
 ((lower > 3 && $(leaves none.cert) > 1)) || fail "the proof of infeasibility shows only $lower"
+refused 3 'the certificates prove that no partition' gpbound merge none.cert --output merged.cert
+cmp none.cert merged.cert || fail "the merge did not keep the proof of infeasibility"
+refused 3 'no certificate was written: .*regular file' \
+    gpbound solve odd.graph --parts 2 --capacity 13 --exact --certificate -
+refused 3 'no certificate was written: the weights alone' \
+    gpbound solve odd.graph --parts 2 --capacity 12 --exact --certificate unwritten.cert
+[[ ! -e unwritten.cert ]] || fail "a certificate was written"

@@ -129,7 +129,42 @@ def test_shares_merge_into_a_proof(source):
               for i in (1, 2)]
     merged = gpbound.merge(["share1", Path("share2")], "merged")
     assert merged.lower_bound == gpbound.check("merged").lower_bound
-    assert merged.optimal and not all(share.optimal for share in shares)
+    assert merged.optimal and "share_done" in [share.status for share in shares]
+
+
+def test_a_merged_proof_of_infeasibility_raises():
+    Path("odd.graph").write_text("7 3 10\n2 2\n2 1 3\n4 2 4\n4 3\n4\n4\n6\n")
+    with pytest.raises(gpbound.InfeasibleError):
+        gpbound.solve("odd.graph", 2, capacity=13, exact=True, certificate="none")
+    with pytest.raises(gpbound.InfeasibleError):
+        gpbound.merge(["none"], "merged")
+    assert gpbound.check("merged").lower_bound > 3
+
+
+def test_a_failed_checkpoint_keeps_the_result(hard):
+    def hide_folder(progress):
+        if progress.phase == "tree" and Path("folder").exists():
+            Path("folder").rename("hidden")
+
+    Path("folder").mkdir()
+    with pytest.raises(gpbound.WriteError, match="ended early") as caught:
+        gpbound.solve(**hard, certificate="folder/proof", checkpoint_interval=0.01,
+                      partition="groups", progress=hide_folder)
+    result = caught.value.result
+    assert result.status == "write_failed" and Path("groups").exists()
+    result.write_certificate("elsewhere")
+    assert gpbound.check("elsewhere").lower_bound == result.lower_bound > 0
+
+
+def test_an_audit_can_lift_the_checkers_limits():
+    Path("edge.rudy").write_text("2 1\n1 2 1\n")
+    Path("long").write_text(
+        "gpbound-certificate 3 vertices 2 groups 2 capacity 1 weights 1 1 unit 1 edges 1 1 2 1\n"
+        f"leaf 2 scale 1{'0' * 10000} gain 1 rows 0 0 hypermetric 0 loads 0 plus 0 minus 0\n"
+        "lower 0 partition 0 end\n")
+    with pytest.raises(gpbound.LimitError, match="no_limits=True"):
+        gpbound.audit("edge.rudy", 2, given_certificate="long")
+    assert gpbound.audit("edge.rudy", 2, given_certificate="long", no_limits=True)
 
 
 def test_the_manual_is_true(source):

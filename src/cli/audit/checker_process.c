@@ -25,6 +25,7 @@ checker_team checkers_for(const arguments *line, bool stoppable)
     return (checker_team){
         .program = line->program,
         .stoppable = stoppable,
+        .unlimited = option_given(line, "no-limits"),
         .count = option_given(line, "second-opinion") ? 2 : 1,
         .members = {{"gpbound-check", 0, -1, -1}, {"gpbound-check-verified", 0, -1, -1}},
     };
@@ -51,10 +52,11 @@ static void locate(const char *program, const char *name, char path[FILENAME_MAX
 }
 
 /* Returns an errno value. */
-static int spawn(char *path, int input, int messages, pid_t *child)
+static int spawn(char *path, bool unlimited, int input, int messages, pid_t *child)
 {
     char standard_input[] = "-";
-    char *const words[] = {path, standard_input, NULL};
+    char no_limits[] = "--no-limits";
+    char *const words[] = {path, standard_input, unlimited ? no_limits : NULL, NULL};
     posix_spawn_file_actions_t actions;
     int cause = posix_spawn_file_actions_init(&actions);
     if (cause != 0) {
@@ -85,16 +87,17 @@ static void close_end(int *descriptor)
     *descriptor = -1;
 }
 
-static gpb_status start_member(const char *program, checker_process *checker, gpb_error *error)
+static gpb_status start_member(const checker_team *team, checker_process *checker, gpb_error *error)
 {
     char path[FILENAME_MAX];
-    locate(program, checker->name, path);
+    locate(team->program, checker->name, path);
     int input[2] = {-1, -1};
     int messages[2] = {-1, -1};
     pid_t child = 0;
-    const int cause = open_pipe(input, WRITE_END) && open_pipe(messages, READ_END)
-                          ? spawn(path, input[READ_END], messages[WRITE_END], &child)
-                          : errno;
+    const int cause =
+        open_pipe(input, WRITE_END) && open_pipe(messages, READ_END)
+            ? spawn(path, team->unlimited, input[READ_END], messages[WRITE_END], &child)
+            : errno;
     close_end(&input[READ_END]);
     close_end(&messages[WRITE_END]);
     checker->input = input[WRITE_END];
@@ -117,7 +120,7 @@ static gpb_status start(checker_team *team, gpb_error *error)
     (void)signal(SIGCHLD, SIG_DFL);
     team->started = true;
     for (size_t i = 0; i < team->count; i++) {
-        TRY(start_member(team->program, &team->members[i], error));
+        TRY(start_member(team, &team->members[i], error));
     }
     return GPB_OK;
 }

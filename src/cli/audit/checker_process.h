@@ -19,6 +19,7 @@ typedef struct checker_process {
 typedef struct checker_team {
     const char *program; /* argv[0] */
     bool stoppable;      /* by a request to stop, such as Ctrl-C */
+    bool unlimited;      /* the checkers get --no-limits */
     bool started;
     size_t count;
     checker_process members[2];

@@ -18,6 +18,7 @@ const option_group TRUST_OPTIONS = {
     "Checking certificates",
     (const option_spec[]){
         {"second-opinion", NULL, "gpbound-check-verified must accept them too"},
+        {"no-limits", NULL, "check them however long that takes"},
         {0},
     },
 };

@@ -8,7 +8,7 @@
 
 static gpb_outcome outcome_named(const char *name)
 {
-    for (gpb_outcome outcome = 0; outcome <= GPB_OUTCOME_NODE_LIMIT; outcome++) {
+    for (gpb_outcome outcome = 0; outcome <= GPB_OUTCOME_WRITE_FAILED; outcome++) {
         if (strcmp(gpb_outcome_name(outcome), name) == 0) {
             return outcome;
         }
@@ -131,6 +131,9 @@ static gpb_status save_evidence(solver_run *run, const row_files *files, row_res
                                 gpb_error *error)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
+    if (summary->write_failure != NULL) { /* a row that is in error is done again next time */
+        return FAIL(error, GPB_ERROR_WRITE, "%s", summary->write_failure);
+    }
     row_set(result, FIELD_RELAXATION, relaxation_name(summary->relaxation));
     row_set_real(result, FIELD_RELAXATION_VALUE, summary->relaxation_value);
     row_set(result, FIELD_STATUS, gpb_outcome_name(summary->outcome));

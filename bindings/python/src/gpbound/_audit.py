@@ -94,8 +94,9 @@ def _group_numbers(partition: object, instance: Instance) -> ctypes.Array[ctypes
 class _Relay:
     """Passes a certificate from the library on to gpbound-check, and the answer back."""
 
-    def __init__(self, monitor: Monitor) -> None:
+    def __init__(self, monitor: Monitor, no_limits: bool) -> None:
         self._monitor = monitor
+        self._no_limits = no_limits
         self._checker: Checker | None = None
 
     def _answer_to(self, piece: _c.gpb_check_piece) -> str:
@@ -106,7 +107,7 @@ class _Relay:
 
         if give_up():
             raise CheckStopped
-        self._checker = self._checker or Checker(_c.text(piece.name))
+        self._checker = self._checker or Checker(_c.text(piece.name), self._no_limits)
         self._checker.feed(ctypes.string_at(piece.bytes, piece.length), give_up)
         if piece.last:
             self._checker.verdict(give_up)
@@ -160,7 +161,8 @@ def _take_finding(handle: _c.Handle, instance: Instance) -> Finding:
 def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None,
           claim_cut: Number | None = None,
           given_partition: _c.AnyPath | Mapping[Any, Hashable] | Iterable[Any] | None = None,
-          given_certificate: _c.AnyPath | None = None, **options: Unpack[Options]) -> Finding:
+          given_certificate: _c.AnyPath | None = None, no_limits: bool = False,
+          **options: Unpack[Options]) -> Finding:
     """Judges what someone says about a problem. The graph and the options are those of solve.
 
     claim              that no partition cuts less than this
@@ -168,6 +170,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
     given_partition    that this partition is feasible: a dict by vertex, a group for each vertex
                        in order, a list of sets of vertices, or a path
     given_certificate  that the certificate at this path is valid, and about this problem
+    no_limits          as for check
 
     A false claim or an invalid certificate is a verdict, and raises nothing.
     """
@@ -192,7 +195,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
         request.partition = _group_numbers(given_partition, run.instance)
 
     def judge() -> _c.Handle:
-        with contextlib.closing(_Relay(run.monitor)) as relay:
+        with contextlib.closing(_Relay(run.monitor, no_limits)) as relay:
             request.checker = _c.gpb_checker(relay.take)
             return _c.make(_c.library.gpb_audit, problem, ctypes.byref(request),
                            ctypes.byref(run.options), free=_c.library.gpb_finding_free,

@@ -106,7 +106,8 @@ class gpb_summary(ctypes.Structure):
         (c_int, "outcome"), (c_char_p, "lower_bound upper_bound"), (POINTER(c_size_t), "partition"),
         (c_bool, "optimal"), (c_double, "gap relaxation_value eigenvalue_bound lp_bound"),
         (c_size_t, "iterations triangles"), (c_double, "seconds"), (c_int, "relaxation"),
-        (c_bool, "relaxation_solved"), (c_size_t, "inequalities nodes leaves"))
+        (c_bool, "relaxation_solved"), (c_size_t, "inequalities nodes leaves"),
+        (c_char_p, "write_failure"))
 
 
 class gpb_iterate(ctypes.Structure):

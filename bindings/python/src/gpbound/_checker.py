@@ -29,7 +29,8 @@ class CheckStopped(Exception):
 class Checker:
     """A running gpbound-check, to which a certificate is passed piece by piece."""
 
-    def __init__(self, name: str, *flags: str) -> None:
+    def __init__(self, name: str, no_limits: bool) -> None:
+        flags = ["--no-limits"] if no_limits else []
         self._name = name
         self._words = tempfile.TemporaryFile()  # a pipe could fill up while nobody reads it
         try:
@@ -118,8 +119,7 @@ def check(path: _c.AnyPath, no_limits: bool = False) -> Checked:
     A certificate that asks for very much work raises LimitError, unless `no_limits` is set. To
     confirm too that it is about your own graph, use audit(graph, given_certificate=path).
     """
-    flags = ["--no-limits"] if no_limits else []
-    with contextlib.closing(Checker(os.fsdecode(path), *flags)) as checker:
+    with contextlib.closing(Checker(os.fsdecode(path), no_limits)) as checker:
         for piece in _pieces(path):
             checker.feed(piece)
         words = checker.verdict()

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 class Error(Exception):
     """The base of every failure that gpbound reports."""
 
-    result: Result | None = None  # of a run that ended well, but whose files were not written
+    result: Result | None = None  # of a run whose bounds are valid, though a write failed
 
 
 class InputError(Error, ValueError):

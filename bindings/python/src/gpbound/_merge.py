@@ -23,12 +23,15 @@ class Merged:
 
 def merge(certificates: Iterable[_c.AnyPath], output: _c.AnyPath) -> Merged:
     """Joins certificates of one problem, such as the shares of a resumed run, into one that has
-    the best proof of each case and the best partition. `output` may be one of them."""
+    the best proof of each case and the best partition. `output` may be one of them.
+
+    If they prove that no partition exists, it writes that proof and raises InfeasibleError.
+    """
     if isinstance(certificates, (str, os.PathLike)):
         raise TypeError("merge needs a list of paths, and not one path")
     paths = [_c.c_path(path) for path in certificates]
     merged = _c.gpb_merged()
     _c.call(_c.library.gpb_certificates_merge, (ctypes.c_char_p * len(paths))(*paths),
-            ctypes.c_size_t(len(paths)), _c.c_path(output), ctypes.byref(merged))
+            ctypes.c_size_t(len(paths)), _c.c_path(output), None, ctypes.byref(merged))
     return Merged(Fraction(merged.lower_bound.decode()), fraction(merged.upper_bound),
                   merged.optimal, merged.leaves)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Hashable, Iterator, Sequence
 
 from . import _c
-from ._errors import Error, InputError
+from ._errors import Error, InputError, WriteError
 from ._files import whole_file, write_lines
 from ._instance import Instance
 from ._numbers import estimate, fraction, shown
@@ -130,6 +130,11 @@ class Result:
             path = Path(folder, "fragment.html")
             self._write_html(path, None, fragment=True)
             return path.read_text(encoding="utf-8")
+
+    def _write_failure(self) -> WriteError | None:
+        """The one that ended the run, if any did."""
+        message = _c.library.gpb_result_summary(self._held().handle).contents.write_failure
+        return WriteError(f"the run ended early: {_c.text(message)}") if message else None
 
     def _require_partition(self) -> dict[Hashable, int]:
         if self.partition is None:

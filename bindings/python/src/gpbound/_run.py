@@ -40,7 +40,7 @@ class Run:
 
     def finish(self, result: Result | None) -> None:
         """Writes every file that can be written, and only then raises a failure or Ctrl-C."""
-        failure: Error | None = None
+        failure: Error | None = None if result is None else result._write_failure()
         for name, path in self._outputs.items():
             try:
                 self._writer(name, result)(path)
