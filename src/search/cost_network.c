@@ -76,14 +76,17 @@ static bool has_dominant_edge(network_row row)
 static void measure_vertices(cost_network *net)
 {
     double load = 0;
+    double squares = 0;
     size_t dominated = 0;
     net->equal_loads = true;
     for (size_t v = 0; v < net->n; v++) {
         load += (double)net->load[v];
+        squares += (double)net->load[v] * (double)net->load[v];
         net->equal_loads &= net->load[v] == net->load[0];
         dominated += !net->dense && has_dominant_edge(network_row_of(net, v));
     }
     net->total_load = load;
+    net->load_spread = load > 0 ? sqrt(fmax(0, (double)net->n * squares / (load * load) - 1)) : 0;
     net->prunable = dominated > net->n / VERTICES_PER_LEAF;
 }
 

@@ -19,6 +19,7 @@ typedef struct cost_network {
     bool prunable;      /* many vertices have one edge that outweighs their others, as leaves do */
     int64_t *load;
     double total_load;
+    double load_spread; /* the loads' standard deviation over their mean */
     bool equal_loads;
 } cost_network;
 
@@ -50,6 +51,12 @@ double network_cost(const cost_network *net, size_t u, size_t v);
 static inline double network_mean_load(const cost_network *net)
 {
     return net->total_load / (double)net->n;
+}
+
+/* Whether a few edges far outweigh the rest. */
+static inline bool network_has_heavy_edges(const cost_network *net)
+{
+    return net->light_scale < net->scale / 10;
 }
 
 /* The work of one pass over all rows. */

@@ -50,7 +50,7 @@ static gpb_status run_kind(workshop *shop, gpb_error *error)
         baseline_run(shop);
         return GPB_OK;
     }
-    return request->X != NULL ? roundings_run(shop, request->kind, 1, error) : GPB_OK;
+    return request->X != NULL ? roundings_run(shop, request->kind, error) : GPB_OK;
 }
 
 static gpb_status run_in(workshop *shop, gpb_error *error)

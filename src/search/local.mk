@@ -11,10 +11,13 @@ libcore_la_SOURCES += \
 	src/search/workshop.c src/search/workshop.h \
 	src/search/annealing/anneal.c src/search/annealing/anneal.h \
 	src/search/annealing/balance.c src/search/annealing/balance.h \
+	src/search/annealing/calibrate.c src/search/annealing/calibrate.h \
 	src/search/annealing/coarsen.c src/search/annealing/coarsen.h \
 	src/search/annealing/exchange.c src/search/annealing/exchange.h \
 	src/search/annealing/multilevel.c src/search/annealing/multilevel.h \
+	src/search/annealing/squeeze.c src/search/annealing/squeeze.h \
 	src/search/annealing/walk.c src/search/annealing/walk.h \
+	src/search/annealing/walls.c src/search/annealing/walls.h \
 	src/search/population/crossover.c src/search/population/crossover.h \
 	src/search/population/evolution.c \
 	src/search/population/population.c src/search/population/population.h \

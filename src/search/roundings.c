@@ -69,7 +69,6 @@ void rounder_sample(rounder *rounding, size_t *group)
 
 typedef struct hybrid {
     workshop *shop;
-    double share;
     two_opt swaps;
     double pair_work; /* of one search for the best swap between two groups of the sample */
 } hybrid;
@@ -105,11 +104,11 @@ static bool pack_and_improve(void *context)
     return true;
 }
 
-static bool has_share_left(void *context)
+static bool has_effort_left(void *context)
 {
     hybrid *h = context;
     effort_announce(&h->shop->run);
-    return effort_used(&h->shop->run) < h->share;
+    return effort_remains(&h->shop->run);
 }
 
 static gpb_status round_by(gpb_heuristic kind, const sampling *task, gpb_error *error)
@@ -121,13 +120,13 @@ static gpb_status round_by(gpb_heuristic kind, const sampling *task, gpb_error *
                                            : knapsack_clustering(task, error);
 }
 
-gpb_status roundings_run(workshop *shop, gpb_heuristic kind, double share, gpb_error *error)
+gpb_status roundings_run(workshop *shop, gpb_heuristic kind, gpb_error *error)
 {
-    hybrid h = {.shop = shop, .share = share};
+    hybrid h = {.shop = shop};
     meter count = {&shop->run, kind, 0};
     sampling task = sampling_for(&count, shop->draft);
     task.polish = (question){pack_and_improve, &h};
-    task.next_sample = (question){has_share_left, &h};
+    task.next_sample = (question){has_effort_left, &h};
     gpb_status status = two_opt_init(&h.swaps, task.problem, shop->pack.groups, error);
     if (status == GPB_OK) {
         status = round_by(kind, &task, error);

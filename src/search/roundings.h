@@ -6,8 +6,8 @@
 #include "paper/algorithm5_clustering.h"
 #include "search/workshop.h"
 
-/* Vc+2opt or Hyp+2opt, until `share` of the effort is used. */
-gpb_status roundings_run(workshop *shop, gpb_heuristic kind, double share, gpb_error *error);
+/* Vc+2opt or Hyp+2opt, until the effort is used up. */
+gpb_status roundings_run(workshop *shop, gpb_heuristic kind, gpb_error *error);
 
 /* Counts the work of a rounding, one group at a time. */
 typedef struct meter {

@@ -3,23 +3,27 @@ HEURISTIC_SUITES = \
 	tests/search/out_of_memory.test \
 	tests/search/parts.test \
 	tests/search/reference.test \
-	tests/search/runs.test
+	tests/search/runs.test \
+	tests/search/squeezing.test
 HEURISTIC_SHELL_TESTS = tests/search/data.sh tests/search/published.sh tests/search/signed.sh
 check_PROGRAMS += $(HEURISTIC_SUITES) tests/search/reach
 TESTS += $(HEURISTIC_SUITES) $(HEURISTIC_SHELL_TESTS)
 EXTRA_DIST += $(HEURISTIC_SHELL_TESTS) tests/search/bench_cuts.bash tests/search/bench_search.bash
 
 HEURISTIC_FIXTURE = tests/search/fixture.c tests/search/fixture.h
+HEURISTIC_RIG = tests/search/rig.c tests/search/rig.h $(HEURISTIC_FIXTURE)
 tests_search_generators_test_SOURCES = tests/search/generators.c $(HEURISTIC_FIXTURE)
 tests_search_generators_test_LDADD = $(TEST_LIBS)
 tests_search_out_of_memory_test_SOURCES = tests/search/out_of_memory.c $(HEURISTIC_FIXTURE)
 tests_search_out_of_memory_test_LDADD = $(TEST_LIBS)
-tests_search_parts_test_SOURCES = tests/search/parts.c $(HEURISTIC_FIXTURE)
+tests_search_parts_test_SOURCES = tests/search/parts.c $(HEURISTIC_RIG)
 tests_search_parts_test_LDADD = $(TEST_LIBS)
 tests_search_reference_test_SOURCES = tests/search/reference.c $(HEURISTIC_FIXTURE)
 tests_search_reference_test_LDADD = $(TEST_LIBS)
 tests_search_runs_test_SOURCES = tests/search/runs.c $(HEURISTIC_FIXTURE)
 tests_search_runs_test_LDADD = $(HARNESS_LIBS)
+tests_search_squeezing_test_SOURCES = tests/search/squeezing.c $(HEURISTIC_RIG)
+tests_search_squeezing_test_LDADD = $(TEST_LIBS)
 tests_search_reach_SOURCES = tests/search/reach.c
 tests_search_reach_LDADD = libcore.la
 

@@ -66,6 +66,9 @@ static void heuristics_fail_cleanly(void **state)
     }
     fail_each_allocation(&made, GPB_HEURISTIC_SEARCH, 0.05);
     instance_free(&made);
+    made = instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, 20, 1), 0, "3000");
+    fail_each_allocation(&made, GPB_HEURISTIC_SEARCH, 0.1);
+    instance_free(&made);
 }
 
 static void generators_fail_cleanly(void **state)

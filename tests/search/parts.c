@@ -1,49 +1,9 @@
 /* The parts of the search, each against its definition. */
 #include "search/affinity.h"
-#include "search/annealing/anneal.h"
 #include "search/annealing/coarsen.h"
 #include "search/population/crossover.h"
 #include "search/tabu/tabu.h"
-#include "tests/search/fixture.h"
-
-enum { MOST = 100 };
-
-typedef struct rig {
-    instance made;
-    trial t;
-    workshop shop;
-    walker walk;
-    size_t draft[MOST];
-} rig;
-
-/* The grouping starts as the classes of v modulo `groups`, and X as their matrix. */
-static void rig_open(rig *r, instance made, size_t groups)
-{
-    const gpb_problem *problem = made.problem;
-    workshop *shop = &r->shop;
-    r->made = made;
-    trial_init(&r->t, problem, GPB_HEURISTIC_SEARCH);
-    trial_plant(&r->t, groups);
-    *shop = (workshop){.run = effort_start(&r->t.request, &r->t.best), .draft = r->draft};
-    assert_int_equal(network_init(&shop->net, problem, NULL), GPB_OK);
-    assert_int_equal(
-        grouping_init(&shop->state, &shop->net, problem->groups, problem->load_limit, NULL),
-        GPB_OK);
-    assert_int_equal(walker_init(&r->walk, &shop->run, &shop->state, NULL), GPB_OK);
-    for (size_t v = 0; v < problem->n; v++) {
-        r->draft[v] = v % groups;
-    }
-    workshop_adopt_draft(shop);
-}
-
-static void rig_close(rig *r)
-{
-    walker_free(&r->walk);
-    grouping_free(&r->shop.state);
-    network_free(&r->shop.net);
-    trial_free(&r->t);
-    instance_free(&r->made);
-}
+#include "tests/search/rig.h"
 
 static void assert_classes(size_t n, const size_t *group, size_t groups)
 {
@@ -152,29 +112,6 @@ static void pruning_joins_only_along_dominant_edges(void **state)
     rig_close(&r);
 }
 
-static double melting_point(gpb_family family, uint64_t seed)
-{
-    gpb_generate_options shape = random_graph(family, MOST, seed);
-    shape.density = 0.2;
-    rig r;
-    rig_open(&r, instance_generate(shape, 10, NULL), 10);
-    schedule cooling = {.softness = 0.5, .swapping = 0.7, .fitting = 0.9, .work = 3e6};
-    anneal_to_calibrate(&r.walk, &cooling);
-    rig_close(&r);
-    return cooling.melting;
-}
-
-/* Under unequal loads the frozen cut drifts with the prices, which must not pass for melting. */
-static void vertex_weights_hardly_move_the_melting_point(void **state)
-{
-    (void)state;
-    for (uint64_t seed = 1; seed <= 8; seed++) {
-        const double ratio =
-            melting_point(GPB_FAMILY_GPKC_RAND, seed) / melting_point(GPB_FAMILY_RAND, seed);
-        assert_true(ratio > 0.25 && ratio < 4);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -182,7 +119,6 @@ int main(void)
         cmocka_unit_test(parents_that_differ_in_numbering_alone_have_a_like_child),
         cmocka_unit_test(a_tabu_step_takes_the_best_change),
         cmocka_unit_test(pruning_joins_only_along_dominant_edges),
-        cmocka_unit_test(vertex_weights_hardly_move_the_melting_point),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

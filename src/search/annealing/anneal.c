@@ -5,9 +5,8 @@
 #include "search/annealing/balance.h"
 
 enum {
-    STAGES = 32,
-    MELTING_STAGES = 4, /* the best of these is mostly the start, and is kept only in refining */
-    MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
+    STAGES = ANNEALING_STAGES,
+    MELTING_STAGES = 4 /* the best of these is mostly the start, and is kept only in refining */
 };
 
 static const double FINISH_SHARE = 0.1;      /* of the work */
@@ -16,12 +15,6 @@ static const double FITTING_EXCHANGES = 8;
 static const double SNAPPING_EXCHANGES = 5;
 static const double SNAPPING_WARMTH = 0.45; /* of the melting temperature */
 static const double SWEEP_WORK_PER_VERTEX = 8;
-
-/* A geometric scale. */
-typedef struct range {
-    double first;
-    double last;
-} range;
 
 static const range FITTING_SHARE = {0.05, 0.7}; /* of the work */
 
@@ -36,14 +29,6 @@ static const range CURVATURE = {2, 0.1};
 static const range TOLERANCE_DECAY = {1, 0.1};
 static const range STEERING_DECAY = {1, 0.2};
 
-/* A calibration's temperatures, in units of the network's scale. */
-static const range CALIBRATION = {2, 0.002};
-
-/* With unequal loads the cut drifts with the prices even when it is frozen, by about this share of
- * its whole fall. Divided by a low T, that would pass for heat; a peak must stand well above it. */
-static const double DRIFT_SHARE = 0.04;
-static const double PEAK_DRIFTS = 4;
-
 /* Each group is to be overloaded by more than `tolerance` of its typical vertex for a `share` of
  * the time. Its price changes by about `rate` a sweep. */
 typedef struct steering {
@@ -51,11 +36,6 @@ typedef struct steering {
     double share;
     double rate;
 } steering;
-
-static double along(range scale, double progress)
-{
-    return scale.first * pow(scale.last / scale.first, progress);
-}
 
 static double progress_at(size_t stage)
 {
@@ -119,12 +99,11 @@ static double fitting_work(const walker *walk, const schedule *cooling)
                : along(FITTING_SHARE, cooling->fitting) * cooling->work;
 }
 
-/* Fills `cut` with the mean cut of each stage. */
-static void cool(walker *walk, const schedule *cooling, double cut[STAGES])
+void anneal_to_cool(walker *walk, const schedule *cooling, double cut[ANNEALING_STAGES])
 {
     walk->T = cooling->hot;
     walk->curvature = along(CURVATURE, cooling->softness);
-    walk->swap_turns = (size_t)lround(MOST_SWAP_TURNS * cooling->swapping);
+    walk->swap_turns = (size_t)lround(WALK_MOST_SWAP_TURNS * cooling->swapping);
     walk->exchanging = cooling->rough ? 0 : COOLING_EXCHANGES;
     walker_restart(walk);
     const double start = walk->run->work;
@@ -157,10 +136,8 @@ static void snap_to_capacity(walker *walk, const schedule *cooling, double work)
     walker_set_snap(walk, 3 * walk->snap);
 }
 
-static void finish(walker *walk, const schedule *cooling)
+void anneal_to_fit(walker *walk, const schedule *cooling, double work, double fitting)
 {
-    const double work = FINISH_SHARE * cooling->work;
-    double fitting = fitting_work(walk, cooling);
     if (fitting > 0 && grouping_is_tight(walk->state)) {
         snap_to_capacity(walk, cooling, fitting);
         fitting = 0;
@@ -171,50 +148,14 @@ static void finish(walker *walk, const schedule *cooling)
     quench(walk, work / 2 + fitting / 4);
 }
 
+void anneal_to_finish(walker *walk, const schedule *cooling)
+{
+    anneal_to_fit(walk, cooling, FINISH_SHARE * cooling->work, fitting_work(walk, cooling));
+}
+
 void anneal(walker *walk, const schedule *cooling)
 {
     double cut[STAGES];
-    cool(walk, cooling, cut);
-    finish(walk, cooling);
-}
-
-/* The heat (cut(T) - frozen cut) / T counts the choices that are still open at temperature T, and
- * does not depend on the unit of cost. It peaks where the partition takes shape, which gives
- * `hot`, and `cold` is where most of it is gone. */
-static void read_temperatures(const walker *walk, const double cut[STAGES], schedule *cooling)
-{
-    const double scale = walk->state->net->scale;
-    const double frozen = fmax(cut[STAGES - 1], cut[STAGES - 2]);
-    const double drift = walk->state->net->equal_loads ? 0 : DRIFT_SHARE * fmax(0, cut[0] - frozen);
-    double peak = 0;
-    double peak_T = scale / 2;
-    double T = scale * CALIBRATION.first;
-    for (size_t stage = 0; stage < STAGES; stage++) {
-        T = scale * along(CALIBRATION, progress_at(stage));
-        const double heat = (cut[stage] - frozen) / T;
-        if (heat > peak && cut[stage] - frozen > PEAK_DRIFTS * drift) {
-            peak = heat;
-            peak_T = T;
-        } else if (heat < 0.15 * peak || cut[stage] - frozen < drift) {
-            break;
-        }
-    }
-    cooling->melting = cooling->hot = 0.85 * peak_T;
-    cooling->cold = fmax(peak_T / 25, fmin(T, peak_T / 4));
-    /* A few heavy edges freeze long before the rest, and that peak hides the light edges' own. */
-    const double light = walk->state->net->light_scale;
-    if (light < scale / 10) {
-        cooling->cold = fmin(cooling->cold, light / 25);
-    }
-}
-
-void anneal_to_calibrate(walker *walk, schedule *cooling)
-{
-    schedule wide = *cooling;
-    wide.hot = walk->state->net->scale * CALIBRATION.first;
-    wide.cold = walk->state->net->scale * CALIBRATION.last;
-    double cut[STAGES];
-    cool(walk, &wide, cut);
-    read_temperatures(walk, cut, cooling);
-    finish(walk, cooling);
+    anneal_to_cool(walk, cooling, cut);
+    anneal_to_finish(walk, cooling);
 }

@@ -4,6 +4,19 @@
 
 #include "search/annealing/walk.h"
 
+enum { ANNEALING_STAGES = 32 };
+
+/* A geometric scale. */
+typedef struct range {
+    double first;
+    double last;
+} range;
+
+static inline double along(range scale, double progress)
+{
+    return scale.first * pow(scale.last / scale.first, progress);
+}
+
 typedef struct schedule {
     double melting;  /* the temperature at which a partition melts */
     double hot;      /* at which to start: the same, or less to keep some of the start */
@@ -19,7 +32,12 @@ typedef struct schedule {
 /* Anneals the grouping. The outcome is the walk's best; without one, the grouping is overloaded. */
 void anneal(walker *walk, const schedule *cooling);
 
-/* The same over a very wide range, to learn the three temperatures for this network. */
-void anneal_to_calibrate(walker *walk, schedule *cooling);
+/* Its two halves. The first fills `cut` with the mean cut of each stage. */
+void anneal_to_cool(walker *walk, const schedule *cooling, double cut[ANNEALING_STAGES]);
+void anneal_to_finish(walker *walk, const schedule *cooling);
+
+/* The second half with its work given: `work` to remove overloads, and `fitting` more to fit
+ * unequal loads closely. */
+void anneal_to_fit(walker *walk, const schedule *cooling, double work, double fitting);
 
 #endif

@@ -41,7 +41,8 @@ typedef struct hierarchy {
     const cost_network *finest;
     level levels[MAX_LEVELS]; /* ever coarser */
     size_t depth;
-    double warmth; /* of all levels but the coarsest */
+    double warmth;  /* of all levels but the coarsest */
+    bool fits_last; /* fitting a coarse level is in vain, if loads are equal or must fit exactly */
 } hierarchy;
 
 static const cost_network *network_at(const hierarchy *tower, size_t depth)
@@ -123,7 +124,7 @@ static schedule schedule_at(const hierarchy *tower, const multilevel_plan *plan,
     cooling.hot *= ratio * warmth_at(tower, plan, depth);
     cooling.cold = fmin(cooling.cold * sqrt(ratio), cooling.hot / 2);
     cooling.refining = depth < tower->depth;
-    cooling.rough = depth > 0;
+    cooling.rough = depth > 0 && tower->fits_last;
     if (depth > 0 && tower->finest->prunable) {
         cooling.softness += PRUNED_SOFTENING;
         cooling.swapping = 0;
@@ -180,6 +181,7 @@ gpb_status multilevel_anneal(walker *walk, const multilevel_plan *plan, size_t *
 {
     const double draw = random_uniform(&walk->run->random);
     hierarchy tower = {.finest = walk->state->net,
+                       .fits_last = walk->state->net->equal_loads || grouping_is_tight(walk->state),
                        .warmth = LEAST_WARMTH + draw * (GREATEST_WARMTH - LEAST_WARMTH)};
     const gpb_status status = build(&tower, plan, walk, error);
     if (status == GPB_OK) {

@@ -134,22 +134,11 @@ void walker_set_snap(walker *walk, double snap)
     walker_reprice(walk, 0, 1, 1);
 }
 
-/* One draw of 64 bits serves a proposal: the low bits give the threshold, and the high a choice. */
-static inline double allowance(const walker *walk, uint64_t bits)
-{
-    return walk->T * walk->threshold[bits % WALK_THRESHOLDS];
-}
-
-static inline size_t choice(uint64_t bits, size_t count)
-{
-    return (size_t)((bits >> 32U) * count >> 32U);
-}
-
 static inline void try_move(walker *walk, size_t v, size_t to, uint64_t bits)
 {
     grouping *state = walk->state;
     const size_t from = state->group[v];
-    const double margin = grouping_move_gain(state, v, to) + allowance(walk, bits);
+    const double margin = grouping_move_gain(state, v, to) + walker_allowance(walk, bits);
     if (margin + walk->penalty[from] + walk->penalty[to] > 0 &&
         margin > walker_penalty_rise(walk, from, to, state->net->load[v])) {
         settle(walk, from, to, grouping_move(state, v, to));
@@ -163,7 +152,7 @@ static inline void try_swap(walker *walk, size_t u, size_t v, uint64_t bits)
     const cost_network *net = state->net;
     const size_t g = state->group[u];
     const size_t h = state->group[v];
-    double margin = grouping_crossing_gain(state, u, v) + allowance(walk, bits);
+    double margin = grouping_crossing_gain(state, u, v) + walker_allowance(walk, bits);
     if (g == h || margin + walk->penalty[g] + walk->penalty[h] <= 2 * net->least_cost) {
         return;
     }
@@ -178,7 +167,7 @@ static void sweep_moves_anywhere(walker *walk, random_stream *random)
     const grouping *state = walk->state;
     for (size_t v = 0; v < state->net->n; v++) {
         const uint64_t bits = random_bits(random);
-        const size_t other = choice(bits, state->groups - 1);
+        const size_t other = walk_choice(bits, state->groups - 1);
         try_move(walk, v, other + (other >= state->group[v]), bits);
     }
 }
@@ -190,7 +179,8 @@ static void sweep_moves_to_neighbours(walker *walk, random_stream *random)
     for (size_t v = 0; v < state->net->n; v++) {
         const uint64_t bits = random_bits(random);
         const network_row row = network_row_of(state->net, v);
-        const size_t to = state->group[row.count > 0 ? row.neighbour[choice(bits, row.count)] : v];
+        const size_t to =
+            state->group[row.count > 0 ? row.neighbour[walk_choice(bits, row.count)] : v];
         if (to != state->group[v]) {
             try_move(walk, v, to, bits);
         }
@@ -229,7 +219,7 @@ static void sweep_swaps(walker *walk, random_stream *random)
                              : 1 + ((n - 2) >> random_below(random, REACH_HALVINGS));
     for (size_t place = 0; place < n; place++) {
         const uint64_t bits = random_bits(random);
-        const size_t other = place + 1 + choice(bits, reach);
+        const size_t other = place + 1 + walk_choice(bits, reach);
         try_swap(walk, walk->by_load[place].vertex,
                  walk->by_load[other < n ? other : other - n].vertex, bits);
     }
@@ -241,7 +231,7 @@ static double try_exchange(walker *walk, random_stream *random)
     exchange *table = walk->table;
     const double work = exchange_draw(table, walk->state, random);
     const double most_relief = walk->penalty[table->g] + walk->penalty[table->h];
-    double best_gain = -allowance(walk, random_bits(random));
+    double best_gain = -walker_allowance(walk, random_bits(random));
     size_t best = 0;
     for (size_t set = 1; set < (size_t)1 << table->count; set++) {
         if (table->gain[set] + most_relief > best_gain) {

@@ -8,7 +8,11 @@
 
 #include <string.h>
 
-enum { WALK_THRESHOLDS = 1024, WALK_TURNS = 8 };
+enum {
+    WALK_THRESHOLDS = 1024,
+    WALK_TURNS = 8,
+    WALK_MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
+};
 
 typedef struct walker {
     effort *run;
@@ -90,6 +94,18 @@ static inline double walker_penalty_rise(const walker *walk, size_t g, size_t h,
 {
     return walker_penalty_with(walk, g, -load) + walker_penalty_with(walk, h, load) -
            walk->penalty[g] - walk->penalty[h];
+}
+
+/* One draw of 64 bits serves a proposal: the low bits give the loss that is allowed, and the high
+ * ones a choice. */
+static inline double walker_allowance(const walker *walk, uint64_t bits)
+{
+    return walk->T * walk->threshold[bits % WALK_THRESHOLDS];
+}
+
+static inline size_t walk_choice(uint64_t bits, size_t count)
+{
+    return (size_t)((bits >> 32U) * count >> 32U);
 }
 
 static inline bool walker_is_done(const walker *walk)

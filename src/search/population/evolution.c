@@ -6,7 +6,9 @@
  * it gives way to new founders. Start reading at evolve. */
 #include "base/error.h"
 #include "base/memory.h"
+#include "search/annealing/calibrate.h"
 #include "search/annealing/multilevel.h"
+#include "search/annealing/squeeze.h"
 #include "search/population/crossover.h"
 #include "search/population/population.h"
 #include "search/population/starts.h"
@@ -16,20 +18,24 @@
 
 static const double SHORTEST_ANNEALING = 400; /* work for each unit of a problem's size */
 static const double SPARSE_BREVITY = 0.15;    /* see work_per_annealing */
-static const double SAMPLING_SHARE = 0.15;    /* of the budget */
 static const double POOL_SHARE = 0.2;         /* of the annealings that the budget allows */
 static const double ROUNDING_WARMTH = 0.7;    /* of the hot temperature, so as not to erase X */
+static const double ROUNDING_ENTRY = 0.05;    /* the same for a squeeze */
+static const double SQUEEZE_LENGTH = 1.7;     /* its work, in annealings */
+static const double SQUEEZE_CROSSING = 0.35;  /* the share of its children that have two parents */
 enum { KICKS = 5 };                           /* that fail in a row before a tabu search ends */
 
 typedef struct search {
     workshop *shop;
     walker walk;
+    walls elastic;
     tabu_search tabu;
     rivalry race;
     starts from;
     population pool;
     schedule calibrated; /* until the first annealing, only its work is known */
     bool is_calibrated;
+    bool squeezes; /* in place of all other kinds of annealing */
     size_t *colour;
     style founding; /* of the best annealed founder */
     double founding_cut;
@@ -61,6 +67,7 @@ static gpb_status search_init(search *s, gpb_error *error)
         return FAIL_MEMORY(error);
     }
     TRY(walker_init(&s->walk, &shop->run, &shop->state, error));
+    TRY(walls_init(&s->elastic, &s->walk, error));
     if (s->race.promise[ENGINE_TABU] > 0) {
         TRY(tabu_init(&s->tabu, &s->walk, error));
     }
@@ -75,6 +82,7 @@ static void search_free(search *s)
     starts_free(&s->from);
     population_free(&s->pool);
     tabu_free(&s->tabu);
+    walls_free(&s->elastic);
     walker_free(&s->walk);
     memory_free(s->colour);
 }
@@ -90,20 +98,33 @@ static bool harvest(search *s, style manner)
     return better;
 }
 
-/* The first annealing is a calibration, and takes a turn of its own. */
-static engine next_engine(search *s)
+/* A graph with clusters does best when it is contracted, and one without when it is squeezed. */
+static gpb_status calibrate_search(search *s, gpb_error *error)
 {
     workshop *shop = s->shop;
-    if (rivalry_next(&s->race, &shop->run) == ENGINE_ANNEALING && !s->is_calibrated) {
-        s->is_calibrated = true;
-        s->calibrated = style_schedule(s->founding, s->calibrated);
-        starts_draft(&s->from, ORIGIN_RANDOM);
-        workshop_adopt_draft(shop);
-        anneal_to_calibrate(&s->walk, &s->calibrated);
+    s->is_calibrated = true;
+    s->calibrated = style_schedule(s->founding, s->calibrated);
+    starts_draft(&s->from, ORIGIN_RANDOM);
+    workshop_adopt_draft(shop);
+    TRY(calibrate(&s->walk, &s->calibrated, error));
+    if (!squeeze_suits(&shop->state)) {
         (void)harvest(s, s->founding);
-        (void)rivalry_next(&s->race, &shop->run);
+    } else if (!calibration_shows_clusters(&shop->state, &s->calibrated)) {
+        s->squeezes = true;
+        s->from.usable[ORIGIN_CLUSTERS] = s->from.usable[ORIGIN_PRUNED] = false;
+        s->calibrated.work = fmin(shop->run.budget / 3, SQUEEZE_LENGTH * s->calibrated.work);
     }
-    return s->race.current;
+    return GPB_OK;
+}
+
+/* The first annealing is a calibration, and takes a turn of its own. */
+static gpb_status choose_engine(search *s, gpb_error *error)
+{
+    if (rivalry_next(&s->race, &s->shop->run) == ENGINE_ANNEALING && !s->is_calibrated) {
+        TRY(calibrate_search(s, error));
+        (void)rivalry_next(&s->race, &s->shop->run);
+    }
+    return GPB_OK;
 }
 
 /* The last turn is cut to what is left of the budget. */
@@ -139,6 +160,10 @@ static gpb_status anneal_founder(search *s, origin start, style manner, gpb_erro
     }
     starts_draft(&s->from, start);
     workshop_adopt_draft(shop);
+    if (s->squeezes) {
+        squeeze(&s->elastic, &cooling, start == ORIGIN_RANDOM ? 0 : ROUNDING_ENTRY);
+        return GPB_OK;
+    }
     cooling.hot *= start == ORIGIN_RANDOM ? 1 : ROUNDING_WARMTH;
     anneal(&s->walk, &cooling);
     return GPB_OK;
@@ -146,7 +171,8 @@ static gpb_status anneal_founder(search *s, origin start, style manner, gpb_erro
 
 static gpb_status found_member(search *s, gpb_error *error)
 {
-    const engine e = next_engine(s);
+    TRY(choose_engine(s, error));
+    const engine e = s->race.current;
     const origin start = starts_choose(&s->from, e);
     const bool is_first = s->founding_cut == HUGE_VAL && s->race.cuts[ENGINE_ANNEALING].tries <= 1;
     const style manner = is_first ? s->founding : style_varied(s->founding, &s->shop->run.random);
@@ -192,6 +218,19 @@ static gpb_status anneal_child(search *s, const specimen *mother, const specimen
     return GPB_OK;
 }
 
+static void squeeze_child(search *s, const specimen *mother, const specimen *father, style manner)
+{
+    workshop *shop = s->shop;
+    const size_t *start = mother->group;
+    if (random_uniform(&shop->run.random) < SQUEEZE_CROSSING) {
+        crossover(shop, mother->group, father->group, s->colour);
+        start = shop->draft;
+    }
+    effort_spend(&shop->run, grouping_assign(&shop->state, start));
+    const schedule cooling = schedule_for(s, manner);
+    squeeze_repeatedly(&s->elastic, &cooling, shop->draft);
+}
+
 /* Until as many children in a row have failed as there are members. One parent is more likely to
  * be a good member, and the better of the two is the mother. */
 static gpb_status breed_members(search *s, gpb_error *error)
@@ -199,17 +238,19 @@ static gpb_status breed_members(search *s, gpb_error *error)
     effort *run = &s->shop->run;
     const population *pool = &s->pool;
     for (size_t failures = 0; failures < pool->room && pool->count > 1 && effort_remains(run);) {
-        const engine e = next_engine(s);
+        TRY(choose_engine(s, error));
         const size_t i = (size_t)((double)pool->count * pow(random_uniform(&run->random), 2));
         const size_t j = (i + 1 + random_below(&run->random, pool->count - 1)) % pool->count;
         const specimen *mother = &pool->members[i < j ? i : j];
         const specimen *father = &pool->members[i < j ? j : i];
-        style manner = mother->manner;
-        if (e == ENGINE_TABU) {
+        const bool by_tabu = s->race.current == ENGINE_TABU;
+        const style manner = by_tabu ? mother->manner : style_varied(mother->manner, &run->random);
+        if (by_tabu) {
             crossover(s->shop, mother->group, father->group, s->colour);
             search_draft_by_tabu(s);
+        } else if (s->squeezes) {
+            squeeze_child(s, mother, father, manner);
         } else {
-            manner = style_varied(manner, &run->random);
             TRY(anneal_child(s, mother, father, manner, error));
         }
         failures = harvest(s, manner) ? 0 : failures + 1;
@@ -230,21 +271,9 @@ static void admit_incumbent(search *s)
     }
 }
 
-/* With a few large knapsacks and many edges, the paper's own Vc+2opt is hard to beat. */
-static bool suits_the_papers_clustering(const search *s)
-{
-    const workshop *shop = s->shop;
-    const bool many_edges = network_size(&shop->net) > 12 * (double)shop->net.n;
-    return many_edges && s->from.usable[ORIGIN_CLUSTERING] && shop->net.least_cost == 0 &&
-           shop->run.request->problem->info.kind == GPB_PROBLEM_KNAPSACK;
-}
-
 static gpb_status evolve(search *s, gpb_error *error)
 {
     effort *run = &s->shop->run;
-    if (suits_the_papers_clustering(s)) {
-        TRY(roundings_run(s->shop, GPB_HEURISTIC_VC, SAMPLING_SHARE, error));
-    }
     admit_incumbent(s);
     while (effort_remains(run)) {
         for (size_t i = 0; i < s->pool.room && effort_remains(run); i++) {

@@ -1,5 +1,6 @@
 #include "search/population/rivalry.h"
 
+#include "search/annealing/squeeze.h"
 #include "search/population/style.h"
 #include "search/tabu/tabu.h"
 
@@ -14,8 +15,8 @@ static const double UNEQUAL_STEPS = 4; /* steps under unequal loads that are wor
 /* Beyond so many vertices, a sparse graph favours annealing, which can move whole clusters. */
 static const double SPARSE_VERTICES = 100;
 
-/* Annealing is hard to beat where it needs no swaps, and where it must fit unequal loads exactly.
- */
+/* Annealing is hard to beat where it needs no swaps, where it must fit unequal loads exactly, and
+ * where it can squeeze them. */
 static double promise_of_tabu(const workshop *shop, double turn)
 {
     const size_t n = shop->net.n;
@@ -25,7 +26,7 @@ static double promise_of_tabu(const workshop *shop, double turn)
         return 0;
     }
     const bool must_fit = !shop->net.equal_loads && grouping_is_tight(&shop->state);
-    if (must_fit || grouping_groups_needed(&shop->state) <= 1) {
+    if (must_fit || squeeze_suits(&shop->state) || grouping_groups_needed(&shop->state) <= 1) {
         return 0.5;
     }
     const double promise = fmin(2, sqrt(reach / EVEN_REACH));
