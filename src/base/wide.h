@@ -17,4 +17,11 @@
 #define WIDE
 #endif
 
+/* Asks for a cache line ahead of its use, where a loop is too short for the processor to guess. */
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 #endif

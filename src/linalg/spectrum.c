@@ -28,7 +28,7 @@ static size_t scratch_columns(size_t n)
 
 static size_t float_count(size_t n)
 {
-    return stride_for(n) * (2 * round_up_to(n, PANEL) + 3 + scratch_columns(n));
+    return stride_for(n) * (2 * round_up_to(n, PANEL) + 3 + GROUP + scratch_columns(n));
 }
 
 static size_t double_count(size_t n)
@@ -58,7 +58,8 @@ gpb_status spectrum_init(spectrum *s, size_t n, gpb_error *error)
                             .columns = floats,
                             .diagonal = s->values + stride,
                             .beside = s->values + 2 * stride,
-                            .scratch = s->values + 3 * stride};
+                            .overlaps = s->values + 3 * stride,
+                            .scratch = s->values + (3 + GROUP) * stride};
     s->work = (void *)(floats + float_count(n));
     s->inner_vectors = s->work + n * 4 * LANES;
     return GPB_OK;
@@ -150,25 +151,52 @@ static float *panel_of(const spectrum *s, portion own)
     return s->form.scratch + own.index * PANEL * s->form.stride;
 }
 
-static void transform_panel(const spectrum *s, size_t first, float *panel)
+/* A last panel is filled up with whatever the next vectors hold, since its lanes never mix. */
+static void fill_panel(const spectrum *s, const float *vectors, float *panel)
 {
     const size_t n = s->form.n;
-    const size_t width = s->count - first < PANEL ? s->count - first : PANEL;
-    memset(panel, 0, n * PANEL * sizeof(float));
-    for (size_t l = 0; l < width; l++) {
-        for (size_t i = 0; i < n; i++) {
-            panel[l + i * PANEL] = narrowed(s->inner_vectors[i + (first + l) * n]);
+    const size_t stride = s->form.stride;
+    for (size_t i = 0; i < n; i++) {
+#pragma GCC unroll 32
+        for (size_t l = 0; l < PANEL; l++) {
+            panel[l + i * PANEL] = vectors[i + l * stride];
         }
     }
-    tridiagonal_transform_back(&s->form, panel);
-    for (size_t l = 0; l < width; l++) {
-        for (size_t i = 0; i < n; i++) {
-            s->vectors[i + (first + l) * s->form.stride] = panel[l + i * PANEL];
+    memset(panel + n * PANEL, 0, (stride - n) * PANEL * sizeof(float));
+}
+
+static void empty_panel(const spectrum *s, const float *panel, size_t width, float *vectors)
+{
+    const size_t stride = s->form.stride;
+    for (size_t top = 0; top < s->form.n; top += LANES) {
+        for (size_t l = 0; l < width; l++) {
+#pragma GCC unroll 16
+            for (size_t i = 0; i < LANES; i++) {
+                vectors[top + i + l * stride] = panel[l + (top + i) * PANEL];
+            }
         }
     }
 }
 
-static void transform_panels(const void *context, portion own)
+static void transform_panel(const spectrum *s, size_t first, float *panel)
+{
+    const size_t n = s->form.n;
+    const size_t stride = s->form.stride;
+    const size_t width = s->count - first < PANEL ? s->count - first : PANEL;
+    float *vectors = s->vectors + first * stride;
+    for (size_t l = 0; l < width; l++) {
+        const double *inner = s->inner_vectors + (first + l) * n;
+#pragma omp simd
+        for (size_t i = 0; i < n; i++) {
+            vectors[i + l * stride] = narrowed(inner[i]);
+        }
+    }
+    fill_panel(s, vectors, panel);
+    tridiagonal_transform_back(&s->form, panel);
+    empty_panel(s, panel, width, vectors);
+}
+
+WIDE static void transform_panels(const void *context, portion own)
 {
     const spectrum *s = context;
     for (size_t first = own.index * PANEL; first < s->count; first += own.count * PANEL) {
@@ -184,6 +212,7 @@ bool spectrum_find(spectrum *s, size_t count, size_t rank)
     if (!tridiagonal_eigenvectors(&s->form, count, s->values, s->inner_vectors, s->work)) {
         return false;
     }
+    tridiagonal_measure_overlaps(&s->form);
     (void)team_run(crew_for(s), transform_panels, s);
     return true;
 }

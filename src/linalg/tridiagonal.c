@@ -10,8 +10,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { GROUP = 4 }; /* columns, or reflections, that a pass takes together */
-
 typedef struct reduction {
     const tridiagonal *form;
     size_t end;      /* n, rounded up to LANES */
@@ -103,10 +101,16 @@ WIDE static void multiply(const void *context, portion own)
         }
         const size_t j = group * GROUP;
         const float *column = r->form->columns + j * stride;
+        const size_t ahead = turn + 1 == count ? j : r->k % 2 == 0 ? j + GROUP : j - GROUP;
+        const float *next = r->form->columns + ahead * stride;
         const size_t top = j / LANES * LANES;
         const float v_j[GROUP] = {v[j], v[j + 1], v[j + 2], v[j + 3]};
         float sums[GROUP][LANES] = {{0}};
         for (size_t i = top; i < r->end; i += LANES) {
+#pragma GCC unroll 4
+            for (size_t c = 0; c < GROUP; c++) {
+                PREFETCH(next + c * stride + i);
+            }
             float *p = i == top ? unused : product + i;
 #pragma omp simd
             for (size_t l = 0; l < LANES; l++) {
@@ -187,6 +191,19 @@ WIDE void tridiagonal_reduce(const tridiagonal *form)
     }
 }
 
+WIDE void tridiagonal_measure_overlaps(const tridiagonal *form)
+{
+    const size_t end = round_up_to(form->n, LANES);
+    for (size_t k = 0; k < round_up_to(form->n - 1, GROUP); k++) {
+        const float *v = form->columns + k * form->stride;
+        const size_t first = k / GROUP * GROUP;
+        for (size_t c = 0; first + c < k; c++) {
+            form->overlaps[k * GROUP + c] =
+                padded_dot(form->columns + (first + c) * form->stride, v, k / LANES * LANES, end);
+        }
+    }
+}
+
 /* How much of each of GROUP reflections comes off each vector of the panel. They apply from the
  * last to the first, so each one's share is corrected for those that came before it. */
 static inline void measure_shares(const tridiagonal *form, size_t first, const float *panel,
@@ -212,8 +229,7 @@ static inline void measure_shares(const tridiagonal *form, size_t first, const f
     }
     for (size_t later = GROUP - 1; later > 0; later--) {
         for (size_t c = 0; c < later; c++) {
-            const float overlap = padded_dot(v + c * form->stride, v + later * form->stride,
-                                             first / LANES * LANES, round_up_to(form->n, LANES));
+            const float overlap = form->overlaps[(first + later) * GROUP + c];
 #pragma omp simd
             for (size_t l = 0; l < PANEL; l++) {
                 shares[c][l] -= overlap * shares[later][l];

@@ -13,6 +13,8 @@
 /* Below this order, waking other threads takes longer than they would save. */
 enum { LEAST_SHARED_ORDER = 1100 };
 
+enum { GROUP = 4 }; /* columns, or reflections, that a pass takes together */
+
 typedef struct tridiagonal {
     size_t n;
     size_t stride; /* of the columns: at least n rounded up to LANES */
@@ -21,12 +23,16 @@ typedef struct tridiagonal {
     float *columns;
     float *diagonal; /* of T */
     float *beside;   /* T's entry (i, i - 1), and 0 for i = 0 */
+    float *overlaps; /* GROUP columns: of each reflection with those before it in its group */
     float *scratch;  /* PANEL + MOST_TEAM_MEMBERS columns */
     team *crew;      /* may be NULL */
 } tridiagonal;
 
 /* Householder's reduction. */
 void tridiagonal_reduce(const tridiagonal *form);
+
+/* Fills in the overlaps, which the next function needs. */
+void tridiagonal_measure_overlaps(const tridiagonal *form);
 
 /* Multiplies PANEL vectors by Q. Entry i of vector k is panel[k + i PANEL]. */
 void tridiagonal_transform_back(const tridiagonal *form, float *restrict panel);

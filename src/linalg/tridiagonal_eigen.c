@@ -220,8 +220,10 @@ bool tridiagonal_eigenvectors(const tridiagonal *form, size_t count, float *valu
         fill_at_random(f.im, length, (uint32_t)(first * n));
         apply(form, f);
         apply(form, f);
-        for (size_t l = 0; l < LANES && first + l < count; l++) {
-            for (size_t i = 0; i < n; i++) {
+        const size_t width = count - first < LANES ? count - first : LANES;
+        for (size_t i = 0; i < n; i++) {
+#pragma GCC unroll 16
+            for (size_t l = 0; l < width; l++) {
                 vectors[i + (first + l) * n] = f.im[l + i * LANES];
             }
         }
