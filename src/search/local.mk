@@ -15,7 +15,9 @@ libcore_la_SOURCES += \
 	src/search/annealing/coarsen.c src/search/annealing/coarsen.h \
 	src/search/annealing/exchange.c src/search/annealing/exchange.h \
 	src/search/annealing/multilevel.c src/search/annealing/multilevel.h \
+	src/search/annealing/proposer.h \
 	src/search/annealing/squeeze.c src/search/annealing/squeeze.h \
+	src/search/annealing/sweep.c \
 	src/search/annealing/walk.c src/search/annealing/walk.h \
 	src/search/annealing/walls.c src/search/annealing/walls.h \
 	src/search/population/crossover.c src/search/population/crossover.h \

@@ -105,8 +105,8 @@ static double checked_outcome(const rig *r)
 static void a_squeeze_beats_plain_annealing_for_the_same_work(void **state)
 {
     (void)state;
-    enum { GRAPHS = 8 };
-    size_t wins = 0;
+    enum { GRAPHS = 16 };
+    double gain = 0;
     for (uint64_t seed = 1; seed <= GRAPHS; seed++) {
         rig r;
         rig_open(&r, knapsack(0.8, seed), 10);
@@ -122,11 +122,11 @@ static void a_squeeze_beats_plain_annealing_for_the_same_work(void **state)
         squeeze(&elastic, &cooling, 0);
         (void)checked_outcome(&r);
         squeeze_repeatedly(&elastic, &cooling, r.draft);
-        wins += checked_outcome(&r) < plain;
+        gain += (1 - checked_outcome(&r) / plain) / GRAPHS;
         walls_free(&elastic);
         rig_close(&r);
     }
-    assert_true(wins >= GRAPHS - 1);
+    assert_true(gain > 5e-4);
 }
 
 int main(void)

@@ -14,6 +14,14 @@ enum {
     WALK_MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
 };
 
+/* The least that a change can add to a group's penalty. Most proposals are turned down on these
+ * alone, in one test whose outcome the processor can predict. */
+typedef struct toll {
+    double leaving;
+    double entering;
+    double swapping;
+} toll;
+
 typedef struct walker {
     effort *run;
     grouping *state;
@@ -36,6 +44,7 @@ typedef struct walker {
     double per_load;     /* 1 / the mean load */
     double *price;       /* of each group: what an overload of one typical vertex costs */
     double *penalty;     /* of each group, at present */
+    toll *tolls;         /* of each group */
     size_t *open;        /* room for a list of the groups */
     ranked *by_load;     /* the heaviest vertex first */
     bool capacity_binds; /* false if one group could hold every vertex */
@@ -53,8 +62,11 @@ void walker_free(walker *walk);
 /* Starts afresh from what the grouping now holds, on whichever network. */
 void walker_restart(walker *walk);
 
-/* Proposes one change for each vertex, and the exchanges that are due. */
+/* Proposes one change for each vertex, and the exchanges that are due. In sweep.c. */
 void walker_sweep(walker *walk);
+
+/* Takes in a change of the groups g and h, which took `work`. */
+void walker_settle(walker *walk, size_t g, size_t h, double work);
 
 /* Multiplies the price of each group by `rise` if it is overloaded by more than `tolerance` of
  * its typical vertex, and by `fall` otherwise. */
@@ -94,18 +106,6 @@ static inline double walker_penalty_rise(const walker *walk, size_t g, size_t h,
 {
     return walker_penalty_with(walk, g, -load) + walker_penalty_with(walk, h, load) -
            walk->penalty[g] - walk->penalty[h];
-}
-
-/* One draw of 64 bits serves a proposal: the low bits give the loss that is allowed, and the high
- * ones a choice. */
-static inline double walker_allowance(const walker *walk, uint64_t bits)
-{
-    return walk->T * walk->threshold[bits % WALK_THRESHOLDS];
-}
-
-static inline size_t walk_choice(uint64_t bits, size_t count)
-{
-    return (size_t)((bits >> 32U) * count >> 32U);
 }
 
 static inline bool walker_is_done(const walker *walk)

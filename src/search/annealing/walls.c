@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "search/annealing/proposer.h"
 
-static const double PROPOSAL_WORK = 7;
 static const double ADJUSTMENT_WORK = 10;
 
 /* The walk's own first price errs on the high side, and its penalty needs a higher one. */
@@ -107,20 +107,19 @@ static void move(walls *elastic, size_t v, size_t to)
     elastic->walk->run->work += grouping_move(state, v, to);
 }
 
-static void sweep_moves(walls *elastic, random_stream *random)
+static void sweep_moves(walls *elastic)
 {
     walker *walk = elastic->walk;
-    const grouping *state = walk->state;
-    const size_t open = grouping_list_open(state, 0, walk->open);
-    for (size_t v = 0; v < state->net->n; v++) {
-        const uint64_t bits = random_bits(random);
-        const size_t from = state->group[v];
-        const size_t to = walk->open[walk_choice(bits, open)];
-        const double rise =
-            penalty_rise(&elastic->of[from], &elastic->of[to], (double)state->net->load[v]);
-        const double margin =
-            grouping_move_gain(state, v, to) + walker_allowance(walk, bits) - rise;
-        if ((margin > 0) & (to != from)) {
+    const wall *side = elastic->of;
+    const int64_t *load = walk->state->net->load;
+    const size_t open = grouping_list_open(walk->state, 0, walk->open);
+    proposer next = proposer_start(walk);
+    for (size_t v = 0; v < next.n; v++) {
+        const size_t from = next.group[v];
+        const size_t to = walk->open[proposer_draw(&next, open)];
+        const double margin = proposer_gain(&next, v, from, to) + proposer_allowance(&next) -
+                              penalty_rise(&side[from], &side[to], (double)load[v]);
+        if (margin > hurdle_if(to == from)) {
             move(elastic, v, to);
             walker_note(walk);
         }
@@ -128,24 +127,24 @@ static void sweep_moves(walls *elastic, random_stream *random)
 }
 
 /* Partners are at most `reach` places apart by load. Their own edge is looked up last. */
-static void sweep_swaps(walls *elastic, size_t reach, random_stream *random)
+static void sweep_swaps(walls *elastic, size_t reach)
 {
     walker *walk = elastic->walk;
-    const grouping *state = walk->state;
-    const size_t n = state->net->n;
-    const double least = 2 * state->net->least_cost;
-    for (size_t place = 0; place < n; place++) {
-        const uint64_t bits = random_bits(random);
-        const size_t other = place + 1 + walk_choice(bits, reach);
+    const wall *side = elastic->of;
+    const cost_network *net = walk->state->net;
+    const double least = 2 * net->least_cost;
+    proposer next = proposer_start(walk);
+    for (size_t place = 0; place < next.n; place++) {
+        const size_t other = place + 1 + proposer_draw(&next, reach);
         const ranked u = walk->by_load[place];
-        const ranked v = walk->by_load[other < n ? other : other - n];
-        const size_t g = state->group[u.vertex];
-        const size_t h = state->group[v.vertex];
-        const double margin = grouping_crossing_gain(state, u.vertex, v.vertex) +
-                              walker_allowance(walk, bits) -
-                              penalty_rise(&elastic->of[g], &elastic->of[h], u.score - v.score);
-        if ((margin > least) & (g != h) &&
-            margin > 2 * network_cost(state->net, u.vertex, v.vertex)) {
+        const ranked v = walk->by_load[other < next.n ? other : other - next.n];
+        const size_t g = next.group[u.vertex];
+        const size_t h = next.group[v.vertex];
+        const double margin = proposer_gain(&next, u.vertex, g, h) +
+                              proposer_gain(&next, v.vertex, h, g) + proposer_allowance(&next) -
+                              penalty_rise(&side[g], &side[h], u.score - v.score);
+        if (margin > least + hurdle_if(g == h) &&
+            margin > 2 * network_cost(net, u.vertex, v.vertex)) {
             move(elastic, u.vertex, h);
             move(elastic, v.vertex, g);
             walker_note(walk);
@@ -153,16 +152,16 @@ static void sweep_swaps(walls *elastic, size_t reach, random_stream *random)
     }
 }
 
-static void sweep(walls *elastic, double give, random_stream *random)
+static void sweep(walls *elastic, double give)
 {
     walker *walk = elastic->walk;
     const double n = (double)walk->state->net->n;
     const size_t turn = walk->sweeps++ % WALK_TURNS;
     if (turn == 0 || (turn % 2 == 1 && give > GIVE_FOR_MOVES)) {
-        sweep_moves(elastic, random);
+        sweep_moves(elastic);
     } else {
         const size_t reach = (size_t)fmin(n / 2 - 1, REACH_PER_GIVE * give * n + LEAST_REACH);
-        sweep_swaps(elastic, 1 + (reach >> random_below(random, REACH_SIZES)), random);
+        sweep_swaps(elastic, 1 + (reach >> random_below(&walk->run->random, REACH_SIZES)));
     }
 }
 
@@ -173,11 +172,9 @@ void walls_press(walls *elastic, grip hold)
     for (size_t g = 0; g < state->groups; g++) {
         adjust(walk, g, hold, &elastic->of[g]);
     }
-    random_stream random = walk->run->random;
     for (size_t turn = 0; turn < SWEEPS_PER_PRESS; turn++) {
-        sweep(elastic, hold.give, &random);
+        sweep(elastic, hold.give);
     }
-    walk->run->random = random;
     effort_spend(walk->run, ADJUSTMENT_WORK * (double)state->groups +
                                 SWEEPS_PER_PRESS * PROPOSAL_WORK * (double)state->net->n);
 }

@@ -4,7 +4,7 @@
  *
  * with the foot of its wall below the limit, so that the wall already pushes back at the limit.
  * A swap of unequal loads then refunds in one group most of what it pays in the other. Under
- * walk.h's penalty, which starts at the limit, it gets no refund, and so few swaps are made. */
+ * walk.c's penalty, which starts at the limit, it gets no refund, and so few swaps are made. */
 #ifndef SEARCH_WALLS_H
 #define SEARCH_WALLS_H
 

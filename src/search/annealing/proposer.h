@@ -1,0 +1,53 @@
+/* The inner loop of a sweep. */
+#ifndef SEARCH_PROPOSER_H
+#define SEARCH_PROPOSER_H
+
+#include "search/annealing/walk.h"
+
+static const double PROPOSAL_WORK = 7;
+
+/* What the first test of a proposal reads, and a sweep's own generator. Nearly all proposals fail
+ * that test, and with these at hand it takes half the instructions. */
+typedef struct proposer {
+    size_t n;
+    const size_t *group;
+    const double *link;
+    const double *threshold;
+    double T;
+    uint64_t bits;
+} proposer;
+
+static inline proposer proposer_start(walker *walk)
+{
+    const grouping *state = walk->state;
+    return (proposer){state->net->n,   state->group, state->link,
+                      walk->threshold, walk->T,      random_bits(&walk->run->random)};
+}
+
+/* One step of Knuth's linear congruential generator serves a proposal. Its top half makes a choice
+ * among `count`, and the next ten bits give the loss that is allowed. */
+static inline size_t proposer_draw(proposer *next, size_t count)
+{
+    next->bits = next->bits * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    return (size_t)((next->bits >> 32U) * count >> 32U);
+}
+
+static inline double proposer_allowance(const proposer *next)
+{
+    return next->T * next->threshold[(next->bits >> 22U) % WALK_THRESHOLDS];
+}
+
+/* How much the cut falls if v alone moves from one group to another. */
+static inline double proposer_gain(const proposer *next, size_t v, size_t from, size_t to)
+{
+    return next->link[to * next->n + v] - next->link[from * next->n + v];
+}
+
+/* A hurdle that rules a proposal out. A test of its own would often be mispredicted. */
+static inline double hurdle_if(bool ruled_out)
+{
+    static const double HEIGHT[2] = {0, HUGE_VAL};
+    return HEIGHT[ruled_out];
+}
+
+#endif
