@@ -17,7 +17,7 @@
 #include <string.h>
 
 static const double SHORTEST_ANNEALING = 400; /* work for each unit of a problem's size */
-static const double SPARSE_BREVITY = 0.15;    /* see work_per_annealing */
+static const double SPARSE_BREVITY = 0.075;   /* see work_per_annealing */
 static const double POOL_SHARE = 0.2;         /* of the annealings that the budget allows */
 static const double ROUNDING_WARMTH = 0.7;    /* of the hot temperature, so as not to erase X */
 static const double ROUNDING_ENTRY = 0.05;    /* the same for a squeeze */
@@ -35,6 +35,7 @@ typedef struct search {
     population pool;
     schedule calibrated; /* until the first annealing, only its work is known */
     bool is_calibrated;
+    bool has_clusters;
     bool squeezes; /* in place of all other kinds of annealing */
     size_t *colour;
     style founding; /* of the best annealed founder */
@@ -107,9 +108,10 @@ static gpb_status calibrate_search(search *s, gpb_error *error)
     starts_draft(&s->from, ORIGIN_RANDOM);
     workshop_adopt_draft(shop);
     TRY(calibrate(&s->walk, &s->calibrated, error));
+    s->has_clusters = calibration_shows_clusters(&shop->state, &s->calibrated);
     if (!squeeze_suits(&shop->state)) {
         (void)harvest(s, s->founding);
-    } else if (!calibration_shows_clusters(&shop->state, &s->calibrated)) {
+    } else if (!s->has_clusters) {
         s->squeezes = true;
         s->from.usable[ORIGIN_CLUSTERS] = s->from.usable[ORIGIN_PRUNED] = false;
         s->calibrated.work = fmin(shop->run.budget / 3, SQUEEZE_LENGTH * s->calibrated.work);
@@ -192,15 +194,15 @@ static gpb_status found_member(search *s, gpb_error *error)
 }
 
 /* The child starts as its mother, on a network that is contracted only where both parents agree.
- * Clusters mean less in a dense graph, so there it is more often just reheated, to a random point
- * between cold and hot. */
+ * That helps little in a graph without clusters, so there it is more often just reheated, to a
+ * random point between cold and hot. */
 static gpb_status anneal_child(search *s, const specimen *mother, const specimen *father,
                                style manner, gpb_error *error)
 {
     workshop *shop = s->shop;
     random_stream *random = &shop->run.random;
     multilevel_plan plan = {.colour = s->colour, .cooling = schedule_for(s, manner)};
-    const double crossing = shop->net.prunable ? 0.8 : style_is_sparse(&shop->net) ? 0.5 : 0.35;
+    const double crossing = shop->net.prunable ? 0.8 : s->has_clusters ? 0.6 : 0.2;
     if (s->from.usable[ORIGIN_CLUSTERS] && random_uniform(random) < crossing) {
         for (size_t v = 0; v < shop->net.n; v++) {
             s->colour[v] = mother->group[v] + shop->state.groups * father->group[v];
@@ -280,8 +282,7 @@ static gpb_status evolve(search *s, gpb_error *error)
             TRY(found_member(s, error));
         }
         TRY(breed_members(s, error));
-        /* The best member would draw every new population into its own valley. */
-        s->pool.count = s->pool.count > 0 && random_below(&run->random, 2) == 0 ? 1 : 0;
+        s->pool.count = 0; /* the best member would draw the next pool into its own valley */
     }
     return GPB_OK;
 }
