@@ -230,6 +230,22 @@ part_heavy() {
     done
 }
 
+# Vertex weights at 0% imbalance: how far the default effort's cut is above that of a long search.
+part_tight() {
+    local order parts quick
+    row "" default "3 seconds" "above, %"
+    for order in 60 150 400; do
+        for parts in 2 5 10; do
+            generate GPKCrand --vertices $order --density 0.2
+            solve "$scratch/graph" --parts $parts
+            quick=$upper
+            solve "$scratch/graph" --parts $parts --heuristic-time 3
+            row "GPKCrand20, n = $order, $parts parts" "$quick" "$upper" \
+                "$(calculate %.2f "100 * ($quick / $upper - 1)")"
+        done
+    done
+}
+
 part_sparse() {
     has_outside_data benchmarks/johnson || return 0
     solve "$GPBOUND_SHARED/benchmarks/johnson/U500.05" --parts 2 --relaxation met

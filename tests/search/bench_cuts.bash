@@ -4,7 +4,8 @@
 #     bench_cuts.bash PUBLISHED.tsv SHARED RESULTS.tsv
 #
 # Rows that RESULTS.tsv already has are not run again. HEURISTIC, HEURISTIC_TIME and SEED are
-# passed to gpbound. ONLY is a regular expression that picks instances by name.
+# passed to gpbound. ONLY is a regular expression that picks instances by name. BASELINE may name
+# the folder of another build, whose cuts are then measured too.
 set -euo pipefail
 export LC_ALL=C OPENBLAS_NUM_THREADS=1
 # shellcheck source=tools/published.bash
@@ -49,15 +50,38 @@ summarise() {
     }' "$results" | sort
 }
 
-[[ -s $results ]] || printf 'instance\tcut\ttarget\tceiling\n' >"$results"
+compare_with_baseline() {
+    awk -F '\t' 'NR > 1 && $5 != "" {
+        change = 100 * ($2 - $5) / $5
+        lower += change < 0
+        higher += change > 0
+        sum += change
+        if (rows++ == 0 || change > worst)
+            worst = change
+    }
+    END {
+        if (rows > 0)
+            printf "against the baseline: %d lower, %d equal, %d higher; mean %+.3f%%, worst %+.3f%%\n",
+                lower, rows - lower - higher, higher, sum / rows, worst
+    }' "$results"
+}
+
+# cut_by PROGRAM: on the instance in hand.
+cut_by() {
+    "$1" solve "$shared/$file" "${options[@]}" --heuristic "${HEURISTIC:-search}" \
+        --heuristic-time "${HEURISTIC_TIME:-5}" --seed "${SEED:-1}" --json --quiet |
+        jq -e .upper_bound
+}
+
+[[ -s $results ]] || printf 'instance\tcut\ttarget\tceiling\tbaseline\n' >"$results"
 while IFS=$'\t' read -r name target ceiling file problem; do
     if [[ ! $name =~ ${ONLY:-.} ]] || grep -q "^$name"$'\t' "$results"; then
         continue
     fi
     read -ra options <<<"$problem"
-    cut=$(gpbound solve "$shared/$file" "${options[@]}" --heuristic "${HEURISTIC:-search}" \
-        --heuristic-time "${HEURISTIC_TIME:-5}" --seed "${SEED:-1}" --json --quiet |
-        jq -e .upper_bound)
-    printf '%s\t%s\t%s\t%s\n' "$name" "$cut" "$target" "$ceiling" | tee -a "$results"
+    cut=$(cut_by gpbound) baseline=
+    [[ -z ${BASELINE-} ]] || baseline=$(cut_by "$BASELINE/gpbound")
+    printf '%s\t%s\t%s\t%s\t%s\n' "$name" "$cut" "$target" "$ceiling" "$baseline" | tee -a "$results"
 done < <(instances)
 summarise
+compare_with_baseline
