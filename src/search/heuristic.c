@@ -10,6 +10,11 @@ static const double LEAST_PACKING_WORK = 5e6;
 /* Below this share of the usual budget, the search only glances at X. */
 static const double BRIEF_SHARE = 0.1;
 
+/* Unequal loads with no room to spare take far longer to fit well. A small problem can afford that,
+ * up to about a fifth of a second. */
+static const double TIGHT_FACTOR = 10;
+static const double MOST_TIGHT_WORK = 2e8;
+
 /* Without negative costs, merging two groups that fit in one never raises the cut. So some best
  * partition has at most one group that is half empty, and K can be cut down to suit. */
 static size_t useful_groups(const gpb_problem *problem)
@@ -38,12 +43,23 @@ static void pack_first_partition(workshop *shop)
     }
 }
 
+static void allow_for_tight_loads(workshop *shop)
+{
+    effort *run = &shop->run;
+    const bool is_main_run = run->request->X != NULL && run->request->share == 0;
+    if (is_main_run && run->request->seconds == 0 && !shop->net.equal_loads &&
+        grouping_is_tight(&shop->state)) {
+        run->budget = fmax(run->budget, fmin(TIGHT_FACTOR * run->budget, MOST_TIGHT_WORK));
+    }
+}
+
 static gpb_status run_kind(workshop *shop, gpb_error *error)
 {
     const heuristic_request *request = shop->run.request;
     if (request->kind == GPB_HEURISTIC_SEARCH) {
         const bool brief =
             request->seconds == 0 && request->share > 0 && request->share < BRIEF_SHARE;
+        allow_for_tight_loads(shop);
         return brief && request->X != NULL ? glance_run(shop, error) : search_run(shop, error);
     }
     if (request->kind == GPB_HEURISTIC_ANNEAL) {
