@@ -2,7 +2,20 @@
 #include "base/error.h"
 #include "solve/solving.h"
 
-/* A caller who sets a tolerance wants the multipliers of the problem as it is. And without a folder
+#include <math.h>
+
+static gpb_status move_below_anchors(solving *run, gpb_error *error)
+{
+    run->best = &run->heavy.best;
+    run->best->clock = &run->clock;
+    run->best->ceiling = run->heavy.beyond; /* the leaves that cut an anchor prove that much */
+    run->point = &run->heavy.point;
+    TRY(anchors_plant(&run->heavy, &run->result->tree, error));
+    solving_aim(run);
+    return GPB_OK;
+}
+
+/* A caller who sets a tolerance wants the multipliers of the problem as it is. And without room
  * for a tree's leaves, the slow way still works. */
 gpb_status solving_cast_anchors(solving *run, gpb_error *error)
 {
@@ -14,17 +27,16 @@ gpb_status solving_cast_anchors(solving *run, gpb_error *error)
     if (run->heavy.path.depth == 0) {
         return GPB_OK;
     }
-    const gpb_status status = proof_tree_init(tree, run->problem, run->options.checkpoint, error);
-    if (status != GPB_OK) {
-        return status == GPB_ERROR_WRITE ? GPB_OK : status;
+    gpb_status status = proof_tree_init(tree, run->problem, run->options.checkpoint, error);
+    if (status == GPB_OK) {
+        status = move_below_anchors(run, error);
     }
-    run->best = &run->heavy.best;
-    run->best->clock = &run->clock;
-    run->best->ceiling = run->heavy.beyond; /* the leaves that cut an anchor prove that much */
-    run->point = &run->heavy.point;
-    TRY(anchors_plant(&run->heavy, tree, error));
-    solving_aim(run);
-    return GPB_OK;
+    if (status == GPB_ERROR_WRITE) {
+        proof_tree_free(tree);
+        solving_give_up_anchors(run);
+        return GPB_OK;
+    }
+    return status;
 }
 
 /* Anchors that were given up leave their tree behind, which stands until a leaf proves as much. */
@@ -32,7 +44,13 @@ gpb_status solving_collect(solving *run, gpb_error *error)
 {
     gpb_result *result = run->result;
     if (run->heavy.node != NULL) {
-        TRY(proof_tree_offer(&result->tree, run->heavy.node, run->best->proof, error));
+        gpb_error failure;
+        const gpb_status status =
+            proof_tree_offer(&result->tree, run->heavy.node, run->best->proof, &failure);
+        if (status == GPB_ERROR_WRITE) {
+            run->clock.lower = NAN; /* what it had noted is lost with the leaf */
+        }
+        TRY(solving_outlive_write(run, status, &failure, error));
         return anchors_lift(&run->heavy, &result->point, error);
     }
     if (result->tree.root != NULL && mpz_cmp(run->best->proof->lower, result_lower(result)) >= 0) {

@@ -48,17 +48,22 @@ static gpb_status grow_tree(solving *run, gpb_error *error)
     return tree_run(&request, error);
 }
 
-/* A tree is a proof at every moment, so a failed write ends the run as a limit does. */
+gpb_status solving_outlive_write(solving *run, gpb_status status, const gpb_error *failure,
+                                 gpb_error *error)
+{
+    if (status == GPB_ERROR_WRITE) {
+        run->result->write_failure = *failure;
+        watch_stop(&run->clock, GPB_OUTCOME_WRITE_FAILED);
+        return GPB_OK;
+    }
+    return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", failure->message);
+}
+
 gpb_status solving_branch(solving *run, gpb_error *error)
 {
     gpb_error failure;
     const gpb_status status = grow_tree(run, &failure);
-    if (status == GPB_ERROR_WRITE) {
-        run->result->write_failure = failure;
-        watch_stop(&run->clock, GPB_OUTCOME_WRITE_FAILED);
-        return GPB_OK;
-    }
-    return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", failure.message);
+    return solving_outlive_write(run, status, &failure, error);
 }
 
 /* The time limit does not count yet, as a run that gave up here would have nothing to show. */

@@ -70,6 +70,10 @@ gpb_status solving_look(solving *run, gpb_error *error);
 gpb_status solving_give_turn(void *context, gpb_error *error);
 /* Sets the prover's goal from the aim and the best partition. */
 void solving_aim(solving *run);
+/* Passes on the outcome of a step that changed the tree. A tree is a proof at every moment, so a
+ * failed write is no error: it ends the run as a limit does. */
+gpb_status solving_outlive_write(solving *run, gpb_status status, const gpb_error *failure,
+                                 gpb_error *error);
 
 /* ---- Anchors ---- */
 

@@ -51,6 +51,22 @@ expect 4 env TMPDIR=absent "${search[@]}"
 holds err 'ended early: cannot keep .* in absent'
 members status write_failed relaxation dnn leaves 1
 
+# Heavy edges call for a small tree too. If its first leaves find no room, the run does without it.
+# If the last one finds none, there is still a partition and a weaker bound.
+for vertex in {1..40}; do
+    echo "$vertex $((vertex % 40 + 1)) $((vertex % 20 ? 1 + vertex % 7 : 1000000))"
+    echo "$vertex $(((vertex + 6) % 40 + 1)) 2"
+done >heavy.edges
+cramped() {
+    (trap '' XFSZ && ulimit -f "$1" && exec gpbound solve heavy.edges --parts 2 --json --quiet) | cat
+    return "${PIPESTATUS[0]}"
+}
+expect 0 cramped 0
+members leaves 1
+expect 4 cramped 2
+members status write_failed
+holds out '"upper_bound": "?[0-9]'
+
 # The hopeless search is still running when it is killed.
 has_work_to_share() {
     [[ -s killed.cert ]] && (($(leaves killed.cert) >= 6))
