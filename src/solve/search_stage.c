@@ -14,6 +14,8 @@ enum { FIRST_TURN = 100, TURN_GROWTH = 4 };
 
 /* Of the time that is left, the most for a search before a tree, which has searches of its own. */
 static const double SHARE_BEFORE_A_TREE = 0.25;
+/* Any other search plans to cool down by the time limit, but it is the limit that ends it. */
+static const double SHARE_AT_THE_END = 1.02;
 
 /* Without X this is the brief first look. */
 static gpb_status find_partition(solving *run, const double *X, double seconds, gpb_error *error)
@@ -62,13 +64,12 @@ gpb_status solving_give_turn(void *context, gpb_error *error)
     return find_partition(run, run->result->point.X, 0, error);
 }
 
-/* A partition alone may settle a claim, so an audit of one searches as long as it was told to. */
+/* A partition alone may settle a claim, so an audit of one keeps no time back for the tree. */
 static double seconds_for_search(const solving *run)
 {
-    const double wanted = run->options.heuristic_time;
-    const double left = fmax(run->deadline - machine_seconds(), 0);
-    return run->options.exact && !run->ambition.is_claim ? fmin(wanted, SHARE_BEFORE_A_TREE * left)
-                                                         : wanted;
+    const bool before_tree = run->options.exact && !run->ambition.is_claim;
+    const double share = before_tree ? SHARE_BEFORE_A_TREE : SHARE_AT_THE_END;
+    return fmin(run->options.heuristic_time, share * fmax(run->deadline - machine_seconds(), 0));
 }
 
 /* The relaxation's limits do not bind the heuristic, but the outcome still tells of them. */
