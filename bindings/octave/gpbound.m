@@ -103,8 +103,8 @@ for name = fieldnames(options)'
     value = options.(name{1});
     word = ['--', strrep(name{1}, '_', '-')];
     is_switch = any(strcmp(name{1}, ...
-        {'exact', 'quiet', 'second_opinion', 'unweighted', 'unweighted_edges', ...
-        'unweighted_vertices'}));
+        {'exact', 'no_limits', 'quiet', 'second_opinion', 'unweighted', ...
+        'unweighted_edges', 'unweighted_vertices'}));
     if ~is_switch
         words = [words, ' ', shell_word([word, '=', value_text(name{1}, value)])]; %#ok<AGROW>
     elseif isequal(value, true)

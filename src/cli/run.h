@@ -40,6 +40,9 @@ gpb_status run_write_file(solver_run *run, run_writer write, const char *path, g
  * whatever is printed afterwards goes to standard error. */
 exit_code run_write_files(solver_run *run);
 
+/* After GPB_ERROR_INFEASIBLE: says why a certificate that was asked for is not there. */
+void run_note_missing_proof(const solver_run *run);
+
 /* The result, as rows of a readable result or as JSON members. */
 void run_print(const solver_run *run);
 void run_print_json(const solver_run *run);

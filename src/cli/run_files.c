@@ -191,3 +191,15 @@ exit_code run_write_files(solver_run *run)
     destinations_move_result_aside(run->line);
     return code != EXIT_RESULT ? code : earlier;
 }
+
+/* Without a result, only a checkpoint receives the proof. */
+void run_note_missing_proof(const solver_run *run)
+{
+    const char *path = option_text(run->line, "certificate");
+    if (path != NULL && run->options.checkpoint == NULL) {
+        console_note("no certificate was written: %s",
+                     run->loaded.problem == NULL
+                         ? "the weights alone rule the problem out"
+                         : "a proof of infeasibility needs --exact, and a regular file");
+    }
+}

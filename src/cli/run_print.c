@@ -29,7 +29,9 @@ static const char *why_no_partition(const solver_run *run, gpb_outcome outcome)
     if (run->options.heuristic == GPB_HEURISTIC_NONE) {
         return "no partition was sought";
     }
-    if (outcome != GPB_OUTCOME_CONVERGED || run->options.exact) {
+    if (run->options.exact || outcome == GPB_OUTCOME_TIME_LIMIT ||
+        outcome == GPB_OUTCOME_INTERRUPTED || outcome == GPB_OUTCOME_NODE_LIMIT ||
+        outcome == GPB_OUTCOME_WRITE_FAILED) {
         return "no partition was found before the run stopped";
     }
     if (option_given(run->line, "ufactor")) {
@@ -59,10 +61,11 @@ void run_print(const solver_run *run)
     const gpb_summary *summary = gpb_result_summary(run->result);
     print_bounds(summary->lower_bound, summary->upper_bound,
                  why_no_partition(run, summary->outcome));
+    const bool branched = summary->leaves > 1 && (run->options.exact || summary->nodes > 1);
     char relaxation[48];
     (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, %s",
                    relaxation_name(summary->relaxation),
-                   summary->leaves > 1 ? "before branching" : "last iterate");
+                   branched ? "before branching" : "last iterate");
     print_estimate(relaxation, summary->relaxation_value);
     if (run->options.method == GPB_METHOD_PAPER) {
         print_estimate("Algorithm 2", summary->eigenvalue_bound);

@@ -65,18 +65,6 @@ static gpb_status prepare_and_solve(const arguments *line, solver_run *run, gpb_
     return gpb_solve(run->loaded.problem, options, &run->result, error);
 }
 
-/* Without a result, only a checkpoint receives the proof. */
-static void note_missing_proof(const solver_run *run)
-{
-    const char *path = option_text(run->line, "certificate");
-    if (path != NULL && run->options.checkpoint == NULL) {
-        console_note("no certificate was written: %s",
-                     run->loaded.problem == NULL
-                         ? "the weights alone rule the problem out"
-                         : "a proof of infeasibility needs --exact, and a regular file");
-    }
-}
-
 static exit_code solve(const arguments *line)
 {
     gpb_error error;
@@ -87,7 +75,7 @@ static exit_code solve(const arguments *line)
     if (status == GPB_OK) {
         print_result(&run);
     } else if (status == GPB_ERROR_INFEASIBLE) {
-        note_missing_proof(&run);
+        run_note_missing_proof(&run);
     }
     run_free(&run);
     return code;

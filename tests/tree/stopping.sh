@@ -78,5 +78,7 @@ cmp none.cert merged.cert || fail "the merge did not keep the proof of infeasibi
 refused 3 'no certificate was written: .*regular file' \
     gpbound solve odd.graph --parts 2 --capacity 13 --exact --certificate -
 refused 3 'no certificate was written: the weights alone' \
+    gpbound audit odd.graph --parts 2 --capacity 12 --claim 1 --certificate unwritten.cert
+refused 3 'no certificate was written: the weights alone' \
     gpbound solve odd.graph --parts 2 --capacity 12 --exact --certificate unwritten.cert
 [[ ! -e unwritten.cert ]] || fail "a certificate was written"

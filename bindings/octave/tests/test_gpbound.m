@@ -110,7 +110,7 @@ end
 
 function audits()
 A = grid_matrix(2, 4);
-result = gpbound(A, 'parts', 2, 'claim', 2, 'second_opinion', false);
+result = gpbound(A, 'parts', 2, 'claim', 2, 'second_opinion', false, 'no_limits', true);
 assert(strcmp(result.verdict, 'proved'));
 result = gpbound(A, 'parts', 2, 'claim', 2.5);
 assert(strcmp(result.verdict, 'false'));

@@ -156,8 +156,11 @@ static exit_code audit_command(const arguments *line)
         return table_audit_run(line);
     }
     line_audit audit;
-    const exit_code code =
-        judge(line, &audit, &error) == GPB_OK ? report(&audit) : console_failure(&error);
+    const gpb_status status = judge(line, &audit, &error);
+    const exit_code code = status == GPB_OK ? report(&audit) : console_failure(&error);
+    if (status == GPB_ERROR_INFEASIBLE) {
+        run_note_missing_proof(&audit.run);
+    }
     line_audit_free(&audit);
     return code;
 }
