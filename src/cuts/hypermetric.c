@@ -140,7 +140,7 @@ static size_t find_vertex(const sign_search *s, member without, int16_t wanted)
     const int16_t *row = s->X + without.vertex * s->stride;
     const int16_t start = (int16_t)random_below(s->task->random, s->n);
     int16_t nearest[LANES];
-    int16_t place[LANES]; /* the distance after the start, modulo 2^15 */
+    int16_t place[LANES]; /* start - vertex modulo 2^15: greatest just after the start */
     for (size_t l = 0; l < LANES; l++) {
         nearest[l] = -1;
         place[l] = (int16_t)(start - (int16_t)l);

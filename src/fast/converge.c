@@ -39,7 +39,7 @@ typedef struct fast_run {
     bool offered;       /* the prover has seen that iterate */
     size_t next_offer;  /* the iteration by which it is to see another, for the progress reports */
     size_t accurate_at; /* the iteration at which the tolerance was first met, or 0 */
-    size_t patience;    /* the most iterations until the next one */
+    size_t patience;    /* the most iterations until the next assessment */
     double wanted_residual; /* at which the next assessment should find something to do */
 
     bool wants_triangles; /* DNN+MET, until no more are worth adding */

@@ -66,6 +66,9 @@ static gpb_status add_renamed(splitting *s, const inheritance *from, member *mem
     pool *list = &s->inequalities;
     for (size_t k = 0; k < old->count; k++) {
         const inequality *item = &old->items[k];
+        if (item->multiplier <= 0) {
+            continue;
+        }
         for (size_t p = 0; p < item->size; p++) {
             members[p] = pool_members(old, k)[p];
             members[p].vertex = (uint16_t)from->class_of[members[p].vertex];
@@ -77,7 +80,7 @@ static gpb_status add_renamed(splitting *s, const inheritance *from, member *mem
         if (twin + 1 < list->count) {
             list->items[twin].multiplier += item->multiplier;
         }
-        added->retired = twin + 1 < list->count || added->size < 2 || item->multiplier <= 0;
+        added->retired = twin + 1 < list->count || added->size < 2;
     }
     pool_drop_retired(list);
     return GPB_OK;

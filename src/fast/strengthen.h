@@ -12,7 +12,7 @@ typedef enum perseverance {
     UNTIL_BRANCHING_PAYS, /* the goal looks out of reach; the leaf is a short one */
 } perseverance;
 
-/* Does what method.h says, for the case of the request's prover. */
+/* Does what method.h says, for the case of the request's prover, but sets no iteration limit. */
 gpb_status fast_strengthen(fast_job *job, perseverance until, random_stream *random,
                            gpb_error *error);
 

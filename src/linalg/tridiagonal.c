@@ -93,6 +93,7 @@ WIDE static void multiply(const void *context, portion own)
     memset(product + r->top, 0, (r->end - r->top) * sizeof(float));
     const size_t first = (r->k + 1) / GROUP;
     const size_t count = round_up_to(r->form->n, GROUP) / GROUP - first;
+    const size_t hop = GROUP * own.count; /* to this member's next columns */
     for (size_t turn = 0; turn < count; turn++) {
         /* Back and forth, so that a pass starts with what the last one left in the cache. */
         const size_t group = first + (r->k % 2 == 0 ? turn : count - 1 - turn);
@@ -101,7 +102,7 @@ WIDE static void multiply(const void *context, portion own)
         }
         const size_t j = group * GROUP;
         const float *column = r->form->columns + j * stride;
-        const size_t ahead = turn + 1 == count ? j : r->k % 2 == 0 ? j + GROUP : j - GROUP;
+        const size_t ahead = turn + own.count >= count ? j : r->k % 2 == 0 ? j + hop : j - hop;
         const float *next = r->form->columns + ahead * stride;
         const size_t top = j / LANES * LANES;
         const float v_j[GROUP] = {v[j], v[j + 1], v[j + 2], v[j + 3]};

@@ -61,7 +61,8 @@ static void measure(walker *walk, schedule *cooling, double work)
 
 /* Unequal loads would mislead the measurement. In a dense graph the groups fill up, and the light
  * vertices gather in one of them, at far higher temperatures than that at which the rest takes
- * shape. So it is made on an equipartition of the same graph, into as many groups as are needed. */
+ * shape. So it is made on an equipartition of the same graph, into about as many groups as are
+ * needed. */
 static gpb_status measure_equipartition(walker *walk, schedule *cooling, gpb_error *error)
 {
     grouping *state = walk->state;
@@ -110,6 +111,6 @@ bool calibration_shows_clusters(const grouping *state, const schedule *calibrate
     const double n = (double)net->n;
     const double mean = net->total_cost / (n * n);
     const double variance =
-        (net->scale * net->scale - n * mean * mean) / grouping_groups_needed(state);
+        (net->scale * net->scale - n * mean * mean) / fmax(1, grouping_groups_needed(state));
     return calibrated->melting > CLUSTERED_MELTING * sqrt(fmax(0, variance));
 }

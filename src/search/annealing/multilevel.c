@@ -42,7 +42,7 @@ typedef struct hierarchy {
     level levels[MAX_LEVELS]; /* ever coarser */
     size_t depth;
     double warmth;  /* of all levels but the coarsest */
-    bool fits_last; /* fitting a coarse level is in vain, if loads are equal or must fit exactly */
+    bool fits_last; /* only the finest level is fitted, since loads are equal or must fit exactly */
 } hierarchy;
 
 static const cost_network *network_at(const hierarchy *tower, size_t depth)

@@ -13,8 +13,8 @@ bool squeeze_suits(const grouping *state);
  * joined at `entry`: the later that is, the more of the start survives. */
 void squeeze(walls *elastic, const schedule *cooling, double entry);
 
-/* Spends the schedule's work on many short squeezes that join late, each from the outcome of an
- * earlier one. `kept` is room for one partition. */
+/* Spends the schedule's work on many short squeezes that join late, each from the best outcome
+ * so far. `kept` is room for one partition. */
 void squeeze_repeatedly(walls *elastic, const schedule *cooling, size_t *kept);
 
 #endif
