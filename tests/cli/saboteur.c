@@ -94,6 +94,13 @@ int open(const char *file, int oflag, ...)
     return openat(AT_FDCWD, file, oflag, 0666);
 }
 
+#ifdef __GLIBC__ /* which gives the call this name in programs that allow large files */
+int open64(const char *file, int oflag, ...)
+{
+    return open(file, oflag);
+}
+#endif
+
 int fsync(int fd)
 {
     strike("fsync");
