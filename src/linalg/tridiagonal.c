@@ -36,7 +36,7 @@ static inline void subtract_pending(const reduction *r, size_t count, const floa
     for (size_t i = r->top; i < r->end; i += LANES) {
         float along_v[LANES] = {0};
         float along_w[LANES] = {0};
-        for (size_t index = 0; index < count; index += 2) {
+        for (size_t index = 0; index + 1 < count; index += 2) {
             const float *v = pending_vector(r, index) + i;
             const float *w = v + r->form->stride;
 #pragma omp simd
