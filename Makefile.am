@@ -4,9 +4,9 @@ ACLOCAL_AMFLAGS = -I m4
 # A certificate may pass 2 GB on a 32-bit system too. Few files read config.h, so the flag is here.
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I$(srcdir)/src -I$(srcdir) \
 	$(ZLIB_CFLAGS) $(MATIO_CFLAGS) $(IGRAPH_CFLAGS) $(CMOCKA_CFLAGS)
-AM_CFLAGS = $(STANDARD_CFLAGS)
+AM_CFLAGS = $(STANDARD_CFLAGS) $(VECTOR_CFLAGS)
 # For everything but the tests.
-SOURCE_CFLAGS = $(AM_CFLAGS) $(STRICT_CFLAGS)
+SOURCE_CFLAGS = $(STANDARD_CFLAGS) $(STRICT_CFLAGS)
 
 bin_PROGRAMS =
 check_PROGRAMS =

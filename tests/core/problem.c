@@ -59,7 +59,8 @@ static void options_state_the_problem(void **state)
 {
     (void)state;
     for (const posing *p = POSINGS; p < POSINGS + COUNT(POSINGS); p++) {
-        const gpb_problem_options options = {sizeof options, p->parts, p->capacity, p->imbalance};
+        const gpb_problem_options options = {sizeof options, p->parts, p->capacity, p->imbalance,
+                                             NULL};
         gpb_graph *graph = NULL;
         gpb_problem *problem = NULL;
         gpb_error error;
@@ -80,7 +81,7 @@ static void rounded_loads_never_admit_too_much(void **state)
 {
     (void)state;
     const char *const weights[] = {"0.500000000000000000000000000001", "0.5", "0.25"};
-    const gpb_problem_options options = {sizeof options, 0, "1", NULL};
+    const gpb_problem_options options = {sizeof options, 0, "1", NULL, NULL};
     gpb_graph *graph = NULL;
     gpb_problem *problem = NULL;
     char cut[GPB_NUMBER_SIZE];
@@ -99,7 +100,7 @@ static void rounded_loads_never_admit_too_much(void **state)
 static void options_may_be_shorter_but_not_longer(void **state)
 {
     (void)state;
-    gpb_problem_options options = {offsetof(gpb_problem_options, imbalance), 2, NULL, "junk"};
+    gpb_problem_options options = {offsetof(gpb_problem_options, imbalance), 2, NULL, "junk", NULL};
     gpb_graph *graph = NULL;
     gpb_problem *problem = NULL;
     assert_int_equal(gpb_graph_new(4, NULL, 0, NULL, &graph, NULL), GPB_OK);
