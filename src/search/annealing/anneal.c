@@ -4,10 +4,8 @@
 
 #include "search/annealing/balance.h"
 
-enum {
-    STAGES = ANNEALING_STAGES,
-    MELTING_STAGES = 4 /* the best of these is mostly the start, and is kept only in refining */
-};
+/* The best of these first stages is mostly the start, and is kept only in refining. */
+enum { MELTING_STAGES = 4 };
 
 static const double FINISH_SHARE = 0.1;      /* of the work */
 static const double COOLING_EXCHANGES = 0.3; /* work on exchanges, for each unit on sweeps */
@@ -36,11 +34,6 @@ typedef struct steering {
     double share;
     double rate;
 } steering;
-
-static double progress_at(size_t stage)
-{
-    return (double)stage / (STAGES - 1);
-}
 
 /* Walks until the effort's count reaches `end`, and returns the mean cut. */
 static double walk_until(walker *walk, double end, steering aim)
@@ -108,8 +101,8 @@ void anneal_to_cool(walker *walk, const schedule *cooling, double cut[ANNEALING_
     walker_restart(walk);
     const double start = walk->run->work;
     const double stage_work =
-        ((1 - FINISH_SHARE) * cooling->work - fitting_work(walk, cooling)) / STAGES;
-    for (size_t stage = 0; stage < STAGES; stage++) {
+        ((1 - FINISH_SHARE) * cooling->work - fitting_work(walk, cooling)) / ANNEALING_STAGES;
+    for (size_t stage = 0; stage < ANNEALING_STAGES; stage++) {
         if (stage == MELTING_STAGES && !cooling->refining && !walker_is_done(walk)) {
             walk->best_cut = HUGE_VAL;
         }
@@ -129,9 +122,9 @@ static void snap_to_capacity(walker *walk, const schedule *cooling, double work)
         .tolerance = 0.1, .share = 0.3, .rate = steering_at(walk, cooling, 1).rate};
     walk->exchanging = SNAPPING_EXCHANGES;
     walk->T = fmin(cooling->hot, SNAPPING_WARMTH * cooling->melting);
-    for (size_t stage = 0; stage < STAGES; stage++) {
+    for (size_t stage = 0; stage < ANNEALING_STAGES; stage++) {
         walker_set_snap(walk, cooling->melting * along(SNAP, progress_at(stage)));
-        (void)walk_until(walk, start + work * (double)(stage + 1) / STAGES, aim);
+        (void)walk_until(walk, start + work * (double)(stage + 1) / ANNEALING_STAGES, aim);
     }
     walker_set_snap(walk, 3 * walk->snap);
 }
@@ -155,7 +148,7 @@ void anneal_to_finish(walker *walk, const schedule *cooling)
 
 void anneal(walker *walk, const schedule *cooling)
 {
-    double cut[STAGES];
+    double cut[ANNEALING_STAGES];
     anneal_to_cool(walk, cooling, cut);
     anneal_to_finish(walk, cooling);
 }

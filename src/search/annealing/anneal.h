@@ -6,6 +6,11 @@
 
 enum { ANNEALING_STAGES = 32 };
 
+static inline double progress_at(size_t stage)
+{
+    return (double)stage / (ANNEALING_STAGES - 1);
+}
+
 /* A geometric scale. */
 typedef struct range {
     double first;

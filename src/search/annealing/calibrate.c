@@ -30,7 +30,7 @@ static void read_temperatures(const cost_network *net, const double cut[ANNEALIN
     double peak_T = net->scale / 2;
     double T = net->scale * TRIED.first;
     for (size_t stage = 0; stage < ANNEALING_STAGES; stage++) {
-        T = net->scale * along(TRIED, (double)stage / (ANNEALING_STAGES - 1));
+        T = net->scale * along(TRIED, progress_at(stage));
         const double heat = (cut[stage] - frozen) / T;
         if (heat > peak && cut[stage] - frozen > drift) {
             peak = heat;

@@ -43,6 +43,27 @@ static inline double proposer_gain(const proposer *next, size_t v, size_t from, 
     return next->link[to * next->n + v] - next->link[from * next->n + v];
 }
 
+typedef struct swap_proposal {
+    ranked u; /* a vertex of group g, with its load as the score */
+    ranked v; /* the same for group h */
+    size_t g;
+    size_t h;
+    double margin; /* what the two moves gain alone, and the allowance */
+} swap_proposal;
+
+/* For the vertex at `place` in the order by load, with a partner at most `reach` places on. */
+static inline swap_proposal proposer_swap(proposer *next, const ranked *by_load, size_t place,
+                                          size_t reach)
+{
+    const size_t other = place + 1 + proposer_draw(next, reach);
+    const ranked u = by_load[place];
+    const ranked v = by_load[other < next->n ? other : other - next->n];
+    const size_t g = next->group[u.vertex];
+    const size_t h = next->group[v.vertex];
+    const double gain = proposer_gain(next, u.vertex, g, h) + proposer_gain(next, v.vertex, h, g);
+    return (swap_proposal){u, v, g, h, gain + proposer_allowance(next)};
+}
+
 /* A hurdle that rules a proposal out. A test of its own would often be mispredicted. */
 static inline double hurdle_if(bool ruled_out)
 {

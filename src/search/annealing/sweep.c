@@ -97,16 +97,10 @@ static void sweep_swaps(walker *walk)
     const double least = 2 * net->least_cost;
     proposer next = proposer_start(walk);
     for (size_t place = 0; place < n; place++) {
-        const size_t other = place + 1 + proposer_draw(&next, reach);
-        const size_t u = walk->by_load[place].vertex;
-        const size_t v = walk->by_load[other < n ? other : other - n].vertex;
-        const size_t g = next.group[u];
-        const size_t h = next.group[v];
-        const double margin = proposer_gain(&next, u, g, h) + proposer_gain(&next, v, h, g) +
-                              proposer_allowance(&next);
-        const double hurdle = least + walk->tolls[g].swapping + walk->tolls[h].swapping;
-        if (margin > hurdle + hurdle_if(g == h)) {
-            weigh_swap(walk, u, v, margin);
+        const swap_proposal swap = proposer_swap(&next, walk->by_load, place, reach);
+        const double hurdle = least + walk->tolls[swap.g].swapping + walk->tolls[swap.h].swapping;
+        if (swap.margin > hurdle + hurdle_if(swap.g == swap.h)) {
+            weigh_swap(walk, swap.u.vertex, swap.v.vertex, swap.margin);
         }
     }
 }

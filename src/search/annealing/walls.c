@@ -135,18 +135,13 @@ static void sweep_swaps(walls *elastic, size_t reach)
     const double least = 2 * net->least_cost;
     proposer next = proposer_start(walk);
     for (size_t place = 0; place < next.n; place++) {
-        const size_t other = place + 1 + proposer_draw(&next, reach);
-        const ranked u = walk->by_load[place];
-        const ranked v = walk->by_load[other < next.n ? other : other - next.n];
-        const size_t g = next.group[u.vertex];
-        const size_t h = next.group[v.vertex];
-        const double margin = proposer_gain(&next, u.vertex, g, h) +
-                              proposer_gain(&next, v.vertex, h, g) + proposer_allowance(&next) -
-                              penalty_rise(&side[g], &side[h], u.score - v.score);
-        if (margin > least + hurdle_if(g == h) &&
-            margin > 2 * network_cost(net, u.vertex, v.vertex)) {
-            move(elastic, u.vertex, h);
-            move(elastic, v.vertex, g);
+        const swap_proposal swap = proposer_swap(&next, walk->by_load, place, reach);
+        const double margin =
+            swap.margin - penalty_rise(&side[swap.g], &side[swap.h], swap.u.score - swap.v.score);
+        if (margin > least + hurdle_if(swap.g == swap.h) &&
+            margin > 2 * network_cost(net, swap.u.vertex, swap.v.vertex)) {
+            move(elastic, swap.u.vertex, swap.h);
+            move(elastic, swap.v.vertex, swap.g);
             walker_note(walk);
         }
     }

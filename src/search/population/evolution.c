@@ -36,7 +36,6 @@ typedef struct search {
     schedule calibrated; /* until the first annealing, only its work is known */
     bool is_calibrated;
     bool has_clusters;
-    bool squeezes; /* in place of all other kinds of annealing */
     size_t *colour;
     style founding; /* of the best annealed founder */
     double founding_cut;
@@ -99,7 +98,13 @@ static bool harvest(search *s, style manner)
     return better;
 }
 
-/* A graph with clusters does best when it is contracted, and one without when it is squeezed. */
+/* Once calibrated: a graph with clusters does best when it is contracted, and one without when a
+ * squeeze takes the place of all other annealing. */
+static bool squeezes(const search *s)
+{
+    return squeeze_suits(&s->shop->state) && !s->has_clusters;
+}
+
 static gpb_status calibrate_search(search *s, gpb_error *error)
 {
     workshop *shop = s->shop;
@@ -111,8 +116,7 @@ static gpb_status calibrate_search(search *s, gpb_error *error)
     s->has_clusters = calibration_shows_clusters(&shop->state, &s->calibrated);
     if (!squeeze_suits(&shop->state)) {
         (void)harvest(s, s->founding);
-    } else if (!s->has_clusters) {
-        s->squeezes = true;
+    } else if (squeezes(s)) {
         s->from.usable[ORIGIN_CLUSTERS] = s->from.usable[ORIGIN_PRUNED] = false;
         s->calibrated.work = fmin(shop->run.budget / 3, SQUEEZE_LENGTH * s->calibrated.work);
     }
@@ -162,7 +166,7 @@ static gpb_status anneal_founder(search *s, origin start, style manner, gpb_erro
     }
     starts_draft(&s->from, start);
     workshop_adopt_draft(shop);
-    if (s->squeezes) {
+    if (squeezes(s)) {
         squeeze(&s->elastic, &cooling, start == ORIGIN_RANDOM ? 0 : ROUNDING_ENTRY);
         return GPB_OK;
     }
@@ -250,7 +254,7 @@ static gpb_status breed_members(search *s, gpb_error *error)
         if (by_tabu) {
             crossover(s->shop, mother->group, father->group, s->colour);
             search_draft_by_tabu(s);
-        } else if (s->squeezes) {
+        } else if (squeezes(s)) {
             squeeze_child(s, mother, father, manner);
         } else {
             TRY(anneal_child(s, mother, father, manner, error));
