@@ -2,42 +2,64 @@ AC_PREREQ([2.69])
 AC_INIT([gpbound], [1.1.0])
 AC_CONFIG_SRCDIR([src/gpbound.h])
 AC_CONFIG_AUX_DIR([build-aux])
-AC_CONFIG_MACRO_DIRS([m4])
 AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
+dnl Without -g, which would add a sixth to the time of a build.
+: ${CFLAGS=-O2}
 AC_PROG_CC
+: ${ARFLAGS=cr}
+AC_SUBST([ARFLAGS])
 AM_PROG_AR
-dnl Only the shared library is installed: it can hide the names outside the public header.
-LT_INIT([disable-static])
+AC_PROG_RANLIB
+AC_PROG_LN_S
+AC_CANONICAL_HOST
 PKG_PROG_PKG_CONFIG
 PKG_INSTALLDIR
 
-dnl GPB_CFLAG(FLAG, VARIABLE): appends FLAG to VARIABLE if the compiler takes it.
+dnl The interface only grows, so the shared library keeps the number 0.
+AS_CASE([$host_os],
+  [darwin*], [SHARED_LINK=libgpbound.dylib SHARED_LIBRARY=libgpbound.0.dylib
+    SHARED_LDFLAGS='-dynamiclib -install_name $(libdir)/$@ -Wl,-exported_symbol,_gpb_\*'
+    SHARED_LDFLAGS="$SHARED_LDFLAGS -compatibility_version 2 -current_version 2"],
+  [SHARED_LINK=libgpbound.so SHARED_LIBRARY=libgpbound.so.0
+    SHARED_LDFLAGS='-shared -Wl,-soname,$@ -Wl,--version-script,$(srcdir)/src/exports.map'])
+AC_SUBST([SHARED_LINK])
+AC_SUBST([SHARED_LIBRARY])
+AC_SUBST([SHARED_LDFLAGS])
+AC_ARG_ENABLE([static],
+  [AS_HELP_STRING([--enable-static], [also install libgpbound.a, which hides no internal name])])
+AM_CONDITIONAL([INSTALL_STATIC], [test "x$enable_static" = xyes])
+
+dnl GPB_CFLAG(FLAGS): appends FLAGS to STANDARD_CFLAGS if the compiler takes them.
 AC_DEFUN([GPB_CFLAG], [
   AC_MSG_CHECKING([whether $CC accepts $1])
   gpb_saved_CFLAGS=$CFLAGS
   CFLAGS="$CFLAGS -Werror $1"
   AC_COMPILE_IFELSE([AC_LANG_SOURCE([int main(void) { return 0; }])],
-    [AC_MSG_RESULT([yes]); $2="$$2 $1"], [AC_MSG_RESULT([no])])
+    [AC_MSG_RESULT([yes]); STANDARD_CFLAGS="$STANDARD_CFLAGS $1"], [AC_MSG_RESULT([no])])
   CFLAGS=$gpb_saved_CFLAGS
-  AC_SUBST([$2])])
+  AC_SUBST([STANDARD_CFLAGS])])
 
-GPB_CFLAG([-std=c11], [STANDARD_CFLAGS])
-GPB_CFLAG([-Wall], [STANDARD_CFLAGS])
-GPB_CFLAG([-Wextra], [STANDARD_CFLAGS])
+GPB_CFLAG([-std=c11])
+GPB_CFLAG([-Wall -Wextra -pipe])
+dnl One set of objects serves the programs and the shared library.
+GPB_CFLAG([-fPIC])
 dnl Honours "omp simd", which lets a loop's sums be vectorised. It starts no threads.
-GPB_CFLAG([-fopenmp-simd], [VECTOR_CFLAGS])
-GPB_CFLAG([-fno-trapping-math], [VECTOR_CFLAGS])
-GPB_CFLAG([-fno-math-errno], [VECTOR_CFLAGS])
+GPB_CFLAG([-fopenmp-simd])
+GPB_CFLAG([-fno-trapping-math -fno-math-errno])
 
 AC_ARG_ENABLE([strict],
   [AS_HELP_STRING([--enable-strict], [compile the source with strict warnings as errors])])
 AS_IF([test "x$enable_strict" = xyes],
-  [STRICT_CFLAGS="-Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
--Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"])
+  [gpb_strict="-Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+-Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"
+   STRICT_CFLAGS='`case $@ in tests/*) ;; *) echo '"$gpb_strict"';; esac`'])
 AC_SUBST([STRICT_CFLAGS])
+
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include "$srcdir/src/base/ieee.h"]])], [],
+  [AC_MSG_ERROR([gpbound needs NaN and infinity: take -ffast-math or -Ofast out of CFLAGS])])
 
 AC_SEARCH_LIBS([sqrt], [m])
 

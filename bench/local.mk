@@ -1,7 +1,6 @@
 EXTRA_PROGRAMS += bench/measure
 bench_measure_SOURCES = bench/measure.c
-bench_measure_CFLAGS = $(SOURCE_CFLAGS)
-bench_measure_LDADD = libcore.la
+bench_measure_LDADD = libcore.a $(CORE_NEEDS)
 EXTRA_DIST += bench/bench.bash bench/common.bash bench/exact.bash
 
 # Benchmarks, not tests. doc/performance.md and doc/exact.md list what PARTS may name.

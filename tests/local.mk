@@ -2,7 +2,7 @@
 # data; tests that need it skip without it.
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
-TEST_LIBS = libcore.la $(CMOCKA_LIBS)
+TEST_LIBS = libcore.a $(CORE_NEEDS) $(CMOCKA_LIBS)
 AM_TESTS_ENVIRONMENT = \
 	export GPBOUND_SOURCE='$(abs_srcdir)' GPBOUND_BUILD='$(abs_builddir)'; \
 	export GPBOUND_SHARED="$${GPBOUND_SHARED-$(abs_srcdir)/../shared}"; \

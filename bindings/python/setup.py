@@ -18,20 +18,20 @@ HERE = Path(__file__).resolve().parent
 # A source distribution carries the C sources in core/; otherwise this is a checkout.
 CORE = HERE / "core" if (HERE / "core").is_dir() else HERE.parent.parent
 
-NEEDS = """gpbound needs a C compiler, make, autoconf, automake, libtool, pkg-config, and the
+NEEDS = """gpbound needs a C compiler, make, autoconf, automake, pkg-config, and the
 headers of BLAS, LAPACK, GLPK and GMP. zlib, matio and igraph are optional. On Debian or Ubuntu:
-  apt-get install gcc make autoconf automake libtool pkg-config libopenblas-dev liblapack-dev \\
+  apt-get install gcc make autoconf automake pkg-config libopenblas-dev liblapack-dev \\
     libglpk-dev libgmp-dev zlib1g-dev libmatio-dev libigraph-dev"""
 
 
 def copy_core(target: Path) -> None:
     """Copies what the build reads, and nothing that an earlier build left in the checkout."""
-    names = ("COPYING", "configure.ac", "Makefile.am", "gpbound.pc.in")
+    names = ("COPYING", "configure.ac", "Makefile.am", "library.mk", "gpbound.pc.in")
     files = [CORE / name for name in names]
     for folder in (rules.parent for rules in CORE.glob("*/local.mk")):
         suffixes = {".mk", ".m4"}
         if folder.name in ("src", "oracles"):
-            suffixes |= {".c", ".h", ".inc"}
+            suffixes |= {".c", ".h", ".inc", ".map"}
         files += [file for file in folder.rglob("*") if file.suffix in suffixes]
     for file in files:
         copy = target / file.relative_to(CORE)
@@ -45,7 +45,7 @@ def compile_core(target: Path) -> None:
         ["autoreconf", "--install"],
         ["./configure", "--quiet", "--disable-dependency-tracking", "--without-coq",
          "--without-cmocka", "CFLAGS=" + os.environ.get("CFLAGS", "-O2"), *choices],
-        ["make", "libgpbound.la", "gpbound-check"],
+        ["make", "all-local", "gpbound-check"],
     ]
     environment = {"MAKEFLAGS": f"-j{os.cpu_count() or 1}", **os.environ}
     with tempfile.TemporaryDirectory() as folder:
@@ -56,7 +56,7 @@ def compile_core(target: Path) -> None:
                 subprocess.run(step, cwd=work, env=environment, check=True)
             except (OSError, subprocess.CalledProcessError) as failure:
                 raise ExecError(f"{step[0]} failed: {failure}\n{NEEDS}") from failure
-        library = next(file for file in (work / ".libs").glob("libgpbound.*")
+        library = next(file for file in work.glob("libgpbound.*")
                        if file.suffix in (".so", ".dylib"))
         target.mkdir(parents=True, exist_ok=True)
         shutil.copy(library, target / "libgpbound.so")

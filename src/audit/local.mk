@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/audit/claim.c src/audit/claim.h \
 	src/audit/finding.c \
 	src/audit/given_certificate.c src/audit/given_certificate.h \

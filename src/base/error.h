@@ -2,6 +2,7 @@
 #ifndef BASE_ERROR_H
 #define BASE_ERROR_H
 
+#include "base/ieee.h"
 #include "gpbound.h"
 
 #ifdef __GNUC__

@@ -1,7 +1,6 @@
 # What gpbound shares with the other programs that take a graph and a problem.
-noinst_LTLIBRARIES += libcli.la
-libcli_la_CFLAGS = $(SOURCE_CFLAGS)
-libcli_la_SOURCES = \
+noinst_LIBRARIES += libcli.a
+libcli_a_SOURCES = \
 	src/cli/console.c src/cli/console.h \
 	src/cli/ending.c src/cli/ending.h \
 	src/cli/printable.c src/cli/printable.h \
@@ -14,8 +13,7 @@ libcli_la_SOURCES = \
 	src/cli/option_numbers.c src/cli/options.c src/cli/options.h
 
 bin_PROGRAMS += gpbound
-gpbound_CFLAGS = $(SOURCE_CFLAGS)
-gpbound_LDADD = libcli.la libcore.la
+gpbound_LDADD = libcli.a libcore.a $(CORE_NEEDS)
 gpbound_SOURCES = \
 	src/cli/commands.h src/cli/main.c \
 	src/cli/export_command.c src/cli/generate_command.c src/cli/merge_command.c \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/cuts/hypermetric.c \
 	src/cuts/loads.c \
 	src/cuts/pool.c src/cuts/pool.h \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/fast/anderson.c src/fast/anderson.h \
 	src/fast/assess.c src/fast/assess.h \
 	src/fast/converge.c src/fast/converge.h \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/graph/contraction.c src/graph/contraction.h \
 	src/graph/cut.c \
 	src/graph/edge.h \

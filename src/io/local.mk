@@ -2,7 +2,7 @@
 # checks against these headings.
 
 # io/text/: bytes to lines, cells and numbers.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/text/buffer.c src/io/text/buffer.h \
 	src/io/text/decimal.c src/io/text/decimal.h \
 	src/io/text/decode.c \
@@ -14,7 +14,7 @@ libcore_la_SOURCES += \
 	src/io/text/text.h
 
 # io/builder/: listed edges to a simple graph.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/builder/builder.c src/io/builder/builder.h \
 	src/io/builder/from_arrays.c \
 	src/io/builder/merge_arcs.c \
@@ -22,12 +22,12 @@ libcore_la_SOURCES += \
 	src/io/builder/twin_names.c
 
 # io/: one attempt to read a file, and the fields that formats share.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/reading.c src/io/reading.h \
 	src/io/reading_weights.c
 
 # io/tables/: headers, columns and ids; files with a value for each vertex.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/tables/columns.c src/io/tables/columns.h \
 	src/io/tables/doubts.c src/io/tables/doubts.h \
 	src/io/tables/hashtags.c src/io/tables/hashtags.h \
@@ -42,7 +42,7 @@ libcore_la_SOURCES += \
 	src/io/tables/vertex_weights.c src/io/tables/vertex_weights.h
 
 # io/formats/: one reader a format.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/formats/adjacency_list.c \
 	src/io/formats/adjacency_matrix.c \
 	src/io/formats/dimacs_graph.c \
@@ -57,13 +57,13 @@ libcore_la_SOURCES += \
 	src/io/formats/scotch.c \
 	src/io/formats/triangle.c
 if HAVE_MATIO
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/formats/matlab.c \
 	src/io/formats/matlab_check.c \
 	src/io/formats/matlab_file.c src/io/formats/matlab_file.h
 endif
 if HAVE_IGRAPH
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/formats/from_igraph.c src/io/formats/from_igraph.h \
 	src/io/formats/gml.c \
 	src/io/formats/graphml.c \
@@ -71,7 +71,7 @@ libcore_la_SOURCES += \
 endif
 
 # io/detect/: which format a file is in.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/detect/attempt.c src/io/detect/attempt.h \
 	src/io/detect/catalogue.c src/io/detect/catalogue.h \
 	src/io/detect/foreign.c src/io/detect/foreign.h \
@@ -82,7 +82,7 @@ libcore_la_SOURCES += \
 	src/io/detect/signature.c
 
 # io/export/: writing.
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/io/export/lp_write.c \
 	src/io/export/metis_write.c \
 	src/io/export/partition_write.c \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/linalg/dense.c src/linalg/dense.h \
 	src/linalg/fortran.h \
 	src/linalg/lanes.h \

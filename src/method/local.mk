@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/method/aim.c src/method/aim.h \
 	src/method/history.c src/method/history.h \
 	src/method/method.h \

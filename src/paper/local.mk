@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/paper/algorithm1_admm.c src/paper/algorithm1_admm.h \
 	src/paper/algorithm2_eigenvalue_bound.c src/paper/algorithm2_eigenvalue_bound.h \
 	src/paper/algorithm3_lp_bound.c src/paper/algorithm3_lp_bound.h \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/report/character.c src/report/character.h \
 	src/report/charts.c \
 	src/report/drawing.c \

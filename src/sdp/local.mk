@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/sdp/dimacs_errors.c src/sdp/dimacs_errors.h \
 	src/sdp/infeasible.c src/sdp/infeasible.h \
 	src/sdp/sdp.c src/sdp/sdp.h \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/search/affinity.c src/search/affinity.h \
 	src/search/baseline.c \
 	src/search/cost_network.c src/search/cost_network.h \

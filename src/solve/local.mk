@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/solve/anchor_stage.c \
 	src/solve/anchors.c src/solve/anchors.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \

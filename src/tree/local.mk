@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libcore_a_SOURCES += \
 	src/tree/agenda.c src/tree/agenda.h \
 	src/tree/board.c src/tree/board.h \
 	src/tree/branching.c src/tree/branching.h \

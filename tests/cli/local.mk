@@ -10,7 +10,7 @@ EXTRA_DIST += $(CLI_TESTS) tests/cli/awkward tests/cli/common.sh tests/cli/insta
 tests_cli_limits_test_SOURCES = tests/cli/limits.c
 tests_cli_limits_test_LDADD = $(HARNESS_LIBS)
 tests_cli_screen_test_SOURCES = tests/cli/screen.c
-tests_cli_screen_test_LDADD = libcli.la $(HARNESS_LIBS)
+tests_cli_screen_test_LDADD = libcli.a $(HARNESS_LIBS)
 
 installcheck-local:
 	GPBOUND_SOURCE='$(abs_srcdir)' bash '$(srcdir)/tests/cli/installed.sh' \

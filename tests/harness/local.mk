@@ -1,7 +1,7 @@
-check_LTLIBRARIES += libharness.la
-libharness_la_SOURCES = tests/harness/harness.c tests/harness/harness.h \
+check_LIBRARIES += libharness.a
+libharness_a_SOURCES = tests/harness/harness.c tests/harness/harness.h \
 	tests/harness/drafting.c tests/harness/drafting.h
-HARNESS_LIBS = libharness.la liboracles.la $(TEST_LIBS)
+HARNESS_LIBS = libharness.a liboracles.a libcheck.a $(TEST_LIBS)
 harness = $(abs_srcdir)/tests/harness
 
 HARNESS_SUITES = \

@@ -49,7 +49,7 @@ EXTRA_DIST += tests/io/fuzz_readers.c
 
 EXTRA_PROGRAMS += tests/io/bench-read
 tests_io_bench_read_SOURCES = tests/io/bench_read.c
-tests_io_bench_read_LDADD = libcore.la
+tests_io_bench_read_LDADD = libcore.a $(CORE_NEEDS)
 bench-read: tests/io/bench-read$(EXEEXT)
 	tests/io/bench-read
 
@@ -61,12 +61,12 @@ fuzz-readers: $(IO_SUITES)
 	for suite in $(IO_SUITES); do \
 		GPBOUND_FUZZ_SEEDS=build-$@/seeds $$suite >/dev/null 2>&1 || exit 1; \
 	done
-	sources=; for file in $(libcore_la_SOURCES); do case $$file in \
+	sources=; for file in $(libcore_a_SOURCES); do case $$file in \
 		src/io/export/lp_write.c) ;; \
 		src/io/*.c | src/base/*.c | src/graph/exact.c | src/graph/graph.c) \
 			sources="$$sources $(srcdir)/$$file";; esac; done; \
 	$(CLANG) -std=c11 $(DEFS) -I. $(AM_CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer $$sources \
-		$(srcdir)/tests/io/fuzz_readers.c $(libcore_la_LIBADD) -o build-$@/fuzzer
+		$(srcdir)/tests/io/fuzz_readers.c $(CORE_NEEDS) -o build-$@/fuzzer
 	cd build-$@ && ASAN_OPTIONS=allocator_may_return_null=1 ./fuzzer -max_len=1000 \
 		-max_total_time=$(FUZZ_READERS_SECONDS) corpus seeds
 

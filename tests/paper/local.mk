@@ -1,6 +1,6 @@
-check_LTLIBRARIES += libplanted.la
-libplanted_la_SOURCES = tests/paper/planted.c tests/paper/planted.h tests/instance.h
-PAPER_LIBS = libplanted.la $(TEST_LIBS)
+check_LIBRARIES += libplanted.a
+libplanted_a_SOURCES = tests/paper/planted.c tests/paper/planted.h tests/instance.h
+PAPER_LIBS = libplanted.a $(TEST_LIBS)
 
 PAPER_SUITES = \
 	tests/paper/admm.test \
@@ -42,9 +42,10 @@ FUZZ_SDPA_SECONDS = 60
 fuzz-sdpa:
 	+$(COPY_SOURCE) && \
 	$(CONFIGURE_COPY) CC='$(CLANG)' CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' && \
-	$(MAKE) libcore.la && \
-	./libtool --quiet --tag=CC --mode=link $(CLANG) -Isrc $(SANITIZE) -fsanitize=fuzzer \
-		-Wl,--wrap=machine_require_memory tests/paper/fuzz_sdpa.c libcore.la -o fuzzer && \
+	$(MAKE) libcore.a && \
+	$(CLANG) -Isrc $(SANITIZE) -fsanitize=fuzzer \
+		-Wl,--wrap=machine_require_memory tests/paper/fuzz_sdpa.c libcore.a \
+		$(CORE_NEEDS) $(LIBS) -o fuzzer && \
 	mkdir corpus && cp tests/cli/awkward/*.dat-s corpus && \
 	OPENBLAS_NUM_THREADS=1 ./fuzzer -max_total_time=$(FUZZ_SDPA_SECONDS) -max_len=1000 corpus
 

@@ -25,7 +25,7 @@ tests_search_runs_test_LDADD = $(HARNESS_LIBS)
 tests_search_squeezing_test_SOURCES = tests/search/squeezing.c $(HEURISTIC_RIG)
 tests_search_squeezing_test_LDADD = $(TEST_LIBS)
 tests_search_reach_SOURCES = tests/search/reach.c
-tests_search_reach_LDADD = libcore.la
+tests_search_reach_LDADD = libcore.a $(CORE_NEEDS)
 
 # PARTS may name some of: open optima johnson.
 PHONY_TARGETS += bench-search

@@ -10,7 +10,7 @@ PHONY_TARGETS += check-threads clean-threads
 SANITIZE_THREADS = -g -O1 -fsanitize=thread -Wno-pass-failed
 check-threads:
 	+$(COPY_SOURCE) && \
-	$(CONFIGURE_COPY) --disable-shared CC='$(CLANG)' CFLAGS='$(SANITIZE_THREADS)' && \
+	$(CONFIGURE_COPY) CC='$(CLANG)' CFLAGS='$(SANITIZE_THREADS)' && \
 	$(MAKE) gpbound gpbound-check tests/core/large.test && \
 	OPENBLAS_NUM_THREADS=1 tests/core/large.test 'a_team_does_*' && \
 	GPBOUND_SOURCE=$$PWD GPBOUND_BUILD=$$PWD OPENBLAS_NUM_THREADS=1 bash tests/tree/threads.bash
