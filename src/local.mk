@@ -15,4 +15,5 @@ include src/sdp/local.mk
 include src/solve/local.mk
 include src/audit/local.mk
 include src/report/local.mk
+include src/options/local.mk
 include src/cli/local.mk

@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
 #include "cli/ending.h"
-#include "cli/printable.h"
+#include "report/printable.h"
 
 #include <errno.h>
 #include <fcntl.h>

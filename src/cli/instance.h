@@ -3,9 +3,7 @@
 #define CLI_INSTANCE_H
 
 #include "cli/options.h"
-
-extern const option_group PROBLEM_OPTIONS;
-extern const option_group READING_OPTIONS;
+#include "options/option_groups.h"
 
 typedef struct instance {
     const char *path;

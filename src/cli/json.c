@@ -1,7 +1,7 @@
 #include "cli/json.h"
 
 #include "cli/console.h"
-#include "cli/printable.h"
+#include "report/printable.h"
 
 #include <float.h>
 #include <math.h>

@@ -3,14 +3,13 @@ noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
 	src/cli/console.c src/cli/console.h \
 	src/cli/ending.c src/cli/ending.h \
-	src/cli/printable.c src/cli/printable.h \
 	src/cli/progress_line.c src/cli/progress_line.h \
 	src/cli/threads.c src/cli/threads.h \
 	src/cli/destination.c src/cli/destination.h \
 	src/cli/instance.c src/cli/instance.h \
 	src/cli/json.c src/cli/json.h \
 	src/cli/monitor.c src/cli/monitor.h \
-	src/cli/option_numbers.c src/cli/options.c src/cli/options.h
+	src/cli/options.c src/cli/options.h
 
 bin_PROGRAMS += gpbound
 gpbound_LDADD = libcli.a libcore.a $(CORE_NEEDS)

@@ -4,7 +4,6 @@
 #include "cli/console.h"
 
 #include <string.h>
-#include <strings.h>
 
 static const option_spec *find_by_prefix(const option_group *group, const char *name, size_t length,
                                          bool whole)
@@ -17,16 +16,6 @@ static const option_spec *find_by_prefix(const option_group *group, const char *
     return NULL;
 }
 
-const option_spec *option_find(const option_group *group, const char *name)
-{
-    return find_by_prefix(group, name, strlen(name), true);
-}
-
-bool option_takes_file(const option_spec *spec)
-{
-    return spec->value != NULL && strcmp(spec->value, "FILE") == 0;
-}
-
 static const option_spec *syntax_find(const command_syntax *syntax, const char *name, size_t length,
                                       bool whole)
 {
@@ -35,31 +24,6 @@ static const option_spec *syntax_find(const command_syntax *syntax, const char *
         spec = find_by_prefix(*group, name, length, whole);
     }
     return spec;
-}
-
-static size_t position(const arguments *line, const char *name)
-{
-    size_t at = 0;
-    while (at < line->count && strcmp(line->given[at].spec->name, name) != 0) {
-        at++;
-    }
-    return at;
-}
-
-void arguments_set(arguments *line, const option_spec *spec, const char *value)
-{
-    const size_t at = position(line, spec->name);
-    line->given[at].spec = spec;
-    line->given[at].value = value;
-    line->count += at == line->count;
-}
-
-void arguments_unset(arguments *line, const char *name)
-{
-    const size_t at = position(line, name);
-    if (at < line->count) {
-        line->given[at] = line->given[--line->count];
-    }
 }
 
 /* Suggests the option that shares the longest beginning with the unknown one. */
@@ -171,35 +135,4 @@ void syntax_print_help(const command_syntax *syntax)
         }
     }
     put(stdout, "\nExamples:\n%s", syntax->examples);
-}
-
-const char *option_text(const arguments *line, const char *name)
-{
-    const size_t at = position(line, name);
-    return at < line->count ? line->given[at].value : NULL;
-}
-
-bool option_given(const arguments *line, const char *name)
-{
-    return option_text(line, name) != NULL;
-}
-
-gpb_status option_choice(const arguments *line, const char *name, unsigned *choice,
-                         gpb_error *error)
-{
-    const size_t at = position(line, name);
-    if (at == line->count) {
-        return GPB_OK;
-    }
-    const char *text = line->given[at].value;
-    const char *choices = line->given[at].spec->value;
-    const char *candidate = choices;
-    for (*choice = 0; *candidate != '\0'; ++*choice) {
-        const size_t length = strcspn(candidate, "|");
-        if (strlen(text) == length && strncasecmp(text, candidate, length) == 0) {
-            return GPB_OK;
-        }
-        candidate += length + (candidate[length] == '|');
-    }
-    return FAIL(error, GPB_ERROR_INPUT, "--%s needs one of %s, not '%s'", name, choices, text);
 }

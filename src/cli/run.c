@@ -6,27 +6,6 @@
 #include <math.h>
 #include <sys/stat.h>
 
-/* Choices are listed in the order of their enumerations. */
-const option_group SOLVER_OPTIONS = {
-    "The solver",
-    (const option_spec[]){
-        {"relaxation", "dnn|sdp|met|cuts", "sdp is the weakest, cuts the strongest (dnn)"},
-        {"exact", NULL, "branch and cut until the bounds meet"},
-        {"method", "fast|paper", "paper is Algorithm 1, line by line (fast)"},
-        {"step-rule", "adaptive|balanced", "the step size of --method paper (adaptive)"},
-        {"tolerance", "E", "the accuracy at which the relaxation is solved"},
-        {"max-iterations", "N", "stop after N iterations"},
-        {"time-limit", "SECONDS", "stop after this long"},
-        {"gap", "PERCENT", "stop once the proved gap is this small"},
-        {"node-limit", "N", "stop branching after N nodes"},
-        {"threads", "N", "use N cores (1)"},
-        {"heuristic", "search|vc|hyp|anneal|none", "how to look for partitions (search)"},
-        {"heuristic-time", "SECONDS", "look for this long, not for a count of work"},
-        {"seed", "N", "of the random choices (1)"},
-        {0},
-    },
-};
-
 const option_group RESULT_OPTIONS = {
     "Output",
     (const option_spec[]){
@@ -41,43 +20,6 @@ const option_group RESULT_OPTIONS = {
         {0},
     },
 };
-
-static gpb_status solver_choices(const arguments *line, gpb_solve_options *options,
-                                 gpb_error *error)
-{
-    unsigned relaxation = options->relaxation;
-    unsigned method = options->method;
-    unsigned step_rule = options->step_rule;
-    unsigned heuristic = options->heuristic;
-    TRY(option_choice(line, "relaxation", &relaxation, error));
-    TRY(option_choice(line, "method", &method, error));
-    TRY(option_choice(line, "step-rule", &step_rule, error));
-    TRY(option_choice(line, "heuristic", &heuristic, error));
-    options->relaxation = (gpb_relaxation)relaxation;
-    options->method = (gpb_method)method;
-    options->step_rule = (gpb_step_rule)step_rule;
-    options->heuristic = (gpb_heuristic)heuristic;
-    if (option_given(line, "step-rule") && options->method != GPB_METHOD_PAPER) {
-        return FAIL(error, GPB_ERROR_INPUT, "--step-rule needs --method paper");
-    }
-    return GPB_OK;
-}
-
-gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb_error *error)
-{
-    TRY(solver_choices(line, options, error));
-    TRY(option_positive(line, "tolerance", &options->tolerance, error));
-    TRY(option_count(line, "max-iterations", 0, &options->max_iterations, error));
-    TRY(option_seconds(line, "time-limit", &options->time_limit, error));
-    TRY(option_seconds(line, "heuristic-time", &options->heuristic_time, error));
-    TRY(option_count(line, "node-limit", 1, &options->node_limit, error));
-    TRY(option_count(line, "threads", 1, &options->threads, error));
-    if (option_given(line, "gap")) {
-        options->gap = option_text(line, "gap");
-    }
-    options->exact = options->exact || option_given(line, "exact") || option_given(line, "resume");
-    return option_seed(line, &options->seed, error);
-}
 
 /* The threads work on nodes of the tree if there is one, and otherwise inside the BLAS. */
 static void share_out_threads(const arguments *line, gpb_solve_options *options)

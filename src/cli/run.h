@@ -7,7 +7,6 @@
 #include "cli/instance.h"
 #include "cli/monitor.h"
 
-extern const option_group SOLVER_OPTIONS;
 extern const option_group RESULT_OPTIONS;
 
 typedef struct solver_run {
@@ -21,9 +20,6 @@ typedef struct solver_run {
     const char *verdict; /* its finding in words, for --report */
     bool stopped_at_claim;
 } solver_run;
-
-/* Lays the solver options that were given over `options`. */
-gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb_error *error);
 
 /* Checks the command line and loads the instance. run_free follows, whether or not it succeeds. */
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error);

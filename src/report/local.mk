@@ -8,5 +8,6 @@ libcore_a_SOURCES += \
 	src/report/markup.c src/report/markup.h \
 	src/report/page.c \
 	src/report/placement.c src/report/placement.h \
+	src/report/printable.c src/report/printable.h \
 	src/report/roster.c src/report/roster.h \
 	src/report/springs.c src/report/springs.h

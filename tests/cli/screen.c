@@ -1,6 +1,6 @@
 /* Text for the screen: the progress line, and users' text made printable. */
-#include "cli/printable.h"
 #include "cli/progress_line.h"
+#include "report/printable.h"
 #include "tests/harness/harness.h"
 
 #include <string.h>

@@ -4,7 +4,6 @@
 
 #include "cli/run.h"
 
-extern const option_group CLAIM_OPTIONS;
 extern const option_group TRUST_OPTIONS;
 
 typedef struct line_audit {
@@ -13,9 +12,6 @@ typedef struct line_audit {
     gpb_audit_request request;
     gpb_finding *finding;
 } line_audit;
-
-/* Whether the line has any of the CLAIM_OPTIONS. */
-bool line_puts_forward(const arguments *line);
 
 /* Reads the inputs, and makes the request. line_audit_free follows, whether or not it succeeds. */
 gpb_status line_audit_prepare(const arguments *line, line_audit *audit, gpb_error *error);

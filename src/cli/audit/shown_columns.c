@@ -1,6 +1,6 @@
 #include "cli/audit/shown_columns.h"
 
-#include "cli/printable.h"
+#include "report/printable.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Users' text, such as a path or a vertex's name, can hold any bytes. Some of them would steer a
  * terminal, and so could rewrite a verdict on the screen. */
-#ifndef CLI_PRINTABLE_H
-#define CLI_PRINTABLE_H
+#ifndef REPORT_PRINTABLE_H
+#define REPORT_PRINTABLE_H
 
 #include "report/character.h"
 

@@ -1,10 +1,11 @@
 /* The values of options, as numbers. */
 #include "base/error.h"
-#include "cli/options.h"
+#include "options/arguments.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -71,8 +72,16 @@ gpb_status option_real(const arguments *line, const char *name, double *real, gp
     if (text == NULL) {
         return GPB_OK;
     }
+    /* The host's locale may have a decimal comma. The change is this thread's alone. */
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (plain == (locale_t)0) {
+        return FAIL_MEMORY(error);
+    }
+    const locale_t hosts = uselocale(plain);
     char *end = NULL;
     *real = strtod(text, &end);
+    (void)uselocale(hosts);
+    freelocale(plain);
     if (*end != '\0' || !isfinite(*real) || *real < 0) {
         return FAIL(error, GPB_ERROR_INPUT, "--%s needs a number that is not negative, not '%s'",
                     name, text);

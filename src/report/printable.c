@@ -1,4 +1,4 @@
-#include "cli/printable.h"
+#include "report/printable.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,0 +1,4 @@
+libcore_a_SOURCES += \
+	src/options/arguments.c src/options/arguments.h \
+	src/options/option_groups.c src/options/option_groups.h \
+	src/options/option_numbers.c
