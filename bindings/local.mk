@@ -42,6 +42,7 @@ EXTRA_DIST += \
 	bindings/python/src/gpbound/_run.py \
 	bindings/python/src/gpbound/_solve.py \
 	bindings/python/src/gpbound/py.typed \
+	bindings/python/tests/common.sh \
 	bindings/python/tests/conftest.py \
 	bindings/python/tests/test_command.py \
 	bindings/python/tests/test_graphs.py \

@@ -1,6 +1,6 @@
-/* A program written against the released header, and so with the released sizes of all structures,
- * runs on today's library. It calls every released function, which released_header.sh confirms. */
-#include "tests/compatibility/released/gpbound.h.frozen"
+/* A program written against this release's header, and so with its sizes of all structures, runs
+ * on today's library. It calls every function there, which released_header.sh confirms. */
+#include "tests/compatibility/1.0.0/gpbound.h.frozen"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -17,7 +17,7 @@ enum { PATH_SIZE = 4096, RING = 6 };
 
 static const char *released(const char *name, char path[PATH_SIZE])
 {
-    (void)snprintf(path, PATH_SIZE, "%s/tests/compatibility/released/%s", getenv("GPBOUND_SOURCE"),
+    (void)snprintf(path, PATH_SIZE, "%s/tests/compatibility/1.0.0/%s", getenv("GPBOUND_SOURCE"),
                    name);
     return path;
 }
