@@ -8,6 +8,10 @@
 
 _Noreturn void check_stop(check_reader *in, check_verdict verdict, const char *problem)
 {
+    /* A cut can break any rule, since it may leave a part of the last word or number. */
+    if (verdict == CHECK_INVALID && feof(in->stream) && !in->complete) {
+        problem = "the file ends too early: it is truncated";
+    }
     (void)snprintf(in->cert->problem, sizeof in->cert->problem, "%s: %s", in->field, problem);
     in->verdict = verdict;
     longjmp(in->escape, 1);
@@ -20,13 +24,40 @@ _Noreturn void check_refuse(check_reader *in, const char *what, size_t limit)
     check_stop(in, CHECK_TOO_LARGE, problem);
 }
 
+/* Whoever reads the file on a terminal must see what was checked, so nothing may move the cursor.
+ */
+static _Noreturn void reject_control(check_reader *in, const char *place, const char *rule)
+{
+    in->field = place;
+    in->cert->line = in->line;
+    check_stop(in, CHECK_INVALID, rule);
+}
+
+/* CR LF counts as LF. */
+static inline int next_byte(check_reader *in)
+{
+    int c = getc_unlocked(in->stream);
+    if (c == '\r' && (c = getc_unlocked(in->stream)) != '\n' && c != EOF) {
+        reject_control(in, "line end", "a line feed must follow a carriage return");
+    }
+    return c;
+}
+
+/* Those of ASCII but the tab, and U+0080 to U+009F in UTF-8. */
+static bool is_control(int previous, int c)
+{
+    return (c < ' ' && c != '\t') || c == 0x7f || (previous == 0xc2 && c >= 0x80 && c <= 0x9f);
+}
+
 /* A comment counts as the line end that closes it. */
 static inline int next_character(check_reader *in)
 {
-    int c = getc_unlocked(in->stream);
+    int c = next_byte(in);
     if (c == '#') {
-        while (c != '\n' && c != EOF) {
-            c = getc_unlocked(in->stream);
+        for (int previous = c; (c = next_byte(in)) != '\n' && c != EOF; previous = c) {
+            if (is_control(previous, c)) {
+                reject_control(in, "comment", "a control character must not stand here");
+            }
         }
     }
     if (c == EOF && ferror(in->stream)) {
@@ -38,7 +69,7 @@ static inline int next_character(check_reader *in)
 
 static bool is_space(int c)
 {
-    return c == ' ' || (c >= '\t' && c <= '\r');
+    return c == ' ' || c == '\n' || c == '\t';
 }
 
 const char *check_token(check_reader *in)
@@ -62,6 +93,7 @@ const char *check_token(check_reader *in)
             }
         } else {
             require(in, c > ' ' && c <= '~', "the file must be plain ASCII text");
+            require(in, length - digits < CHECK_SHORT_TOKEN, "the word is too long");
         }
         if (length >= CHECK_SHORT_TOKEN) {
             in->token = check_grow(in->token, length + 2, 1);
@@ -78,7 +110,6 @@ const char *check_token(check_reader *in)
 int64_t check_integer(check_reader *in)
 {
     const char *token = check_token(in);
-    require(in, token[0] != '\0', "the file ends where a number must stand");
     require(in, in->is_integer, "a decimal integer must stand here");
     return token[0] == '-' ? -(int64_t)in->size : (int64_t)in->size;
 }

@@ -37,7 +37,8 @@ void check_link(check_certificate *cert);
 
 /* ---- lexer.c ---- */
 
-/* `token` starts with room for this many characters, and the zero after them. */
+/* `token` starts with room for this many characters, and the zero after them. Only digits can make
+ * it longer. */
 enum { CHECK_SHORT_TOKEN = 31 };
 
 typedef struct check_reader {
@@ -49,6 +50,7 @@ typedef struct check_reader {
     char *token;       /* empty at the end of the file */
     bool is_integer;   /* the token is digits, with or without a minus sign before them */
     uint64_t size;     /* of that integer, or INT64_MAX if it is 10^18 or more */
+    bool complete;     /* the word `end` has been read */
     uint64_t bytes, steps;
     size_t weakest_line; /* of the leaf that has the least bound */
     mpz_t number;        /* working space */

@@ -314,6 +314,7 @@ static void read_all(check_reader *in, check_certificate *cert)
     const size_t lower_line = cert->line;
     read_partition(in, cert);
     field(in, "end");
+    in->complete = true;
     const char *rest = check_token(in);
     require(in, rest[0] == '\0', "nothing may follow");
 

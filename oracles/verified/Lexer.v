@@ -56,15 +56,16 @@ Qed.
 Record state := {
   waiting : machine;
   in_comment : bool;
+  previous : byte;
   letters : list byte;  (* of the word so far, last first *)
-  digits : Z;  (* among them *)
+  digits : Z; others : Z;  (* among them *)
   this_line : Z;
   token_bytes : Z;
   last_line : Z (* that has a token *) }.
 
 Definition start (limited : bool) : state :=
-  {| waiting := read_file limited EmptyString (Build_place 1 0) (fun _ c => Finished c);
-     in_comment := false; letters := []; digits := 0;
+  {| waiting := read_file limited no_field (Build_place 1 0) (fun _ c => Finished c);
+     in_comment := false; previous := " "; letters := []; digits := 0; others := 0;
      this_line := 1; token_bytes := 0; last_line := 1 |}.
 
 Definition feed (m : machine) (here : place) (t : token) : machine :=
@@ -74,55 +75,79 @@ Definition feed (m : machine) (here : place) (t : token) : machine :=
   | Refused _ => m
   end.
 
-Definition end_word (s : state) (comment : bool) (line : Z) : state :=
+Definition end_word (s : state) (c : byte) (comment : bool) (line : Z) : state :=
   match letters s with
-  | [] => Build_state (waiting s) comment [] 0 line (token_bytes s) (last_line s)
+  | [] => Build_state (waiting s) comment c [] 0 0 line (token_bytes s) (last_line s)
   | _ => let bytes := token_bytes s + 1 in
          let t := quick_token (reverse (letters s)) in
-         Build_state (feed (waiting s) (Build_place (this_line s) bytes) t) comment [] 0 line bytes
-           (this_line s)
+         Build_state (feed (waiting s) (Build_place (this_line s) bytes) t) comment c [] 0 0 line
+           bytes (this_line s)
   end.
 
-Definition refuse (s : state) (past_limit : bool) (rule : string) (figure : option Z) : state :=
-  match waiting s with
-  | Refused _ => s
-  | m => let name := match m with Next name _ => name | _ => EmptyString end in
-         let f := Build_fault past_limit (this_line s) name rule figure in
-         Build_state (Refused f) false [] 0 0 0 0
-  end.
-
-Definition add_letter (s : state) (c : byte) (digits : Z) : state :=
-  {| waiting := waiting s; in_comment := false; letters := c :: letters s; digits := digits;
+Definition add_letter (s : state) (c : byte) (digits others : Z) : state :=
+  {| waiting := waiting s; in_comment := false; previous := c; letters := c :: letters s;
+     digits := digits; others := others;
      this_line := this_line s; token_bytes := token_bytes s + 1; last_line := last_line s |}.
 
-Definition is_printable (c : byte) : bool :=
-  let before x y := Ascii.ltb (Ascii.ascii_of_byte x) (Ascii.ascii_of_byte y) in
-  (before " " c && before c "127")%byte.
+(* The word "end" has been read. *)
+Definition is_complete (s : state) : bool :=
+  match waiting s with Next name _ => String.eqb name no_field | _ => false end.
 
-Definition step (limited : bool) (s : state) (c : byte) : state :=
-  if Byte.eqb c "010" then end_word s false (this_line s + 1)
-  else if in_comment s || Byte.eqb c "#" then end_word s true (this_line s)
-  else if is_space c then end_word s false (this_line s)
-  else match digit_value c with
-       | Some _ => if limited && (digits s =? most_digits)
-                   then refuse s true "more digits in a number than the limit of" (Some most_digits)
-                   else add_letter s c (digits s + 1)
-       | None => if is_printable c then add_letter s c (digits s)
-                 else refuse s false "the file must be plain ASCII text" None
-       end.
+Definition field_of (s : state) : string :=
+  match waiting s with Next name _ => if is_complete s then "end" else name | _ => no_field end.
 
 (* No further byte can change the verdict. *)
 Definition is_refused (s : state) : bool := match waiting s with Refused _ => true | _ => false end.
 
+Definition refuse (s : state) (past_limit : bool) (name rule : string) (figure : option Z)
+    : state :=
+  if is_refused s then s
+  else Build_state (Refused (Build_fault past_limit (this_line s) name rule figure))
+         false " " [] 0 0 0 0 0.
+
+Definition before (x y : byte) : bool := Ascii.ltb (Ascii.ascii_of_byte x) (Ascii.ascii_of_byte y).
+Definition is_printable (c : byte) : bool := before " " c && before c "127".
+
+(* What could move a terminal's cursor: ASCII's controls, and U+0080 to U+009F in UTF-8. *)
+Definition is_control (previous c : byte) : bool :=
+  (before c " " && negb (is_space c)) || Byte.eqb c "127" ||
+  (Byte.eqb previous "194" && before "127" c && before c "160").
+
+Definition step (limited : bool) (s : state) (c : byte) : state :=
+  if Byte.eqb c "010" then end_word s c false (this_line s + 1)
+  else if Byte.eqb (previous s) "013"
+  then refuse s false "line end" "a line feed must follow a carriage return" None
+  else if in_comment s && is_control (previous s) c
+  then refuse s false "comment" "a control character must not stand here" None
+  else if in_comment s || Byte.eqb c "#" then end_word s c true (this_line s)
+  else if is_space c then end_word s c false (this_line s)
+  else match digit_value c with
+       | Some _ => if limited && (digits s =? most_digits)
+                   then refuse s true (field_of s) "more digits in a number than the limit of"
+                          (Some most_digits)
+                   else add_letter s c (digits s + 1) (others s)
+       | None => if negb (is_printable c)
+                 then refuse s false (field_of s) "the file must be plain ASCII text" None
+                 else if others s =? most_letters
+                 then refuse s false (field_of s) "the word is too long" None
+                 else add_letter s c (digits s) (others s + 1)
+       end.
+
 Inductive verdict := Valid (c : claim) | Faulty (f : fault).
 
+(* A cut can break any rule, since it may leave a part of the last word or number. *)
+Definition truncated (f : fault) : fault :=
+  if past_limit f then f
+  else Build_fault false (at_line f) (in_field f) "the file ends too early: it is truncated" None.
+
 Definition finish (s : state) : verdict :=
-  let s := end_word s false (this_line s) in
-  let here := Build_place (last_line s) (token_bytes s + 1) in
-  match feed (waiting s) here (Word []) with
+  let last := end_word s " " false (this_line s) in
+  let here := Build_place (last_line last) (token_bytes last + 1) in
+  match feed (waiting last) here (Word []) with
   | Finished c => Valid c
-  | Refused f => Faulty f
-  | Next name _ => Faulty (broken here name "the file ends too early")
+  | Refused f => Faulty (if is_refused s || is_complete s || is_complete last then f
+                         else truncated f)
+  | Next name _ => Faulty (truncated (broken here name ""))
   end.
 
 (* ---- The reader is given the text's tokens, and then the empty word ---- *)
@@ -130,7 +155,7 @@ Definition finish (s : state) : verdict :=
 Lemma feed_runs m here t rest c : runs (feed m here t) rest c -> runs m (t :: rest) c.
 Proof. destruct m; cbn; [now destruct rest .. | now exists here]. Qed.
 
-Lemma end_word_runs s comment line rest c : runs (waiting (end_word s comment line)) rest c ->
+Lemma end_word_runs s b comment line rest c : runs (waiting (end_word s b comment line)) rest c ->
   runs (waiting s)
     (map token_of (match rev (letters s) with [] => [] | _ => [rev (letters s)] end) ++ rest) c.
 Proof.
@@ -138,8 +163,8 @@ Proof.
   rewrite quick_token_of, reverse_rev; intros R%feed_runs; cbn [rev] in *; now destruct (rev l).
 Qed.
 
-Lemma refuse_stops s b rule figure tokens c : ~ runs (waiting (refuse s b rule figure)) tokens c.
-Proof. unfold refuse; destruct (waiting s) eqn:E; rewrite ?E; now destruct tokens. Qed.
+Lemma refuse_stops s b name rule z tokens c : ~ runs (waiting (refuse s b name rule z)) tokens c.
+Proof. unfold refuse, is_refused; destruct (waiting s) eqn:E; rewrite ?E; now destruct tokens. Qed.
 
 Theorem lexer_runs limited text c : forall s, finish (fold_left (step limited) text s) = Valid c ->
   runs (waiting s) (map token_of (words (in_comment s) (rev (letters s)) text) ++ [Word []]) c.
@@ -148,12 +173,16 @@ Proof.
   - unfold finish; destruct (feed _ _ _) eqn:F; try easy; intros [= ->].
     eapply end_word_runs, feed_runs; now rewrite F.
   - intros R%IH; clear IH; unfold step in R.
-    assert (E : forall comment line, in_comment (end_word s comment line) = comment /\
-                                     letters (end_word s comment line) = [])
+    assert (E : forall comment line, in_comment (end_word s x comment line) = comment /\
+                                     letters (end_word s x comment line) = [])
       by (intros; unfold end_word; now destruct (letters s)).
-    destruct (Byte.eqb x _); [| destruct (in_comment s || _); [| destruct (is_space x)]].
+    destruct (Byte.eqb x "010");
+      [| destruct (Byte.eqb (previous s) _); [now apply refuse_stops in R |];
+         destruct (in_comment s && _); [now apply refuse_stops in R |];
+         destruct (in_comment s || _); [| destruct (is_space x)]].
     1-3: rewrite map_app, <- app_assoc; rewrite (proj1 (E _ _)), (proj2 (E _ _)) in R;
-      exact (end_word_runs _ _ _ _ _ R).
-    destruct (digit_value x); [destruct (limited && _) | destruct (is_printable x)];
+      exact (end_word_runs _ _ _ _ _ _ R).
+    destruct (digit_value x);
+      [destruct (limited && _) | destruct (negb _); [| destruct (others s =? _)]];
       exact R || now apply refuse_stops in R.
 Qed.

@@ -4,6 +4,7 @@ From Gpbound Require Import Sums Table Terms Classes Leaves.
 
 Definition most_vertices : Z := 32000.
 Definition most_digits : Z := 10000.
+Definition most_letters : Z := 31.  (* in a word, besides digits: no valid file has as many *)
 Definition most_steps (bytes : Z) : Z := 30000000000 + 10000 * bytes.
 
 Definition call : Z := 10.

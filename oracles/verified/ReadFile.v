@@ -68,7 +68,7 @@ Definition read_file (limited : bool) : reader claim :=
   L <- after "lower" number ;;
   at_lower <- position ;;
   partition <- after "partition" (read_partition (indexed h)) ;;
-  after "end" (word "" "nothing may follow") ;;
+  after "end" end_of_file ;;
   w <- evaluate limited (indexed h) s ;;
   insist (L <=? least (fst w)) (fun _ _ => too_weak (format h) (line at_lower) (fst w)) ;;
   ret (Build_claim (stated (indexed h)) (edge_unit h) L partition).

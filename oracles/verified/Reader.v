@@ -44,12 +44,10 @@ Definition within {A} (name : string) (r : reader A) : reader A := fun _ => r na
 
 Definition next : reader token := fun name _ k => Next name k.
 
-(* The end of the file reads as an empty word. *)
 Definition number : reader Z := fun name _ k =>
   Next name (fun here t =>
     match t with
     | Number z => k here z
-    | Word [] => Refused (broken here name "the file ends where a number must stand")
     | Word _ => Refused (broken here name "a decimal integer must stand here")
     end).
 
@@ -63,6 +61,11 @@ Definition word (name rule : string) : reader unit := t <- next ;; require (is_w
 
 Definition after {A} (name : string) (r : reader A) : reader A :=
   within name (word name "this field must come next" ;; r).
+
+(* The end of the file reads as an empty word. A reader that waits for it is in no field. *)
+Definition no_field : string := "".
+Definition end_of_file : reader unit :=
+  t <- within no_field next ;; require (is_word "" t) "nothing may follow".
 
 Definition count : reader Z :=
   n <- number ;; require (0 <=? n) "the count must not be negative" ;; ret n.
@@ -172,6 +175,11 @@ Proof.
   now destruct (list_eq_dec _ _ _) as [-> |].
 Qed.
 
+Lemma yields_end (Q : _ -> _ -> Prop) : Q [Word []] tt -> yields end_of_file Q.
+Proof.
+  intros H; apply yields_bind, yields_within, yields_next; intros [| [|]]; now apply yields_require.
+Qed.
+
 (* Steps through a reader as far as its next loop or case. *)
 Ltac read :=
   unfold after, count, at_least_one, vertex;
@@ -180,6 +188,7 @@ Ltac read :=
   | |- yields (bind _ _) _ => apply yields_bind
   | |- yields (within _ _) _ => apply yields_within
   | |- yields (word _ _) _ => apply yields_word
+  | |- yields end_of_file _ => apply yields_end
   | |- yields (insist _ _) _ => apply yields_insist; intros ?
   | |- yields (require _ _) _ => apply yields_require; intros ?
   | |- yields number _ => apply yields_number; intros ?

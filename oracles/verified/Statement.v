@@ -28,7 +28,7 @@ Definition holds (c : claim) : Prop :=
 
 (* A text is split into words at white space. A # comments out the rest of its line. *)
 Definition is_space (c : byte) : bool :=
-  match c with " " | "009" | "010" | "011" | "012" | "013" => true | _ => false end%byte.
+  match c with " " | "009" | "010" | "013" => true | _ => false end%byte.
 Fixpoint words (in_comment : bool) (word text : list byte) : list (list byte) :=
   let ended := match word with [] => [] | _ => [word] end in
   match text with

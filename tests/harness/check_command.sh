@@ -50,6 +50,20 @@ refused 2 'zcat FILE' gpbound-check - <packed.cert.gz
 printf '\x1f' | cat - "$example" >marked.cert
 refused 1 'plain ASCII' gpbound-check marked.cert
 
+# A cut is named wherever it is. This file has a comment, CR LF, a minus sign and long numbers.
+whole=$'gpbound-certificate 3 # two\r\nvertices 2 groups 20 capacity 1 weights 1 1 unit 01\r\n'
+whole+='edges 1 1 2 -10 leaf 2 scale 1 gain 1 rows 0 0 hypermetric 0 loads 0 plus 0 minus 0 '
+whole+='lower -10 partition 2 1 10 upper -10 end'
+for ((length = 0; length < ${#whole}; length++)); do
+    printf %s "${whole:0:length}" >cut.cert
+    expect 1 gpbound-check cut.cert
+    [[ $(<err) == *'it is truncated' ]] || fail "a cut after $length bytes is not named"
+done
+expect 0 gpbound-check - <<<"$whole"
+
+# An endless word is refused, and does not fill the memory.
+refused 1 'the word is too long' gpbound-check --no-limits - < <(yes x | tr -d '\n')
+
 # ---- Limits ----
 
 # repeat COUNT TEXT
@@ -74,9 +88,9 @@ long=$(repeat 10000 9)
 
 problem 32001 >wide.cert
 refused 4 'more vertices than the limit of 32000; --no-limits' gpbound-check wide.cert
-refused 1 'a leaf or a split must' gpbound-check --no-limits wide.cert
+refused 1 'leaf: .* truncated' gpbound-check --no-limits wide.cert
 problem 32000 >wide.cert
-refused 1 'a leaf or a split must' gpbound-check wide.cert
+refused 1 'leaf: .* truncated' gpbound-check wide.cert
 
 expect 0 edited "s/^lower 1/lower -$long/"
 sed "s/^lower 1/lower -9$long/" "$example" >digits.cert

@@ -24,7 +24,7 @@ awk 'BEGIN {
     echo 'gpbound-certificate 1 vertices 2 groups 1 capacity 0 weights 0 0 unit 1 edges 0'
     echo "scale 1 rows 0 0 triangles 0 plus 50000 $(seq 100000) minus 0 lower 0 partition 0 end"
 } >columns.cert
-head -c 100000 /dev/zero | tr '\0' x >word.cert
+printf '%09999dx\n' 0 >word.cert
 small_stack() {
     (ulimit -s 256 && gpbound-check-verified "$1")
 }
