@@ -17,6 +17,8 @@ dist_octaveprivate_DATA = \
 TESTS += bindings/octave/tests/octave.sh
 EXTRA_DIST += bindings/octave/tests/octave.sh bindings/octave/tests/test_gpbound.m
 
+TESTS += bindings/python/tests/python.sh
+
 # pip installs the Python package. Its files are named one by one, to leave out what pip builds.
 EXTRA_DIST += \
 	bindings/python/.flake8 \
@@ -24,12 +26,15 @@ EXTRA_DIST += \
 	bindings/python/pyproject.toml \
 	bindings/python/setup.py \
 	bindings/python/src/gpbound/__init__.py \
+	bindings/python/src/gpbound/__main__.py \
+	bindings/python/src/gpbound/_attributes.py \
 	bindings/python/src/gpbound/_audit.py \
 	bindings/python/src/gpbound/_c.py \
 	bindings/python/src/gpbound/_checker.py \
 	bindings/python/src/gpbound/_edges.py \
 	bindings/python/src/gpbound/_errors.py \
 	bindings/python/src/gpbound/_files.py \
+	bindings/python/src/gpbound/_frames.py \
 	bindings/python/src/gpbound/_instance.py \
 	bindings/python/src/gpbound/_matrices.py \
 	bindings/python/src/gpbound/_merge.py \
@@ -37,16 +42,21 @@ EXTRA_DIST += \
 	bindings/python/src/gpbound/_networks.py \
 	bindings/python/src/gpbound/_numbers.py \
 	bindings/python/src/gpbound/_options.py \
+	bindings/python/src/gpbound/_partitions.py \
 	bindings/python/src/gpbound/_progress.py \
 	bindings/python/src/gpbound/_result.py \
 	bindings/python/src/gpbound/_run.py \
+	bindings/python/src/gpbound/_signals.py \
 	bindings/python/src/gpbound/_solve.py \
 	bindings/python/src/gpbound/py.typed \
 	bindings/python/tests/common.sh \
 	bindings/python/tests/conftest.py \
+	bindings/python/tests/python.sh \
 	bindings/python/tests/test_command.py \
 	bindings/python/tests/test_graphs.py \
 	bindings/python/tests/test_header.py \
+	bindings/python/tests/test_one_answer.py \
+	bindings/python/tests/test_package.py \
 	bindings/python/tests/test_results.py \
 	bindings/python/tests/test_running.py
 

@@ -1,21 +1,12 @@
 #!/bin/bash
 # make check-python: lints the package, installs it outside the checkout from a git URL and from a
 # wheel, and runs its tests in each installation. Each installation compiles the library.
-set -euo pipefail
+# shellcheck source=bindings/python/tests/common.sh
+source "$GPBOUND_SOURCE/bindings/python/tests/common.sh"
 package=$GPBOUND_SOURCE/bindings/python
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_THREADS=1
-unset PYTHONPATH
-
-# The first Python on the PATH may be one that does not see the system's packages.
-needs=(flake8 igraph mypy networkx numpy pip pytest scipy setuptools wheel)
-has_all='import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))'
-for python in ${PYTHON:-python3 /usr/bin/python3} ''; do
-    [[ -n $python ]] || { echo "check-python needs a Python with ${needs[*]}" >&2 && exit 2; }
-    "$python" -c "$has_all" "${needs[@]}" 2>/dev/null && break
-done
+export PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_THREADS=1
+unset PYTHONPATH LC_ALL
+find_python flake8 igraph mypy networkx numpy pandas pip pytest scipy setuptools wheel || exit 2
 
 echo "flake8 and mypy"
 (cd "$package" && "$python" -m flake8 . && "$python" -m mypy --cache-dir "$scratch/mypy")
@@ -26,6 +17,9 @@ install_and_test() {
     "$python" -m venv --system-site-packages --without-pip "$1"
     "$1/bin/python" -m pip install --quiet --no-index --no-build-isolation --ignore-installed "$2"
     "$1/bin/python" -c 'import gpbound, sys; assert gpbound.__file__.startswith(sys.prefix)'
+    expect 0 "$1/bin/gpbound" audit "$GPBOUND_SOURCE/data/grid-4x5.graph" --parts 2 --claim 5 \
+        --certificate "$1.cert"
+    expect 0 "$1/bin/gpbound-check" "$1.cert"
     "$1/bin/python" -m pytest --quiet -p no:cacheprovider tests/tests
 }
 
@@ -39,4 +33,4 @@ git clone --quiet "$GPBOUND_SOURCE" clone
     "$python" -c "from setuptools.build_meta import build_sdist; build_sdist('$scratch')" >/dev/null)
 rm -rf clone
 "$python" -m pip wheel --quiet --no-index --no-build-isolation --no-cache-dir gpbound-*.tar.gz
-install_and_test from-wheel gpbound-*.whl
+install_and_test from-wheel gpbound-*-py3-none-*.whl

@@ -1,4 +1,4 @@
-"""Compiles the C library and gpbound-check, and ships both inside the package."""
+"""Compiles the C library and the two commands, and ships them inside the package."""
 from __future__ import annotations
 
 import os
@@ -14,9 +14,15 @@ from setuptools.command.build_py import build_py
 from setuptools.command.sdist import sdist
 from setuptools.errors import ExecError
 
+try:
+    from setuptools.command.bdist_wheel import bdist_wheel
+except ImportError:  # before setuptools 70.1
+    from wheel.bdist_wheel import bdist_wheel
+
 HERE = Path(__file__).resolve().parent
 # A source distribution carries the C sources in core/; otherwise this is a checkout.
 CORE = HERE / "core" if (HERE / "core").is_dir() else HERE.parent.parent
+PROGRAMS = ("gpbound", "gpbound-check")
 
 NEEDS = """gpbound needs a C compiler, make, autoconf, automake, pkg-config, and the
 headers of BLAS, LAPACK, GLPK and GMP. zlib, matio and igraph are optional. On Debian or Ubuntu:
@@ -28,11 +34,13 @@ def copy_core(target: Path) -> None:
     """Copies what the build reads, and nothing that an earlier build left in the checkout."""
     names = ("COPYING", "configure.ac", "Makefile.am", "library.mk", "gpbound.pc.in")
     files = [CORE / name for name in names]
-    for folder in (rules.parent for rules in CORE.glob("*/local.mk")):
-        suffixes = {".mk", ".m4"}
-        if folder.name in ("src", "oracles"):
-            suffixes |= {".c", ".h", ".inc", ".map"}
-        files += [file for file in folder.rglob("*") if file.suffix in suffixes]
+    for rules in CORE.glob("*/local.mk"):
+        if rules.parent.name in ("src", "oracles"):
+            files += [file for file in rules.parent.rglob("*")
+                      if file.suffix in (".mk", ".m4", ".c", ".h", ".inc", ".map")]
+        else:  # empty rules for the tests and the like save automake's time
+            (target / rules.parent.name).mkdir(parents=True, exist_ok=True)
+            (target / rules.relative_to(CORE)).touch()
     for file in files:
         copy = target / file.relative_to(CORE)
         copy.parent.mkdir(parents=True, exist_ok=True)
@@ -45,7 +53,7 @@ def compile_core(target: Path) -> None:
         ["autoreconf", "--install"],
         ["./configure", "--quiet", "--disable-dependency-tracking", "--without-coq",
          "--without-cmocka", "CFLAGS=" + os.environ.get("CFLAGS", "-O2"), *choices],
-        ["make", "all-local", "gpbound-check"],
+        ["make", "all-local", *PROGRAMS],
     ]
     environment = {"MAKEFLAGS": f"-j{os.cpu_count() or 1}", **os.environ}
     with tempfile.TemporaryDirectory() as folder:
@@ -60,8 +68,8 @@ def compile_core(target: Path) -> None:
                        if file.suffix in (".so", ".dylib"))
         target.mkdir(parents=True, exist_ok=True)
         shutil.copy(library, target / "libgpbound.so")
-        shutil.copy(work / "gpbound-check", target)
-        shutil.copy(work / "COPYING", target)
+        for name in (*PROGRAMS, "COPYING"):
+            shutil.copy(work / name, target)
 
 
 class BuildWithCore(build_py):
@@ -84,8 +92,15 @@ class NativeDistribution(Distribution):
         return True
 
 
+class AnyPythonWheel(bdist_wheel):
+    """The library is loaded through ctypes, so it suits every version of Python."""
+
+    def get_tag(self) -> tuple[str, str, str]:
+        return "py3", "none", super().get_tag()[2]
+
+
 setup(
     version=re.findall(r"AC_INIT\(\[gpbound\], \[(.*?)\]", (CORE / "configure.ac").read_text())[0],
     distclass=NativeDistribution,
-    cmdclass={"build_py": BuildWithCore, "sdist": SourceWithCore},
+    cmdclass={"build_py": BuildWithCore, "sdist": SourceWithCore, "bdist_wheel": AnyPythonWheel},
 )

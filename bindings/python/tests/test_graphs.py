@@ -6,6 +6,7 @@ from pathlib import Path
 import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 import scipy.sparse
 
@@ -25,24 +26,14 @@ def test_the_partition_is_by_the_graphs_own_vertices():
     assert nx.cut_size(graph, *result.communities()) == result.upper_bound == 1
 
 
-class Frame:
-    """As much of a pandas DataFrame as the package looks at."""
-
-    def __init__(self, values, index, columns):
-        self.values, self.shape, self.index, self.columns = values, values.shape, index, columns
-
-    def __array__(self, dtype=None, copy=None):
-        return self.values
-
-
 def test_a_data_frame_keeps_its_labels():
     labels = [3, 1, 2, 0]
     path = nx.to_numpy_array(nx.path_graph(4), nodelist=labels)
-    assert sorted(map(sorted, gpbound.solve(Frame(path, labels, labels), 2).communities())) == [
-        [0, 1], [2, 3]]
+    result = gpbound.solve(pd.DataFrame(path, labels, labels), 2)
+    assert sorted(map(sorted, result.communities())) == [[0, 1], [2, 3]]
     for index, columns in ((sorted(labels), labels), ("aabc", "aabc")):
         with pytest.raises(gpbound.InputError, match="another order|same label"):
-            gpbound.solve(Frame(path, index, columns), 2)
+            gpbound.solve(pd.DataFrame(path, list(index), list(columns)), 2)
 
 
 def test_igraph_vertices_are_names_or_numbers():
@@ -116,7 +107,7 @@ def test_vertex_weights():
 def test_loops_and_repeats_are_noted():
     graph = nx.MultiGraph([(0, 1), (0, 1), (1, 1)])
     with pytest.warns(gpbound.Note) as heard:
-        assert total_weight(graph) == 1
+        assert total_weight(pd.DataFrame(graph.edges(), columns=["u", "v"])) == 1
     assert [str(note.message).split()[0] for note in heard] == ["loops", "repeats"]
     assert heard[0].filename == __file__
     assert total_weight(graph, merge="sum", quiet=True) == 2

@@ -123,7 +123,7 @@ def test_a_given_partition_in_every_form(grid):
 
 def test_shares_merge_into_a_proof(source):
     problem = {"graph": source / "data/gpkc50-14.graph", "capacity": 1469}
-    first = gpbound.solve(**problem, exact=True, node_limit=20, certificate="first")
+    first = gpbound.solve(**problem, exact=True, node_limit=4, certificate="first")
     assert not first.optimal and first.leaves > 1
     shares = [gpbound.solve(**problem, resume="first", share=(i, 2), certificate=f"share{i}")
               for i in (1, 2)]
@@ -173,3 +173,24 @@ def test_the_manual_is_true(source):
     page = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(page)
     assert failed == 0 and tried > 10
+
+
+def test_exact_numbers_print_in_decimals():
+    result = gpbound.solve(nx.Graph([(0, 1, {"weight": -1.25})]), 2, certificate="c")
+    for holder in (result, gpbound.check("c"), gpbound.merge(["c"], "d"),
+                   pickle.loads(pickle.dumps(result))):
+        bound = holder.upper_bound
+        assert isinstance(bound, Fraction) and bound == Fraction(-5, 4)
+        assert f"{bound} {bound!s} {bound:7.3f}" == "-1.25 -1.25  -1.250"
+        assert "upper_bound=-1.25" in str(holder)
+
+
+def test_check_takes_a_bound_of_5000_digits():
+    digits = "7" * 5000
+    Path("long").write_text(
+        f"gpbound-certificate 3 vertices 2 groups 2 capacity 1 weights 1 1 unit 1 edges 1 1 2 "
+        f"-{digits} leaf 2 scale 1 gain 1 rows 0 0 hypermetric 0 loads 0 plus 0 minus 0\n"
+        f"lower -{digits} partition 0 end\n")
+    checked = gpbound.check("long")
+    assert checked.lower_bound == -7 * (10**5000 - 1) // 9
+    assert digits in str(checked) and digits in repr(checked.lower_bound)

@@ -2,6 +2,7 @@
 import dataclasses
 import os
 import signal
+import subprocess
 import sys
 import threading
 import time
@@ -98,3 +99,16 @@ def test_runs_side_by_side(grid):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(bounds, range(2, 6))) == list(map(bounds, range(2, 6)))
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGUSR1])
+def test_a_schedulers_signal_kills_only_after_the_save(hard, number):
+    script = f"""if True:
+        import gpbound, os
+        def warn(progress):
+            if progress.iteration >= 5:
+                os.kill(os.getpid(), {int(number)})
+        gpbound.solve({str(hard["graph"])!r}, 5, exact=True, progress=warn, certificate="so-far",
+                      partition="groups")"""
+    assert subprocess.run([sys.executable, "-c", script]).returncode == -number
+    assert gpbound.check("so-far").lower_bound > 0 and os.path.exists("groups")

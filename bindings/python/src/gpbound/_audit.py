@@ -3,21 +3,19 @@ from __future__ import annotations
 
 import contextlib
 import ctypes
-import numbers
-import os
 import time
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Hashable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Hashable, Iterable, Mapping
 
 from . import _c
 from ._checker import Checker, CheckStopped
-from ._edges import by_vertex
 from ._errors import InputError, InvalidCertificate
 from ._instance import Graph, Instance
 from ._monitor import Monitor
 from ._numbers import Number, estimate, exact_text, fraction
 from ._options import Given, Options
+from ._partitions import group_numbers
 from ._result import Evidence, Result, take_result
 from ._run import Run
 
@@ -52,43 +50,6 @@ class Finding:
 
     def _repr_html_(self) -> str | None:
         return None if self.result is None else self.result._repr_html_()
-
-
-def _is_group(item: object, one_for_each_vertex: bool) -> bool:
-    """A tuple can also be the label of a group, as a string always is."""
-    if isinstance(item, tuple):
-        return not one_for_each_vertex
-    return isinstance(item, Iterable) and not isinstance(item, (str, bytes))
-
-
-def _labels(partition: object, vertices: Sequence[Hashable]) -> list[Any]:
-    """The group of each vertex. A list of sets, lists or arrays is a list of the groups."""
-    if isinstance(partition, Iterable) and not hasattr(partition, "keys"):
-        partition = list(partition)
-        one_each = len(partition) == len(vertices)
-        if partition and all(_is_group(item, one_each) for item in partition):
-            groups: dict[Hashable, int] = {}
-            for number, group in enumerate(partition):
-                for vertex in group:
-                    if groups.setdefault(vertex, number) != number:
-                        raise InputError(f"given_partition has the vertex {vertex!r} in two groups")
-            partition = groups
-    return by_vertex(partition, vertices, "given_partition")
-
-
-def _group_numbers(partition: object, instance: Instance) -> ctypes.Array[ctypes.c_size_t]:
-    n = len(instance.vertices)
-    groups = (ctypes.c_size_t * n)()
-    if isinstance(partition, (str, os.PathLike)):
-        _c.call(_c.library.gpb_partition_read, instance.graph, _c.c_path(partition), groups)
-        return groups
-    labels = _labels(partition, instance.vertices)
-    if any(label is None or label != label for label in labels):
-        raise InputError("given_partition has None or NaN for a group")
-    numbered = all(isinstance(label, numbers.Integral) and 0 <= int(label) <= n for label in labels)
-    number = {label: at for at, label in enumerate(dict.fromkeys(labels))}
-    groups[:] = [label if numbered else number[label] for label in labels]
-    return groups
 
 
 class _Relay:
@@ -168,7 +129,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
     claim              that no partition cuts less than this
     claim_cut          that some partition cuts at most this
     given_partition    that this partition is feasible: a dict by vertex, a group for each vertex
-                       in order, a list of sets of vertices, or a path
+                       in order, a list of sets of vertices, an igraph clustering, or a path
     given_certificate  that the certificate at this path is valid, and about this problem
     no_limits          as for check
 
@@ -192,7 +153,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
         search="heuristic" in given or "heuristic_time" in given,
         keep_relaxation="relaxation" in given)
     if given_partition is not None:
-        request.partition = _group_numbers(given_partition, run.instance)
+        request.partition = group_numbers(given_partition, graph, run.instance)
 
     def judge() -> _c.Handle:
         with contextlib.closing(_Relay(run.monitor, no_limits)) as relay:
@@ -201,6 +162,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
                            ctypes.byref(run.options), free=_c.library.gpb_finding_free,
                            parent=problem)
 
-    finding = _take_finding(run.monitor.run(judge), run.instance)
-    run.finish(finding.result)
+    with run.saving_on_signals():
+        finding = _take_finding(run.monitor.run(judge), run.instance)
+        run.finish(finding.result)
     return finding

@@ -15,7 +15,7 @@ from typing import Callable, Iterator
 
 from . import _c
 from ._errors import InputError, InvalidCertificate, LimitError
-from ._numbers import shown
+from ._numbers import exact_number
 
 EXIT_VALID, EXIT_INVALID = 0, 1
 PIECE_SIZE = 1 << 20
@@ -99,8 +99,8 @@ class Checked:
     text: str  # all that the checker printed
 
     def __repr__(self) -> str:
-        return (f"<Checked lower_bound={shown(self.lower_bound)} "
-                f"upper_bound={shown(self.upper_bound)} optimal={self.optimal}>")
+        return (f"<Checked lower_bound={self.lower_bound} "
+                f"upper_bound={self.upper_bound} optimal={self.optimal}>")
 
 
 def _pieces(path: _c.AnyPath) -> Iterator[bytes]:
@@ -124,7 +124,7 @@ def check(path: _c.AnyPath, no_limits: bool = False) -> Checked:
             checker.feed(piece)
         words = checker.verdict()
     row = re.compile(r"^([a-z ]+?)  +(?:at most )?(-?[0-9][0-9./]*)", re.MULTILINE)
-    figures = {label: Fraction(figure) for label, figure in row.findall(words)}
+    figures = {label: exact_number(figure) for label, figure in row.findall(words)}
     lower, upper = figures["lower bound"], figures.get("upper bound")
     return Checked(lower, upper, lower == upper, int(figures["vertices"]), int(figures["edges"]),
                    int(figures["groups"]), words)

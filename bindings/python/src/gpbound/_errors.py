@@ -1,16 +1,13 @@
 """The exceptions: one for each way in which the library can fail."""
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from ._result import Result
+from typing import Any
 
 
 class Error(Exception):
     """The base of every failure that gpbound reports."""
 
-    result: Result | None = None  # of a run whose bounds are valid, though a write failed
+    result: Any = None  # the Result of a run whose bounds are valid, though a write failed
 
 
 class InputError(Error, ValueError):

@@ -4,7 +4,7 @@ from __future__ import annotations
 import ctypes
 import os
 from dataclasses import dataclass
-from typing import Hashable, Protocol, Sequence, Union, runtime_checkable
+from typing import Hashable, Iterable, Protocol, Sequence, Union, runtime_checkable
 
 from . import _c
 from ._edges import EdgeList, by_vertex, list_edges, make_graph
@@ -20,6 +20,11 @@ class Matrix(Protocol):
 
 
 Graph = Union[_c.AnyPath, NetworkXGraph, IGraphGraph, Matrix]
+
+# [[0, 1], [1, 0]] could be any of the three, so the caller has to say which.
+CONVERSIONS = (". Convert edges with networkx.Graph(edges), lists of neighbours with "
+               "networkx.Graph(dict(enumerate(lists))), a dict of them with networkx.Graph(dict), "
+               "and the rows of a matrix with numpy.array(rows)")
 
 
 @dataclass(frozen=True)
@@ -59,11 +64,16 @@ def _convert(graph: object, given: Given) -> EdgeList:
         return from_networkx(graph, given)
     if isinstance(graph, IGraphGraph):
         return from_igraph(graph, given)
+    # Whoever has one of these has NumPy, which the package does not require.
+    if hasattr(graph, "columns") and hasattr(graph, "index"):
+        from ._frames import from_frame
+        return from_frame(graph, given)
     if isinstance(graph, Matrix):
-        from ._matrices import from_matrix  # whoever has a matrix has NumPy
+        from ._matrices import from_matrix
         return from_matrix(graph, given)
-    raise TypeError("the graph must be a NetworkX or igraph graph, a NumPy or SciPy matrix, or a "
-                    f"path, and not a {type(graph).__name__}")
+    raise TypeError("the graph must be a NetworkX or igraph graph, a matrix, a DataFrame or a "
+                    f"path, and not a {type(graph).__name__}"
+                    + (CONVERSIONS if isinstance(graph, Iterable) else ""))
 
 
 def load(graph: Graph, given: Given) -> Instance:
@@ -87,7 +97,7 @@ def load(graph: Graph, given: Given) -> Instance:
             edges.vertex_weights = by_vertex(weights, edges.vertices, "vertex_weights")
         made = make_graph(edges, given.choice("merge", _c.MERGES))
         vertices, notes = edges.vertices, edges.notes + _notes(made, given)
-        title = str(graph.name) if hasattr(graph, "name") else ""
+        title = str(getattr(graph, "name", "")) if isinstance(graph, NetworkXGraph) else ""
     problem = _c.make(_c.library.gpb_problem_new, made, ctypes.byref(posing),
                       free=_c.library.gpb_problem_free, parent=made)
     return Instance(made, problem, vertices, title or None, notes)

@@ -1,7 +1,7 @@
-"""NumPy, SciPy and pandas adjacency matrices, read by the same rules as a matrix in a file."""
+"""NumPy and SciPy adjacency matrices, read by the same rules as a matrix in a file."""
 from __future__ import annotations
 
-from typing import Any, Hashable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,6 +38,22 @@ def _numbers(values: NDArray[Any]) -> list[object]:
     return list(values if values.dtype.kind == "f" and values.itemsize != 8 else values.tolist())
 
 
+def _only_rounding(ones: NDArray[Any], others: NDArray[Any], values: NDArray[Any]) -> bool:
+    """Whether the differences are within a few units in the last place of the largest entry."""
+    if values.dtype.kind != "f":
+        return False
+    return bool(abs(ones - others).max() <= 16 * np.finfo(values.dtype).eps * abs(values).max())
+
+
+def _asymmetry(unequal: Entries, mirrored: NDArray[Any], values: NDArray[Any]) -> InputError:
+    i, j, entry = (part[0] for part in unequal)
+    advice = ("the entries differ only by rounding, so give merge='max'"
+              if _only_rounding(unequal[2], mirrored, values) else
+              "merge='max' or 'min' takes one entry of each pair, and 'sum' adds the two")
+    return InputError(f"the matrix is not symmetric: [{i}, {j}] is {entry} and [{j}, {i}] is "
+                      f"{mirrored[0]}; {advice}")
+
+
 def _as_edges(entries: Entries, n: int, merging: bool) -> Entries:
     """One triangle stands for both. Otherwise a missing reverse entry is a weight of 0."""
     rows, columns, values = entries
@@ -50,24 +66,11 @@ def _as_edges(entries: Entries, n: int, merging: bool) -> Entries:
         return (np.append(rows, columns[lone]), np.append(columns, rows[lone]),
                 np.append(values, np.zeros_like(values[lone])))
     # NaN differs from itself, and gets its own message from the library.
-    for at in np.flatnonzero(lone | ((values[reverse] != values) & (values == values))):
-        i, j = rows[at], columns[at]
-        raise InputError(f"the matrix is not symmetric: [{i}, {j}] is {values[at]} and "
-                         f"[{j}, {i}] is {0 if lone[at] else values[reverse[at]]}; "
-                         "choose merge='sum', 'max' or 'min'")
+    unequal = lone | ((values[reverse] != values) & (values == values))
+    if unequal.any():
+        raise _asymmetry(_chosen(entries, unequal), np.where(lone, 0, values[reverse])[unequal],
+                         values)
     return _chosen(entries, rows <= columns)
-
-
-def _vertices(matrix: Any, n: int) -> Sequence[Hashable]:
-    """A DataFrame names them by its columns."""
-    if not (hasattr(matrix, "columns") and hasattr(matrix, "index")):
-        return range(n)
-    names, rows = list(matrix.columns), list(matrix.index)[:n]
-    if len(set(names)) < n:
-        raise InputError("two columns of the matrix have the same label")
-    if rows != names and set(rows) == set(names):
-        raise InputError("the matrix has its rows in another order than its columns")
-    return names
 
 
 def from_matrix(matrix: Any, given: Given) -> EdgeList:
@@ -78,7 +81,6 @@ def from_matrix(matrix: Any, given: Given) -> EdgeList:
     if "weight_column" in given:
         raise InputError("weight_column does not apply to a matrix")
     n = shape[1]
-    vertices = _vertices(matrix, n)
     entries = _nonzero_entries(matrix)
     _, weighed, last_row = _chosen(entries, entries[0] == n)
     rows, columns, values = _chosen(entries, entries[0] < n)
@@ -86,7 +88,7 @@ def from_matrix(matrix: Any, given: Given) -> EdgeList:
         values = np.ones(len(values))
     merging = given["merge"] not in (None, "equal")
     rows, columns, values = _as_edges((rows, columns, values), n, merging)
-    edges = EdgeList(vertices, rows.tolist(), columns.tolist(), _numbers(values))
+    edges = EdgeList(range(n), rows.tolist(), columns.tolist(), _numbers(values))
     if shape[0] > n and not given.unweighted("vertices") and "vertex_weights" not in given:
         weights = dict(zip(weighed.tolist(), _numbers(last_row)))
         edges.vertex_weights = [weights.get(vertex, 0) for vertex in range(n)]

@@ -8,10 +8,10 @@ from fractions import Fraction
 from typing import Iterable
 
 from . import _c
-from ._numbers import fraction
+from ._numbers import exact_number, fraction
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Merged:
     """What a merged certificate proves."""
 
@@ -19,6 +19,9 @@ class Merged:
     upper_bound: Fraction | None
     optimal: bool
     leaves: int
+
+    def __repr__(self) -> str:
+        return "Merged(" + ", ".join(f"{name}={value}" for name, value in vars(self).items()) + ")"
 
 
 def merge(certificates: Iterable[_c.AnyPath], output: _c.AnyPath) -> Merged:
@@ -33,5 +36,5 @@ def merge(certificates: Iterable[_c.AnyPath], output: _c.AnyPath) -> Merged:
     merged = _c.gpb_merged()
     _c.call(_c.library.gpb_certificates_merge, (ctypes.c_char_p * len(paths))(*paths),
             ctypes.c_size_t(len(paths)), _c.c_path(output), None, ctypes.byref(merged))
-    return Merged(Fraction(merged.lower_bound.decode()), fraction(merged.upper_bound),
+    return Merged(exact_number(merged.lower_bound.decode()), fraction(merged.upper_bound),
                   merged.optimal, merged.leaves)

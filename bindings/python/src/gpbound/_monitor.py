@@ -63,6 +63,9 @@ class Monitor:
         self.interrupted = False  # by Ctrl-C
         options.progress = _c.gpb_progress_callback(self._hear)
 
+    def stop(self) -> None:
+        self.stopping = True
+
     def fail(self, failure: BaseException) -> None:
         """No exception can pass through C, so it stops the run and is raised afterwards."""
         self._failure = self._failure or failure

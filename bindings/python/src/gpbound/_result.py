@@ -13,7 +13,7 @@ from . import _c
 from ._errors import Error, InputError, WriteError
 from ._files import whole_file, write_lines
 from ._instance import Instance
-from ._numbers import estimate, fraction, shown
+from ._numbers import estimate, exact_number, fraction
 
 if TYPE_CHECKING:
     import numpy as np
@@ -152,8 +152,8 @@ class Result:
         return {**vars(self), "_evidence": None}
 
     def __repr__(self) -> str:
-        return (f"<Result lower_bound={shown(self.lower_bound)} "
-                f"upper_bound={shown(self.upper_bound)} status={self.status!r}>")
+        return (f"<Result lower_bound={self.lower_bound} "
+                f"upper_bound={self.upper_bound} status={self.status!r}>")
 
 
 class Interrupted(KeyboardInterrupt):
@@ -173,7 +173,7 @@ def take_result(evidence: Evidence) -> Result:
     same = ("optimal", "relaxation_solved", "iterations", "triangles", "inequalities", "nodes",
             "leaves", "seconds")
     result = Result(
-        lower_bound=Fraction(summary.lower_bound.decode()),
+        lower_bound=exact_number(summary.lower_bound.decode()),
         upper_bound=fraction(summary.upper_bound),
         partition=None if groups is None else dict(zip(instance.vertices, groups)),
         gap=estimate(summary.gap),
@@ -181,7 +181,7 @@ def take_result(evidence: Evidence) -> Result:
         problem=_c.PROBLEM_KINDS[posed.kind],
         description=_c.text(posed.description),
         groups=posed.groups,
-        capacity=Fraction(posed.capacity.decode()),
+        capacity=exact_number(posed.capacity.decode()),
         vertices=n,
         edges=_c.library.gpb_graph_describe(instance.graph).contents.edges,
         notes=instance.notes,

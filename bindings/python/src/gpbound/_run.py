@@ -1,12 +1,13 @@
 """What solve and audit share: the steps before the library is called, and those after."""
 from __future__ import annotations
 
+import contextlib
 import functools
 import os
 import warnings
-from typing import Callable, Mapping
+from typing import Callable, ContextManager, Mapping
 
-from . import _c
+from . import _c, _signals
 from ._errors import Error, InputError, Note
 from ._files import try_outputs, write_lines
 from ._instance import Graph, load
@@ -37,6 +38,10 @@ class Run:
     def _note(self, text: str) -> None:
         if not self._quiet:
             warnings.warn(text, Note, stacklevel=4)  # at the call of solve or audit
+
+    def saving_on_signals(self) -> ContextManager[None]:
+        """A run without files has nothing to save, and so dies at once."""
+        return _signals.postponed(self.monitor.stop) if self._outputs else contextlib.nullcontext()
 
     def finish(self, result: Result | None) -> None:
         """Writes every file that can be written, and only then raises a failure or Ctrl-C."""

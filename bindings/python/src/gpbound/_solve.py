@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 def solve(graph: Graph, parts: int | None = None, **options: Unpack[Options]) -> Result:
     """Proves a lower bound on the least cut of a graph, and finds a partition.
 
-    The graph is a NetworkX or igraph graph, a NumPy or SciPy adjacency matrix, or a path. State the
+    The graph is a NetworkX or igraph graph, an adjacency matrix, a DataFrame, or a path. State the
     problem with `parts`, `capacity` or both. `exact=True` goes on until the bounds meet, and
     `time_limit` sets the seconds after which to stop anyway. gpbound.Options lists the rest.
 
@@ -25,9 +25,10 @@ def solve(graph: Graph, parts: int | None = None, **options: Unpack[Options]) ->
     """
     run = Run(graph, Given(parts, options), {})
     problem = run.instance.problem
-    handle = run.monitor.run(lambda: _c.make(
-        _c.library.gpb_solve, problem, ctypes.byref(run.options), free=_c.library.gpb_result_free,
-        parent=problem))
-    result = take_result(Evidence(handle, run.instance))
-    run.finish(result)
+    with run.saving_on_signals():
+        handle = run.monitor.run(lambda: _c.make(
+            _c.library.gpb_solve, problem, ctypes.byref(run.options),
+            free=_c.library.gpb_result_free, parent=problem))
+        result = take_result(Evidence(handle, run.instance))
+        run.finish(result)
     return result
