@@ -176,7 +176,7 @@ static void finish_row(check_sums *s, check_leaf *leaf, size_t i)
     for (size_t j = i + 1; j < leaf->m; j++) {
         mpz_ptr r = leaf->r.terms[j].value;
         add_long(r, leaf->pending[j]);
-        if (mpz_sgn(r) < 0) {
+        if (mpz_sgn(r) < 0 && !(leaf->classes[i].represents && leaf->classes[j].represents)) {
             mpz_add(s->B, s->B, r);
         }
     }

@@ -1,18 +1,24 @@
 /* The certificate checker. It uses integers only, and nothing else of the project. The letters
  * are those of doc/certificate.md. In the order in which to read them:
  *
- *     bound.c      the bound of one leaf, under its proof
- *     products.c   the entries of F F' and H H'
- *     splits.c     the path through the tree, and the classes that it makes
- *     read.c       the rules of the format
- *     lexer.c      tokens and numbers
- *     lists.c      memory
- *     expense.c    what a leaf will cost, which can only lead to a refusal
- *     main.c       the command
+ *     bound.c          the bound of one leaf, under its proof
+ *     products.c       the entries of F F' and H H'
+ *     splits.c         the path through the tree, and the classes that it makes
+ *     reduce.c         from the stated problem to a least cut, and back
+ *     read.c           the file from top to bottom, with
+ *     read_problem.c     the rules for the problem,
+ *     read_leaf.c        those for a leaf,
+ *     partition.c        and those for the partition, with its value
+ *     fields.c         counts, vertices and groups
+ *     lexer.c          tokens and numbers
+ *     lists.c          memory
+ *     expense.c        what the work will cost, which can only lead to a refusal
+ *     print.c          what a valid certificate proves, in words
+ *     main.c           the command
  *
  * All memory comes from GMP's allocation functions, which do not return if they fail. It is taken
- * only for what the file has been seen to hold, never for what a count promises, and each leaf
- * reuses that of the leaf before. */
+ * only for what the file has been seen to hold and for its reduction, never for what a count
+ * promises, and each leaf reuses that of the leaf before. */
 #ifndef ORACLES_CHECK_H
 #define ORACLES_CHECK_H
 
@@ -33,7 +39,7 @@ typedef enum check_verdict {
 typedef struct check_limits {
     size_t vertices;
     size_t digits;           /* of one number */
-    uint64_t steps;          /* of check_expense, that any file may take, */
+    uint64_t steps;          /* of expense.c, that any file may take, */
     uint64_t steps_per_byte; /* and those that each byte of its tokens adds */
 } check_limits;
 
@@ -56,18 +62,20 @@ typedef struct check_list {
     size_t ready; /* terms whose value is initialised; lowering `count` keeps them for reuse */
 } check_list;
 
-/* The splits above the place that the reader has reached. */
+/* The constraints, and the splits above the place that the reader has reached. */
 typedef struct check_path {
     struct check_split *splits;
     size_t depth;
     size_t open;       /* splits whose second tree is still to come */
     size_t *parent;    /* of each vertex: a lesser one of its class, or itself if it is the least */
     check_list aparts; /* vertices i and j that are apart */
+    check_list representatives; /* vertices i of different groups, so pairwise apart */
 } check_path;
 
 /* The chains of what concerns the pairs of this class with later ones. */
 typedef struct check_class {
     const check_term *edges, *aparts, *members;
+    bool represents; /* it holds a representative, and is apart from every other class that does */
 } check_class;
 
 typedef struct check_factor {
@@ -94,19 +102,53 @@ typedef struct check_leaf {
     long *pending;              /* with the part of each r that is not yet in its value */
 } check_leaf;
 
-typedef struct check_certificate {
+typedef enum check_objective {
+    CHECK_MIN_CUT,
+    CHECK_MAX_CUT,
+    CHECK_CLUSTER_EDITING,
+    CHECK_CLIQUE_PARTITION,
+    CHECK_MODULARITY
+} check_objective;
+
+extern const char *const CHECK_OBJECTIVE_NAMES[];
+
+/* The least cut that the tree is about. It has the stated K and W. */
+typedef struct check_reduced {
     size_t n;
-    mpz_t K, W, U, lower, upper;
-    mpz_t total_weight;
-    bool full;
     check_list a;
-    check_list edges;  /* i < j, in ascending order */
+    bool full;
+    check_list *edges; /* the stated ones, or `own_edges`, in which a pair may come twice */
+    check_list own_edges;
+    mpz_t offset; /* a partition's value is offset + slope * cut */
+    long slope;
+    mpz_t proved; /* the least ceil(B / D) so far */
+} check_reduced;
+
+typedef struct check_certificate {
+    size_t format;
+
+    /* The stated problem. A list that the file does not give is empty. */
+    size_t n;
+    mpz_t K, W, U;
+    check_list a;
+    check_list edges; /* i < j, in ascending order */
+    check_objective objective;
+    mpz_t p, q, S;              /* modularity's resolution p / q, and its sum of degrees */
+    check_list loops, degrees;  /* of modularity */
+    check_list capacities;      /* of each group */
+    check_list fixed;           /* vertex i and its group, in the order of the groups */
+    check_list together, apart; /* vertices i < j */
+
+    /* lower <= optimum <= upper, in the objective's terms and in units of 1 / denominator. The tree
+     * proves one of them. The other is the partition's value, if there is a partition. */
+    mpz_t lower, upper, denominator;
+    mpz_t proved;      /* the best bound that the file could have stated */
     check_list groups; /* of each vertex; empty without a partition */
 
+    check_reduced reduced;
     check_path path;
     check_leaf leaf;      /* the last one read */
     size_t leaves, depth; /* of the tree so far */
-    mpz_t proved;         /* the least ceil(B / D) among them */
 
     /* Unless the certificate is valid: what is wrong, and where. */
     size_t line;
@@ -118,5 +160,14 @@ check_verdict check_read_within(FILE *stream, const check_limits *limits, check_
 /* The same, within CHECK_LIMITS. */
 check_verdict check_read(FILE *stream, check_certificate *cert);
 void check_free(check_certificate *cert);
+
+/* Prints the problem and the bounds of a valid certificate on standard output. */
+void check_print(const check_certificate *cert);
+
+/* Then the tree proves the upper bound, and the partition gives the lower one. */
+static inline bool check_is_maximised(const check_certificate *cert)
+{
+    return cert->objective != CHECK_MIN_CUT && cert->objective != CHECK_CLUSTER_EDITING;
+}
 
 #endif

@@ -1,4 +1,4 @@
-/* The limits, and the estimate of a leaf's cost that is held against them before it is evaluated.
+/* The limits, and the estimates that are held against them before the work is done.
  * Nothing here needs trust: a wrong estimate wastes time or withholds a verdict.
  *
  * The limits on vertices and digits are not enough by themselves, since a file can spend both at
@@ -13,8 +13,11 @@ const check_limits CHECK_LIMITS = {
 const check_limits CHECK_NO_LIMITS = {
     .vertices = SIZE_MAX, .digits = SIZE_MAX, .steps = UINT64_MAX, .steps_per_byte = 0};
 
-/* What it costs to call GMP, however short the numbers. */
-enum { CALL = 10 };
+enum {
+    CALL = 10,      /* what it costs to call GMP, however short the numbers */
+    KEPT_WORD = 64, /* the price of memory, at which `steps` buys about 4 GB */
+    PAIR_WORDS = 8  /* of a pair, besides its number */
+};
 
 static uint64_t words(mpz_srcptr value)
 {
@@ -42,12 +45,29 @@ static uint64_t inequality_expense(const check_certificate *cert, const check_te
     return (CALL * s * s + (s * words(t->value) + x) * x) / 2 + (x + divisor) * divisor;
 }
 
-uint64_t check_expense(const check_certificate *cert)
+/* A dense reduction keeps a number for every pair, and pays for that memory too. */
+uint64_t check_reduction_expense(const check_certificate *cert)
 {
+    if (cert->objective != CHECK_CLUSTER_EDITING && cert->objective != CHECK_MODULARITY) {
+        return 0;
+    }
+    uint64_t longest = 1;
+    for (size_t i = 0; i < cert->degrees.count; i++) {
+        const uint64_t length = words(cert->degrees.terms[i].value);
+        longest = length > longest ? length : longest;
+    }
+    const uint64_t pairs = (uint64_t)cert->n * (cert->n - 1) / 2;
+    return pairs * KEPT_WORD * (PAIR_WORDS + words(cert->p) + words(cert->q) + 3 * longest);
+}
+
+uint64_t check_leaf_expense(const check_certificate *cert)
+{
+    const check_reduced *graph = &cert->reduced;
     const check_leaf *leaf = &cert->leaf;
     const uint64_t pairs = (uint64_t)leaf->m * (leaf->m - 1) / 2;
-    uint64_t steps = CALL * ((uint64_t)cert->n + 2 * cert->edges.count + cert->path.aparts.count);
-    steps += words_in(&cert->a) + 2 * words(leaf->D) * words_in(&cert->edges);
+    uint64_t steps =
+        CALL * ((uint64_t)graph->n + 2 * graph->edges->count + cert->path.aparts.count);
+    steps += words_in(&graph->a) + 2 * words(leaf->D) * words_in(graph->edges);
     steps += pairs * (4 * (uint64_t)CALL + 2 * words(leaf->E) + leaf->F.columns + leaf->H.columns);
     steps += words_in(&leaf->y) * (words_in(&leaf->a) + words(cert->W));
     for (size_t k = 0; k < leaf->inequalities.count; k++) {

@@ -74,6 +74,10 @@ static bool is_space(int c)
 
 const char *check_token(check_reader *in)
 {
+    if (in->held) {
+        in->held = false;
+        return in->token;
+    }
     int c = next_character(in);
     while (is_space(c)) {
         c = next_character(in);

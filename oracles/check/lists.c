@@ -82,13 +82,37 @@ void check_sort(check_list *list, size_t first, check_order *order)
     }
 }
 
+void check_total(mpz_t total, const check_list *list)
+{
+    mpz_set_ui(total, 0);
+    for (size_t k = 0; k < list->count; k++) {
+        mpz_add(total, total, list->terms[k].value);
+    }
+}
+
 void check_free(check_certificate *cert)
 {
     check_leaf *leaf = &cert->leaf;
-    const check_list lists[] = {
-        cert->a, cert->edges,        cert->groups,  cert->path.aparts, leaf->a,
-        leaf->y, leaf->inequalities, leaf->members, leaf->sorted,      leaf->gram,
-        leaf->r};
+    const check_list lists[] = {cert->a,
+                                cert->edges,
+                                cert->loops,
+                                cert->degrees,
+                                cert->capacities,
+                                cert->fixed,
+                                cert->together,
+                                cert->apart,
+                                cert->reduced.a,
+                                cert->reduced.own_edges,
+                                cert->groups,
+                                cert->path.aparts,
+                                cert->path.representatives,
+                                leaf->a,
+                                leaf->y,
+                                leaf->inequalities,
+                                leaf->members,
+                                leaf->sorted,
+                                leaf->gram,
+                                leaf->r};
     for (size_t l = 0; l < sizeof lists / sizeof lists[0]; l++) {
         for (size_t k = 0; k < lists[l].ready; k++) {
             mpz_clear(lists[l].terms[k].value);
@@ -101,6 +125,7 @@ void check_free(check_certificate *cert)
     for (size_t b = 0; b < sizeof blocks / sizeof blocks[0]; b++) {
         check_release(blocks[b]);
     }
-    mpz_clears(cert->K, cert->W, cert->U, cert->lower, cert->upper, cert->total_weight,
-               cert->proved, leaf->D, leaf->E, NULL);
+    mpz_clears(cert->K, cert->W, cert->U, cert->lower, cert->upper, cert->p, cert->q, cert->S,
+               cert->denominator, cert->proved, cert->reduced.offset, cert->reduced.proved, leaf->D,
+               leaf->E, NULL);
 }

@@ -46,56 +46,6 @@ static void *allocate(size_t size)
     return resize(NULL, 0, size);
 }
 
-/* Prints count / unit exactly: as a decimal if it has one, else as a fraction. */
-static void print_exact(const char *label, const mpz_t count, const mpz_t unit)
-{
-    mpz_t power, whole, part, ten;
-    mpz_inits(power, whole, part, NULL);
-    mpz_init_set_ui(ten, 10);
-    /* A unit of b bits holds fewer than b twos and fives, so b places are enough if any are. */
-    size_t places = mpz_sizeinbase(unit, 2);
-    mpz_pow_ui(power, ten, places);
-    mpz_mul(part, count, power);
-    if (mpz_divisible_p(part, unit)) {
-        mpz_divexact(part, part, unit);
-        mpz_abs(part, part);
-        mpz_tdiv_qr(whole, part, part, power);
-        gmp_printf("%s%s%Zd", label, mpz_sgn(count) < 0 ? "-" : "", whole);
-        if (mpz_sgn(part) != 0) {
-            places -= mpz_remove(part, part, ten);
-            gmp_printf(".%0*Zd", (int)places, part);
-        }
-        putchar('\n');
-    } else {
-        gmp_printf("%s%Zd/%Zd\n", label, count, unit);
-    }
-    mpz_clears(power, whole, part, ten, NULL);
-}
-
-static void print_proved(const check_certificate *cert)
-{
-    mpz_t total;
-    mpz_init(total);
-    for (size_t k = 0; k < cert->edges.count; k++) {
-        mpz_add(total, total, cert->edges.terms[k].value);
-    }
-    puts("valid certificate");
-    gmp_printf("vertices     %zu, of total weight %Zd\n", cert->n, cert->total_weight);
-    printf("edges        %zu", cert->edges.count);
-    print_exact(", of total weight ", total, cert->U);
-    gmp_printf("groups       at most %Zd, each of weight at most %Zd\n", cert->K, cert->W);
-    print_exact("lower bound  ", cert->lower, cert->U);
-    if (cert->groups.count == 0) {
-        puts("upper bound  none: no partition is given, and none need exist");
-    } else {
-        print_exact("upper bound  ", cert->upper, cert->U);
-        if (mpz_cmp(cert->lower, cert->upper) == 0) {
-            puts("the partition is optimal");
-        }
-    }
-    mpz_clear(total);
-}
-
 /* No certificate starts with gzip's first byte, so it does no harm to lose the second. */
 static bool is_gzip(FILE *stream)
 {
@@ -116,7 +66,7 @@ static int check(FILE *stream, const char *name, const check_limits *limits)
     const check_verdict verdict = check_read_within(stream, limits, &cert);
     int status = EXIT_INVALID;
     if (verdict == CHECK_VALID) {
-        print_proved(&cert);
+        check_print(&cert);
         status = EXIT_VALID;
     } else if (verdict == CHECK_UNREADABLE) {
         (void)fprintf(stderr, "gpbound-check: %s: cannot read %s\n", name, cert.problem);

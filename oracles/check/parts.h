@@ -25,7 +25,8 @@ void check_product(mpz_t result, const check_factor *factor, size_t i, size_t j)
 
 /* ---- splits.c ---- */
 
-void check_path_start(check_path *path, size_t n);
+/* Starts the path with the decisions that the constraints make. */
+void check_path_start(check_certificate *cert);
 /* Enters the first tree of `split i j`. */
 void check_path_split(check_path *path, size_t i, size_t j);
 /* Goes from a leaf to the next tree, of which there must be one. */
@@ -34,6 +35,11 @@ void check_path_advance(check_path *path);
 void check_contract(check_certificate *cert);
 /* Sets the chains of the leaf's classes, once all of it is read. */
 void check_link(check_certificate *cert);
+
+/* ---- reduce.c ---- */
+
+void check_reduce(check_certificate *cert);
+void check_value_of_cut(mpz_t value, const check_reduced *reduced, const mpz_t cut);
 
 /* ---- lexer.c ---- */
 
@@ -48,12 +54,14 @@ typedef struct check_reader {
     size_t line;       /* that the stream has reached; cert->line is that of the last token */
     const char *field; /* that is being read */
     char *token;       /* empty at the end of the file */
+    bool held;         /* the token has only been looked at, and comes again */
     bool is_integer;   /* the token is digits, with or without a minus sign before them */
     uint64_t size;     /* of that integer, or INT64_MAX if it is 10^18 or more */
     bool complete;     /* the word `end` has been read */
     uint64_t bytes, steps;
-    size_t weakest_line; /* of the leaf that has the least bound */
-    mpz_t number;        /* working space */
+    size_t objective_line; /* of the objective's name */
+    size_t weakest_line;   /* of the leaf that has the least bound */
+    mpz_t number;          /* working space */
     check_verdict verdict;
     jmp_buf escape;
 } check_reader;
@@ -76,6 +84,28 @@ int64_t check_integer(check_reader *in);
 /* The same, of any size. Returns its sign. */
 int check_number(check_reader *in, mpz_t value);
 
+/* ---- fields.c ---- */
+
+void check_field(check_reader *in, const char *name);
+/* Enters the field if it comes next. */
+bool check_optional_field(check_reader *in, const char *name);
+void check_positive_field(check_reader *in, const char *name, mpz_t value);
+size_t check_count(check_reader *in);
+/* One of n, counted from 0. */
+size_t check_vertex(check_reader *in, size_t n);
+/* Appends the next number to a list, and returns its sign. */
+int check_read_term(check_reader *in, check_list *list, size_t i, size_t j);
+/* The same, for the group of a vertex. */
+void check_read_group(check_reader *in, check_list *list, size_t vertex);
+
+/* ---- read_problem.c, read_leaf.c and partition.c ---- */
+
+void check_read_problem(check_reader *in, check_certificate *cert);
+void check_read_leaf(check_reader *in, check_leaf *leaf);
+void check_read_partition(check_reader *in, check_certificate *cert);
+/* The value of the partition that has been read. */
+void check_value(mpz_t value, check_certificate *cert);
+
 /* ---- lists.c ---- */
 
 /* Makes room for `count` items in a block that is NULL or came from here. */
@@ -84,8 +114,9 @@ void check_release(void *block);
 
 /* The caller sets the value. */
 check_term *check_append(check_list *list, size_t i, size_t j);
-/* Makes the list `count` terms long; the caller sets the values. */
+/* Makes the list `count` terms long. A term that it never had before is 0. */
 void check_resize(check_list *list, size_t count);
+void check_total(mpz_t total, const check_list *list);
 
 typedef int check_order(const void *left, const void *right);
 check_order check_by_index; /* by i, then j */
@@ -95,7 +126,9 @@ void check_sort(check_list *list, size_t first, check_order *order);
 
 /* ---- expense.c ---- */
 
-/* About how many steps the last leaf read takes. A step is a product of two machine words. */
-uint64_t check_expense(const check_certificate *cert);
+/* About how many steps the reduction takes, and the last leaf read. A step is a product of two
+ * machine words. */
+uint64_t check_reduction_expense(const check_certificate *cert);
+uint64_t check_leaf_expense(const check_certificate *cert);
 
 #endif

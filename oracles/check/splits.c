@@ -12,13 +12,65 @@ typedef struct check_split {
     bool second;   /* the reader is in its second tree */
 } check_split;
 
-void check_path_start(check_path *path, size_t n)
+/* ---- The constraints, which are decisions above the tree ---- */
+
+/* These unions are never undone, so the way up may be shortened as it is climbed. */
+static size_t climb(size_t *parent, size_t v)
 {
-    path->parent = check_grow(NULL, n, sizeof *path->parent);
-    for (size_t v = 0; v < n; v++) {
-        path->parent[v] = v;
+    while (parent[v] != v) {
+        parent[v] = parent[parent[v]];
+        v = parent[v];
+    }
+    return v;
+}
+
+static void unite(size_t *parent, size_t i, size_t j)
+{
+    i = climb(parent, i);
+    j = climb(parent, j);
+    parent[i < j ? j : i] = i < j ? i : j;
+}
+
+/* A group's representative is its extra vertex, or else one that is fixed in it. Which one does not
+ * matter, as they all end up in one class. */
+static void join_representatives(check_path *path, const check_certificate *cert)
+{
+    check_list *chosen = &path->representatives;
+    for (size_t v = cert->n; v < cert->reduced.n; v++) {
+        check_append(chosen, v, v);
+    }
+    for (size_t k = 0; k < cert->fixed.count; k++) {
+        const check_term *fixed = &cert->fixed.terms[k];
+        if (cert->capacities.count > 0) {
+            unite(path->parent, fixed->i, cert->n + mpz_get_ui(fixed->value));
+        } else if (k > 0 && mpz_cmp(fixed[-1].value, fixed->value) == 0) {
+            unite(path->parent, fixed->i, fixed[-1].i);
+        } else {
+            check_append(chosen, fixed->i, fixed->i);
+        }
     }
 }
+
+void check_path_start(check_certificate *cert)
+{
+    check_path *path = &cert->path;
+    path->parent = check_grow(NULL, cert->reduced.n, sizeof *path->parent);
+    for (size_t v = 0; v < cert->reduced.n; v++) {
+        path->parent[v] = v;
+    }
+    join_representatives(path, cert);
+    for (size_t k = 0; k < cert->together.count; k++) {
+        unite(path->parent, cert->together.terms[k].i, cert->together.terms[k].j);
+    }
+    for (size_t k = 0; k < cert->apart.count; k++) {
+        check_append(&path->aparts, cert->apart.terms[k].i, cert->apart.terms[k].j);
+    }
+    for (size_t v = 0; v < cert->reduced.n; v++) {
+        path->parent[v] = path->parent[path->parent[v]];
+    }
+}
+
+/* ---- The splits ---- */
 
 static size_t least_of_class(const check_path *path, size_t v)
 {
@@ -66,6 +118,8 @@ void check_path_advance(check_path *path)
     }
 }
 
+/* ---- The classes ---- */
+
 /* c is the length of the longest prefix of the ascending weights that fits in W. */
 static size_t most_in_a_group(check_leaf *leaf, const mpz_t W)
 {
@@ -88,17 +142,17 @@ static size_t most_in_a_group(check_leaf *leaf, const mpz_t W)
 void check_contract(check_certificate *cert)
 {
     check_leaf *leaf = &cert->leaf;
-    leaf->class_of = check_grow(leaf->class_of, cert->n, sizeof *leaf->class_of);
+    leaf->class_of = check_grow(leaf->class_of, cert->reduced.n, sizeof *leaf->class_of);
     check_resize(&leaf->a, 0);
-    for (size_t v = 0; v < cert->n; v++) {
+    for (size_t v = 0; v < cert->reduced.n; v++) {
         const size_t parent = cert->path.parent[v];
         if (parent == v) {
             leaf->class_of[v] = leaf->a.count;
-            mpz_set(check_append(&leaf->a, v, v)->value, cert->a.terms[v].value);
+            mpz_set(check_append(&leaf->a, v, v)->value, cert->reduced.a.terms[v].value);
         } else {
             leaf->class_of[v] = leaf->class_of[parent];
             mpz_ptr weight = leaf->a.terms[leaf->class_of[v]].value;
-            mpz_add(weight, weight, cert->a.terms[v].value);
+            mpz_add(weight, weight, cert->reduced.a.terms[v].value);
         }
     }
     leaf->m = leaf->a.count;
@@ -130,9 +184,12 @@ void check_link(check_certificate *cert)
     check_leaf *leaf = &cert->leaf;
     leaf->classes = check_grow(leaf->classes, leaf->m, sizeof *leaf->classes);
     for (size_t P = 0; P < leaf->m; P++) {
-        leaf->classes[P] = (check_class){NULL, NULL, NULL};
+        leaf->classes[P] = (check_class){NULL, NULL, NULL, false};
     }
-    link_pairs(leaf, &cert->edges, true);
+    for (size_t k = 0; k < cert->path.representatives.count; k++) {
+        leaf->classes[leaf->class_of[cert->path.representatives.terms[k].i]].represents = true;
+    }
+    link_pairs(leaf, cert->reduced.edges, true);
     link_pairs(leaf, &cert->path.aparts, false);
     for (size_t k = leaf->members.count; k-- > 0;) {
         push(&leaf->classes[leaf->members.terms[k].i].members, &leaf->members.terms[k]);

@@ -8,14 +8,15 @@ checked=0
 optimal=0
 while IFS=$'\t' read -r name graph problem lower upper; do
     expect 0 gpbound-check "$certs/$name"
-    holds out "^lower bound +$lower\$" "^upper bound +$upper\$"
+    [[ $(grep ' bound ' out) == "lower bound  $lower"$'\n'"upper bound  $upper" ]] ||
+        fail "$name does not prove the bounds of index.tsv"
+    ! grep -q 'is optimal' out || optimal=$((optimal + 1))
     if [[ $graph != - ]]; then
         read -ra options <<<"$problem"
         expect 0 gpbound audit "$GPBOUND_SOURCE/$graph" "${options[@]}" \
             --given-certificate "$certs/$name"
     fi
     checked=$((checked + 1))
-    [[ $lower != "$upper" ]] || optimal=$((optimal + 1))
 done < <(tail -n +2 "$certs/index.tsv")
 
 present=("$certs"/*.cert)

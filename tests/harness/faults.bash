@@ -77,7 +77,7 @@ while read -r key value; do
     esac
 done < <(cat tests/harness/faults/*.txt)
 
-for rules in oracles/check/read.c oracles/check/lexer.c; do
+for rules in oracles/check/*.c; do
     while IFS=: read -r line text; do
         rule=${text#*require(in, }
         try "the checker drops ${rule%);}" "$rules" \

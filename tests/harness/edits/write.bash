@@ -9,7 +9,9 @@ mkdir -p "$1"
 while IFS=$'\t' read -ra cells; do
     row=$((row + 1))
     [[ ${cells[0]} != '#'* ]] || continue
-    IFS= read -rd '' text <"$here/${cells[0]}" || true
+    original=$here/${cells[0]}
+    [[ -f $original ]] || original=$here/../../../certs/${cells[0]}
+    IFS= read -rd '' text <"$original" || true
     for ((k = 4; k < ${#cells[@]}; k += 2)); do
         printf -v old %b "${cells[k]}"
         printf -v new %b "${cells[k + 1]}"
