@@ -281,7 +281,8 @@ void gpb_problem_free(gpb_problem *problem);
 gpb_status gpb_partition_cut(const gpb_problem *problem, const size_t *partition,
                              char cut[GPB_NUMBER_SIZE], gpb_error *error);
 /* Reads a partition into room for one number a vertex. doc/formats.md lists the layouts, which
- * include those that gpb_partition_write writes. The groups keep the numbers that the file has. */
+ * include those that gpb_partition_write writes. The groups keep the numbers that the file has.
+ * If any label is not a whole number from 0, all are numbered in the order of their first rows. */
 gpb_status gpb_partition_read(const gpb_graph *graph, const char *path, size_t *partition,
                               gpb_error *error);
 
@@ -294,6 +295,37 @@ typedef enum gpb_partition_layout {
  * apostrophe in front, which gpb_partition_read takes off again. */
 gpb_status gpb_partition_write(const gpb_graph *graph, const size_t *partition,
                                gpb_partition_layout layout, FILE *stream, gpb_error *error);
+
+/* ---- Files of constraints, whose layouts are in doc/formats.md ---- */
+
+#define GPB_FREE SIZE_MAX /* in place of a group: the vertex is not fixed */
+
+/* Reads fixed vertices into room for one number a vertex, as gpb_partition_read does. A vertex with
+ * the group -1 is GPB_FREE, and so is one that a table of vertices and groups leaves out. */
+gpb_status gpb_fixed_read(const gpb_graph *graph, const char *path, size_t *groups,
+                          gpb_error *error);
+
+typedef struct gpb_pairs {
+    size_t count;
+    size_t *ends; /* pair i is the vertices ends[2 i] and ends[2 i + 1], which may be equal */
+} gpb_pairs;
+
+/* Reads pairs of vertices, in the file's order, by the graph's own names or numbers. */
+gpb_status gpb_pairs_read(const gpb_graph *graph, const char *path, gpb_pairs **pairs,
+                          gpb_error *error);
+/* Frees what gpb_pairs_read made. */
+void gpb_pairs_free(gpb_pairs *pairs);
+
+typedef struct gpb_target_weights {
+    size_t parts;
+    char **weights; /* positive decimals: a group's share is its weight over the sum of all */
+} gpb_target_weights;
+
+/* Reads METIS's tpwgts file for `parts` groups. `constraint` is as in gpb_read_options. */
+gpb_status gpb_target_weights_read(const char *path, size_t parts, size_t constraint,
+                                   gpb_target_weights **targets, gpb_error *error);
+/* Frees what gpb_target_weights_read made. */
+void gpb_target_weights_free(gpb_target_weights *targets);
 
 /* ---- Solving ---- */
 

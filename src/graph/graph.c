@@ -24,11 +24,13 @@ gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bi
     }
     mpz_init_set_ui(made->unit, 1);
     mpz_init_set_ui(made->vertex_unit, 1);
+    mpz_init_set_ui(made->loop_scale, 1);
     made->n = n;
     made->m = m;
     made->edges = NEW(graph_edge, m);
     if (made->edges == NULL || !exact_array_init(&made->weights, m, edge_bits) ||
-        !exact_array_init(&made->vertex_weights, n, vertex_bits)) {
+        !exact_array_init(&made->vertex_weights, n, vertex_bits) ||
+        !exact_array_init(&made->loop_weights, n, 1)) {
         gpb_graph_free(made);
         return FAIL_MEMORY(error);
     }
@@ -40,22 +42,31 @@ gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bi
 }
 
 /* Divides the weights and their unit by their greatest common divisor. */
-static void coarsen_unit(gpb_graph *graph)
+static void coarsen(exact_array *weights, size_t count, mpz_t unit)
 {
     mpz_t divisor;
     mpz_t quotient;
     mpz_t view;
-    mpz_init_set(divisor, graph->unit);
+    mpz_init_set(divisor, unit);
     mpz_init(quotient);
-    for (size_t e = 0; e < graph->m && mpz_cmp_ui(divisor, 1) > 0; e++) {
-        mpz_gcd(divisor, divisor, exact_array_get(&graph->weights, e, view));
+    for (size_t i = 0; i < count && mpz_cmp_ui(divisor, 1) > 0; i++) {
+        mpz_gcd(divisor, divisor, exact_array_get(weights, i, view));
     }
-    for (size_t e = 0; e < graph->m && mpz_cmp_ui(divisor, 1) > 0; e++) {
-        mpz_divexact(quotient, exact_array_get(&graph->weights, e, view), divisor);
-        exact_array_set(&graph->weights, e, quotient);
+    for (size_t i = 0; i < count && mpz_cmp_ui(divisor, 1) > 0; i++) {
+        mpz_divexact(quotient, exact_array_get(weights, i, view), divisor);
+        exact_array_set(weights, i, quotient);
     }
-    mpz_divexact(graph->unit, graph->unit, divisor);
+    mpz_divexact(unit, unit, divisor);
     mpz_clears(divisor, quotient, NULL);
+}
+
+/* The loops keep their values while the unit of the edges changes. */
+static void coarsen_units(gpb_graph *graph)
+{
+    mpz_mul(graph->loop_scale, graph->loop_scale, graph->unit);
+    coarsen(&graph->weights, graph->m, graph->unit);
+    mpz_divexact(graph->loop_scale, graph->loop_scale, graph->unit);
+    coarsen(&graph->loop_weights, graph->n, graph->loop_scale);
 }
 
 static void derive_costs(gpb_graph *graph)
@@ -77,7 +88,7 @@ static void derive_costs(gpb_graph *graph)
 
 void graph_finish(gpb_graph *graph)
 {
-    coarsen_unit(graph);
+    coarsen_units(graph);
     derive_costs(graph);
     graph->info.vertices = graph->n;
     graph->info.edges = graph->m;
@@ -134,7 +145,9 @@ void gpb_graph_free(gpb_graph *graph)
     if (graph == NULL) {
         return;
     }
-    mpz_clears(graph->unit, graph->vertex_unit, NULL);
+    mpz_clears(graph->unit, graph->vertex_unit, graph->loop_scale, NULL);
+    exact_array_free(&graph->loop_weights);
+    memory_free(graph->loop_conflict);
     exact_array_free(&graph->weights);
     exact_array_free(&graph->vertex_weights);
     memory_free(graph->edges);

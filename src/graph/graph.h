@@ -13,6 +13,12 @@ struct gpb_graph {
     mpz_t unit;
     exact_array vertex_weights; /* not negative, counting units of 1 / vertex_unit */
     mpz_t vertex_unit;
+    /* A loop is never cut, and so is no edge, but modularity counts it. Each vertex has one weight,
+     * which is 0 without a loop, in units of 1 / (unit * loop_scale). The scale is as small as the
+     * loops allow: 1, unless they have finer weights than the edges. */
+    exact_array loop_weights;
+    mpz_t loop_scale;
+    char *loop_conflict; /* NULL, or the message that a loop has two weights and so has none */
     /* cost = weight * 2^-cost_shift. The shift is 0, and every cost is an exact integer, unless
      * a weight has more than 52 bits. */
     long cost_shift;
@@ -23,8 +29,8 @@ struct gpb_graph {
     gpb_graph_info info;
 };
 
-/* A graph to fill in: both units and all vertex weights are 1, and the edges are blank. The
- * exact weights may have up to `edge_bits` and `vertex_bits` bits. */
+/* A graph to fill in: both units and all vertex weights are 1, the edges are blank, and there are
+ * no loops. The exact weights may have up to `edge_bits` and `vertex_bits` bits. */
 gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bits,
                           gpb_graph **graph, gpb_error *error);
 

@@ -4,6 +4,7 @@
 # io/text/: bytes to lines, cells and numbers.
 libcore_a_SOURCES += \
 	src/io/text/buffer.c src/io/text/buffer.h \
+	src/io/text/character.c src/io/text/character.h \
 	src/io/text/decimal.c src/io/text/decimal.h \
 	src/io/text/decode.c \
 	src/io/text/delimiter.c \
@@ -26,17 +27,20 @@ libcore_a_SOURCES += \
 	src/io/reading.c src/io/reading.h \
 	src/io/reading_weights.c
 
-# io/tables/: headers, columns and ids; files with a value for each vertex.
+# io/tables/: headers, columns and ids; the files that go with a graph, such as partitions.
 libcore_a_SOURCES += \
 	src/io/tables/columns.c src/io/tables/columns.h \
 	src/io/tables/doubts.c src/io/tables/doubts.h \
+	src/io/tables/groups_read.c \
 	src/io/tables/hashtags.c src/io/tables/hashtags.h \
 	src/io/tables/header.c src/io/tables/header.h \
 	src/io/tables/headings.c src/io/tables/headings.h \
 	src/io/tables/ids.c src/io/tables/ids.h \
 	src/io/tables/odd_names.c src/io/tables/odd_names.h \
-	src/io/tables/partition_read.c \
+	src/io/tables/pairs_read.c \
+	src/io/tables/pivot_table.c src/io/tables/pivot_table.h \
 	src/io/tables/row_counter.c src/io/tables/row_counter.h \
+	src/io/tables/target_weights_read.c \
 	src/io/tables/vertex_match.c \
 	src/io/tables/vertex_table.c src/io/tables/vertex_table.h \
 	src/io/tables/vertex_weights.c src/io/tables/vertex_weights.h

@@ -1,5 +1,4 @@
 libcore_a_SOURCES += \
-	src/report/character.c src/report/character.h \
 	src/report/charts.c \
 	src/report/drawing.c \
 	src/report/figures.h \

@@ -1,6 +1,6 @@
 #include "report/markup.h"
 
-#include "report/character.h"
+#include "io/text/character.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef REPORT_PRINTABLE_H
 #define REPORT_PRINTABLE_H
 
-#include "report/character.h"
+#include "io/text/character.h"
 
 enum { LONGEST_ESCAPE = 4 }; /* for each byte of the original */
 

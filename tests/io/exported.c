@@ -94,7 +94,8 @@ static void indexes_and_headers(void **state)
         CASE("a", "0 1\n1 2\n2 3\n",
              "edgelist 4: 1-2 2-3 3-4 | names 0/1/2/3 | line 1 was taken as an edge, though it may "
              "number"),
-        CASE("a", "0 1\n1 2\n2 0\n", "edgelist 3: 1-2 1-3 2-3 | names 0/1/2"),
+        CASE("a", "0 1\n1 2\n2 0\n",
+             "edgelist 3: 1-2 1-3 2-3 | names 0/1/2 | line 1 was taken as an edge"),
         CASE("a.csv", "a,b,{'weight': 2}\nb,c,{'weight': 3}\n", "csv 3: 1-2:2 2-3:3 | names a/b/c"),
         CASE("a.csv", "#source,target,count\na,b,5\n",
              "csv 2: 1-2:5 | names a/b | the edge weights are the column 'count'"),

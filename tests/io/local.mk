@@ -9,7 +9,7 @@ if HAVE_MATIO
 IO_SUITES += tests/io/matlab.test
 endif
 IO_C_TESTS = $(IO_SUITES) tests/io/arrays.test tests/io/comma_locale.test tests/io/decimals.test \
-	tests/io/outside.test tests/io/writing.test
+	tests/io/constraints.test tests/io/loops.test tests/io/outside.test tests/io/writing.test
 check_PROGRAMS += $(IO_C_TESTS)
 IO_SHELL_TESTS = tests/io/misread.sh tests/io/rooms.sh
 TESTS += $(IO_C_TESTS) $(IO_SHELL_TESTS)
@@ -21,6 +21,10 @@ tests_io_arrays_test_SOURCES = tests/io/arrays.c $(IO_CASES)
 tests_io_arrays_test_LDADD = $(TEST_LIBS)
 tests_io_comma_locale_test_SOURCES = tests/io/comma_locale.c $(IO_CASES)
 tests_io_comma_locale_test_LDADD = $(TEST_LIBS)
+tests_io_constraints_test_SOURCES = tests/io/constraints.c $(IO_CASES)
+tests_io_constraints_test_LDADD = $(TEST_LIBS)
+tests_io_loops_test_SOURCES = tests/io/loops.c $(IO_CASES)
+tests_io_loops_test_LDADD = $(TEST_LIBS)
 tests_io_counted_test_SOURCES = tests/io/counted.c $(IO_CASES)
 tests_io_counted_test_LDADD = $(TEST_LIBS)
 tests_io_decimals_test_SOURCES = tests/io/decimals.c $(IO_CASES)

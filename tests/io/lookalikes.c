@@ -182,6 +182,35 @@ static void true_edge_lists(void **state)
     check_cases(tests, COUNT(tests));
 }
 
+static void pivot_tables(void **state)
+{
+    (void)state;
+    static const char differ[] = "input: the row and column labels differ";
+    static const read_case tests[] = {
+        CASE("a.csv", ",b,c\na,9,1\nb,0,8\n", differ),
+        CASE("a", "from\tb\tc\td\na\t9\t\t1\nb\t\t8\t\n", differ),
+        CASE("a.csv", "source,2,3,4\n1,9,1,0\n2,0,8,1\n3,0,0,2\n", differ),
+        CASE("a.csv", ",x,y,z\na,1,0,1\nb,0,1,1\n", differ),
+        CASE("a.csv", "id,a,b\na,0,1\nb,1,0\n", "matrix 2: 1-2 | names a/b"),
+        CASE("a.csv", ",u,v\nu,1,2\nw,2,3\n", "csv 3: 1-2 2-3 | names 1/2/3"),
+    };
+    check_cases(tests, COUNT(tests));
+}
+
+static void sizes_in_comments(void **state)
+{
+    (void)state;
+#define BANNER "%%MatrixMarket matrix coordinate integer general\n"
+    static const read_case tests[] = {
+        CASE("a", BANNER "% c\n%3 3 2\n1 1 7\n1 2 5\n",
+             "mtx 3: 1-2:5 | loops 1 | the comment on line 3"),
+        CASE("a", BANNER "% 3 3 2\n2 2 1\n2 1 5\n", "mtx 2: 1-2:5 | arcs with no reverse"),
+        CASE("a", BANNER "% 3 3 2\n3 3 2\n2 1 5\n", "input: after 1 of the 2 entries"),
+        CASE("a", BANNER "% 3 3 3\n2 1 5\n3 1 5\n", "input: an adjacency matrix is square"),
+    };
+    check_cases(tests, COUNT(tests));
+}
+
 static void foreign_formats(void **state)
 {
     (void)state;
@@ -219,6 +248,8 @@ int main(void)
         cmocka_unit_test(names_and_punctuation),
         cmocka_unit_test(doubtful_names),
         cmocka_unit_test(true_edge_lists),
+        cmocka_unit_test(pivot_tables),
+        cmocka_unit_test(sizes_in_comments),
         cmocka_unit_test(foreign_formats),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -88,6 +88,14 @@ by_content '4 3 3' nfd.csv
 holds err 'two Unicode forms'
 by_content '3 2 -2' laplacian.mtx
 holds err 'looks like a Laplacian'
+by_content '6 8 8' pandas-space.txt
+holds err 'number the columns.*--header yes'
+reads '6 7 7' pandas-space.txt --header yes
+by_content '5 4 4' commented-size.mtx
+by_content '4 3 -1' qubo.sparse
+holds err 'may be a QUBO, which is another problem'
+says 'row and column labels differ' pivot.csv
+says 'row and column labels differ' pivot.csv --unweighted-edges
 
 says 'LGL.*write_graphml' igraph.lgl
 says 'node-link JSON.*write_graphml' other.json
@@ -107,6 +115,10 @@ holds out '^objective +(4\.000|3\.999)'
 for file in scotch.map pajek.clu series.csv list.txt; do
     expect 0 gpbound audit ring.graph --parts 2 --given-partition $file --json
     members given_cut 2
+done
+for file in spins.part words.part.csv; do
+    expect 0 gpbound audit capital-weight.csv --parts 2 --given-partition $file --json
+    members given_cut 50
 done
 
 expect 0 gpbound solve formula-names.csv --parts 2 --named-partition named.csv

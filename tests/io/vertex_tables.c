@@ -100,8 +100,8 @@ static void partitions(void **state)
         gpb_error error;
         assert_int_equal(read_partition(graph, text, read, &error), GPB_OK);
         assert_memory_equal(read, written, sizeof written);
-        assert_int_equal(read_partition(graph, "0\n-1\n0\n", read, &error), GPB_ERROR_INPUT);
-        assert_says(&error, "line 2: the group '-1'");
+        assert_int_equal(read_partition(graph, "0\nl\n0\n", read, &error), GPB_ERROR_INPUT);
+        assert_says(&error, "line 2: the group 'l'");
         assert_int_equal(read_partition(graph, "0\n1\n0\n1\n", read, &error), GPB_ERROR_INPUT);
         assert_says(&error, "4 groups, but the graph has 3");
         stream = fmemopen(text, 2, "w");

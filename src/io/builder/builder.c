@@ -4,18 +4,31 @@
 
 #include <stdarg.h>
 
-gpb_status builder_grow(graph_builder *builder, gpb_error *error)
+static gpb_status grow(const graph_builder *builder, arc **arcs, size_t *room, gpb_error *error)
 {
-    if (builder->arc_count >= BUILDER_MAX_ARCS) {
+    if (*room >= BUILDER_MAX_ARCS) {
         return FAIL_AT(error, GPB_ERROR_LIMIT, builder->source, 0,
                        "it lists more than the limit of %zu edges", BUILDER_MAX_ARCS);
     }
-    arc *grown =
-        array_grow(builder->arcs, &builder->arc_room, builder->arc_count + 1, sizeof(arc), error);
+    arc *grown = array_grow(*arcs, room, *room + 1, sizeof(arc), error);
     if (grown == NULL) {
         return GPB_ERROR_MEMORY;
     }
-    builder->arcs = grown;
+    *arcs = grown;
+    return GPB_OK;
+}
+
+gpb_status builder_grow(graph_builder *builder, gpb_error *error)
+{
+    return grow(builder, &builder->arcs, &builder->arc_room, error);
+}
+
+gpb_status builder_add_loop(graph_builder *builder, arc loop, gpb_error *error)
+{
+    if (builder->loops == builder->loop_room) {
+        TRY(grow(builder, &builder->loop_arcs, &builder->loop_room, error));
+    }
+    builder->loop_arcs[builder->loops++] = loop;
     return GPB_OK;
 }
 
@@ -66,6 +79,7 @@ gpb_status builder_note(graph_builder *builder, gpb_error *error, const char *fo
 void builder_free(graph_builder *builder)
 {
     memory_free(builder->arcs);
+    memory_free(builder->loop_arcs);
     memory_free(builder->vertex_weights);
     buffer_free(&builder->pool);
     buffer_free(&builder->notes);

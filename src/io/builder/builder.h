@@ -38,8 +38,9 @@ typedef struct graph_builder {
     size_t arc_count;
     size_t arc_room;
     bool sorted; /* by their pair, after which no arc may be added */
+    arc *loop_arcs;
     size_t loops;
-    size_t positive_loops;
+    size_t loop_room;
     decimal *vertex_weights; /* NULL until one is set; the others are then 1 */
     buffer pool;             /* of all the decimals */
     name_table names;        /* of all the vertices, or of none */
@@ -49,21 +50,20 @@ typedef struct graph_builder {
 /* Makes room for at least one more arc. */
 gpb_status builder_grow(graph_builder *builder, gpb_error *error);
 
-/* Both ends must be below GPB_MAX_VERTICES. A loop is counted and dropped: it is never cut. */
+gpb_status builder_add_loop(graph_builder *builder, arc loop, gpb_error *error);
+
+/* Both ends must be below GPB_MAX_VERTICES. Loops are kept apart from the arcs. */
 static inline gpb_status builder_add(graph_builder *builder, size_t from, size_t to, decimal weight,
                                      size_t line, gpb_error *error)
 {
+    const arc listed = {(uint16_t)from, (uint16_t)to, (uint32_t)line, weight};
     if (from == to) {
-        builder->loops++;
-        builder->positive_loops +=
-            !decimal_is_zero(weight) && !decimal_is_negative(weight, &builder->pool);
-        return GPB_OK;
+        return builder_add_loop(builder, listed, error);
     }
     if (builder->arc_count == builder->arc_room) {
         TRY(builder_grow(builder, error));
     }
-    builder->arcs[builder->arc_count++] =
-        (arc){.from = (uint16_t)from, .to = (uint16_t)to, .line = (uint32_t)line, .weight = weight};
+    builder->arcs[builder->arc_count++] = listed;
     return GPB_OK;
 }
 

@@ -96,6 +96,8 @@ gpb_status builder_find_one_way(graph_builder *builder, const arc **found, gpb_e
 
 /* ---- Merging ---- */
 
+enum { SUM_BITS = 30 }; /* a sum has at most BUILDER_MAX_ARCS terms */
+
 /* What some decimals need in order to be integers together. */
 typedef struct extent {
     int places;    /* after the point */
@@ -198,6 +200,22 @@ static void combine(gpb_merge merge, mpz_t total, const mpz_t next)
     }
 }
 
+/* `next` is workspace. */
+static void merge_pair(const graph_builder *builder, const pair *current, int places, mpz_t total,
+                       mpz_t next)
+{
+    decimal_scale(current->first->weight, &builder->pool, places, total);
+    for (size_t at = current->start + 1; builder->merge != GPB_MERGE_EQUAL && at < current->end;
+         at++) {
+        decimal_scale(builder->arcs[at].weight, &builder->pool, places, next);
+        combine(builder->merge, total, next);
+    }
+    if (builder->meaning == ARCS_ARE_ENTRIES && !current->both_ways) {
+        mpz_set_ui(next, 0);
+        combine(builder->merge, total, next);
+    }
+}
+
 static void fill_edges(const graph_builder *builder, int places, gpb_graph *graph)
 {
     mpz_t total;
@@ -205,22 +223,52 @@ static void fill_edges(const graph_builder *builder, int places, gpb_graph *grap
     mpz_inits(total, next, NULL);
     size_t e = 0;
     for (pair current = {0}; next_pair(builder, &current); e++) {
-        decimal_scale(current.first->weight, &builder->pool, places, total);
-        for (size_t at = current.start + 1; builder->merge != GPB_MERGE_EQUAL && at < current.end;
-             at++) {
-            decimal_scale(builder->arcs[at].weight, &builder->pool, places, next);
-            combine(builder->merge, total, next);
-        }
-        if (builder->meaning == ARCS_ARE_ENTRIES && !current.both_ways) {
-            mpz_set_ui(next, 0);
-            combine(builder->merge, total, next);
-        }
+        merge_pair(builder, &current, places, total, next);
         graph->edges[e].from = (uint32_t)low_end(current.first);
         graph->edges[e].to = (uint32_t)high_end(current.first);
         exact_array_set(&graph->weights, e, total);
     }
     decimal_scale(DECIMAL_ONE, &builder->pool, places, graph->unit);
     mpz_clears(total, next, NULL);
+}
+
+/* Loops merge as edges do. But two weights for one loop are no error yet, since only modularity
+ * asks for them. `edge_places` is the number of decimal places in the unit of the edges. */
+static gpb_status fill_loops(const graph_builder *builder, int edge_places, gpb_graph *graph,
+                             gpb_error *error)
+{
+    graph_builder loops = *builder;
+    loops.arcs = builder->loop_arcs;
+    loops.arc_count = builder->loops;
+    loops.meaning = ARCS_ARE_EDGES;
+    loops.sorted = false;
+    TRY(sort_arcs(&loops, error));
+    survey seen;
+    gpb_error conflict;
+    if (survey_pairs(&loops, &seen, &conflict) != GPB_OK) {
+        buffer message = {0};
+        TRY(buffer_append(&message, span_of(conflict.message), error));
+        graph->loop_conflict = message.bytes;
+        return GPB_OK;
+    }
+    seen.weights.places = seen.weights.places > edge_places ? seen.weights.places : edge_places;
+    exact_array weights = {0};
+    if (!exact_array_init(&weights, builder->n, extent_bits(seen.weights) + SUM_BITS)) {
+        exact_array_free(&weights);
+        return FAIL_MEMORY(error);
+    }
+    exact_array_free(&graph->loop_weights);
+    graph->loop_weights = weights;
+    mpz_t total;
+    mpz_t next;
+    mpz_inits(total, next, NULL);
+    for (pair current = {0}; next_pair(&loops, &current);) {
+        merge_pair(&loops, &current, seen.weights.places, total, next);
+        exact_array_set(&graph->loop_weights, current.first->from, total);
+    }
+    mpz_clears(total, next, NULL);
+    decimal_scale(DECIMAL_ONE, &loops.pool, seen.weights.places - edge_places, graph->loop_scale);
+    return GPB_OK;
 }
 
 static void fill_vertices(const graph_builder *builder, int places, gpb_graph *graph)
@@ -264,7 +312,6 @@ static void hand_over_text(graph_builder *builder, gpb_graph *graph)
 
 gpb_status builder_finish(graph_builder *builder, gpb_graph **graph, gpb_error *error)
 {
-    enum { SUM_BITS = 30 }; /* a sum has at most BUILDER_MAX_ARCS terms */
     if (builder->n == 0) {
         return FAIL_AT(error, GPB_ERROR_INPUT, builder->source, 0, "the graph has no vertices");
     }
@@ -283,6 +330,11 @@ gpb_status builder_finish(graph_builder *builder, gpb_graph **graph, gpb_error *
     const size_t edge_bytes = sizeof(graph_edge) + sizeof(int) + sizeof(mp_limb_t) + bits / 8;
     TRY(buffer_require_memory((double)seen.pairs * (double)edge_bytes, error));
     TRY(graph_allocate(builder->n, seen.pairs, bits, extent_bits(vertices), graph, error));
+    if (builder->loops > 0 && fill_loops(builder, seen.weights.places, *graph, error) != GPB_OK) {
+        gpb_graph_free(*graph);
+        *graph = NULL;
+        return GPB_ERROR_MEMORY;
+    }
     fill_edges(builder, seen.weights.places, *graph);
     if (builder->vertex_weights != NULL) {
         fill_vertices(builder, vertices.places, *graph);

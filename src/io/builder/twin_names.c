@@ -2,6 +2,7 @@
  * Unicode's tables of composition; to warn of it, knowing the combining marks is enough. */
 #include "base/error.h"
 #include "io/builder/names.h"
+#include "io/text/character.h"
 
 /* A character with the marks that follow it. */
 typedef struct letter {
@@ -9,18 +10,12 @@ typedef struct letter {
     size_t marks;
 } letter;
 
-/* The text must be UTF-8, and not empty. */
+/* The text must not be empty. */
 static uint32_t take_character(span *text)
 {
-    const unsigned lead = (unsigned char)text->start[0];
-    const size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    const span bytes = span_head(*text, length);
-    uint32_t code = length == 1 ? lead : lead & (0x7FU >> length);
-    for (size_t i = 1; i < bytes.length; i++) {
-        code = code << 6U | ((unsigned char)bytes.start[i] & 0x3FU);
-    }
-    *text = span_after(*text, bytes.length);
-    return code;
+    const utf8_character first = character_first(*text);
+    *text = span_after(*text, first.length);
+    return (uint32_t)first.code;
 }
 
 /* Accents, Arabic's madda and hamza, Hangul's vowels and finals, and the voicing marks of kana. */

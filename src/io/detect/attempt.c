@@ -68,23 +68,45 @@ static gpb_status note_twin_names(reading *r)
         SPAN_SHOWN(twins[0]), SPAN_SHOWN(twins[1]));
 }
 
-/* A Laplacian has the degrees on its diagonal, and the negated weights off it. */
-static gpb_status note_laplacian(reading *r)
+typedef struct sign_counts {
+    size_t positive;
+    size_t negative;
+    size_t ones;
+} sign_counts;
+
+static sign_counts count_signs(const arc *arcs, size_t count, const buffer *pool)
+{
+    sign_counts signs = {0};
+    for (size_t a = 0; a < count; a++) {
+        const bool negative = decimal_is_negative(arcs[a].weight, pool);
+        signs.negative += negative;
+        signs.positive += !negative && !decimal_is_zero(arcs[a].weight);
+        signs.ones += decimal_equal(arcs[a].weight, DECIMAL_ONE, pool);
+    }
+    return signs;
+}
+
+/* A Laplacian has the degrees on its diagonal, and the negated weights off it. A QUBO has its
+ * linear terms there, and is trivial unless it has both signs. Correlations have only ones. */
+static gpb_status note_diagonal(reading *r)
 {
     const graph_builder *builder = &r->builder;
-    bool negative = false;
-    for (size_t a = 0; builder->positive_loops > 1 && a < builder->arc_count; a++) {
-        const decimal weight = builder->arcs[a].weight;
-        if (!decimal_is_zero(weight) && !decimal_is_negative(weight, &builder->pool)) {
-            return GPB_OK;
-        }
-        negative = negative || !decimal_is_zero(weight);
+    const sign_counts loops = count_signs(builder->loop_arcs, builder->loops, &builder->pool);
+    if (loops.positive + loops.negative == 0) {
+        return GPB_OK;
     }
-    return negative
-               ? READING_NOTE(r,
-                              "this looks like a Laplacian, with a positive diagonal and negative "
-                              "weights; if it is one, give its negative, or use --unweighted-edges")
-               : GPB_OK;
+    const sign_counts edges = count_signs(builder->arcs, builder->arc_count, &builder->pool);
+    if (loops.positive > 1 && edges.negative > 0 && edges.positive == 0) {
+        return READING_NOTE(r, "this looks like a Laplacian, with a positive diagonal and negative "
+                               "weights; if it is one, give its negative, or use "
+                               "--unweighted-edges");
+    }
+    if (loops.positive + loops.negative > loops.ones && loops.positive + edges.positive > 0 &&
+        loops.negative + edges.negative > 0) {
+        return READING_NOTE(r, "with weighted loops and both signs, this may be a QUBO, which is "
+                               "another problem: its linear terms are loops, and are never cut");
+    }
+    return GPB_OK;
 }
 
 /* Two weights for one edge often come of a doubtful choice, so the error quotes the first note. */
@@ -105,7 +127,7 @@ static gpb_status complete(const source *file, graph_format format, reading *r, 
     TRY(reading_check_marks(r));
     TRY(check_spelling(file, r));
     TRY(note_twin_names(r));
-    TRY(note_laplacian(r));
+    TRY(note_diagonal(r));
     if (r->options->vertex_weights != NULL) {
         TRY(read_vertex_weights(r));
     }

@@ -2,6 +2,7 @@
  * then the rows may start with the same names, or with their numbers. */
 #include "io/formats/readers.h"
 #include "io/tables/headings.h"
+#include "io/tables/pivot_table.h"
 
 enum {
     MOST_HEADER_FIELDS = 4, /* in the formats that start with counts */
@@ -317,7 +318,11 @@ gpb_status read_adjacency_matrix(reading *r)
     matrix_table matrix = {
         .r = r, .table = table_open(r->lines, delimiter, "#%"), .first_number = SIZE_MAX};
     r->marks.semicolons = delimiter == ';';
-    const gpb_status status = read_rows(&matrix);
+    const line_reader start = r->lines;
+    gpb_status status = read_rows(&matrix);
+    if (status == GPB_ERROR_INPUT && r->options->header != GPB_NO) {
+        status = pivot_table_explain(r, start, delimiter);
+    }
     table_close(&matrix.table);
     names_free(&matrix.row_names);
     return status;

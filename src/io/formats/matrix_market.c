@@ -38,12 +38,44 @@ static gpb_status read_banner(reading *r, banner *kind)
     return GPB_OK;
 }
 
+/* Whether the words are "n n m", above m further lines. */
+static bool states_size(const span words[3], line_reader below)
+{
+    size_t n = 0;
+    size_t entries = 0;
+    return span_count(words[0], &n) && span_equal(words[0], words[1]) &&
+           span_count(words[2], &entries) && entries == lines_count_filled(below, "%#");
+}
+
+/* Some collections turn the size into the last comment, so that the file is a list of edges too.
+ * The comment counts only if it fits the entries, and the line below it cannot be the size. */
+static bool take_commented_size(reading *r, span words[3])
+{
+    line_reader above = r->lines;
+    line_reader lines = r->lines;
+    span comment = span_of("");
+    span line = span_of("");
+    while (lines_next_filled(&lines, "", &line) && line_is_comment(line, "%#")) {
+        comment = span_after(line, 1 + span_starts(line, "%%"));
+        above = lines;
+    }
+    span first[3];
+    if (span_words(comment, words, 3) != 3 || !states_size(words, above) ||
+        (span_words(line, first, 3) == 3 &&
+         (states_size(first, lines) ||
+          (span_equal(first[0], words[0]) && span_equal(first[1], words[0]))))) {
+        return false;
+    }
+    r->lines = above;
+    return true;
+}
+
 static gpb_status read_size(reading *r, const banner *kind, size_t *entries)
 {
-    span line;
     span words[3];
-    if (!lines_next_filled(&r->lines, "%#", &line) ||
-        span_words(line, words, 3) != (kind->array ? 2U : 3U)) {
+    if (!kind->array && take_commented_size(r, words)) {
+        TRY(READING_NOTE(r, "the comment on line %zu was taken as the size", r->lines.number));
+    } else if (reading_next_words(r, words, 3) != (kind->array ? 2U : 3U)) {
         return READING_MISFIT(r, "expected the size 'rows columns%s'",
                               kind->array ? "" : " entries");
     }

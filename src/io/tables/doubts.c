@@ -50,28 +50,12 @@ static gpb_status check_blanks_in_names(reading *r, const table_reader *row)
     return GPB_OK;
 }
 
-/* Whether a row after this one starts with 0, or has it second. */
-static bool mentions_zero_again(const table_reader *row)
-{
-    line_reader lines = row->lines;
-    span words[2];
-    for (span line; lines_next_filled(&lines, row->comments, &line);) {
-        if (span_words(line, words, 2) > 1 && (span_is(words[0], "0") || span_is(words[1], "0"))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* pandas writes 0,1,2 above columns without names. Between blanks, 0 1 is also the commonest first
- * edge. There it is doubted only on line 1, and only with a tab or if 0 occurs nowhere else. */
+ * edge, so there it is doubted only on line 1. */
 static gpb_status note_default_headings(reading *r, const table_reader *row)
 {
-    if (r->options->header != GPB_DETECT || !headings_are_default(row)) {
-        return GPB_OK;
-    }
-    if (row->count == 2 && row->delimiter == TABLE_BLANKS &&
-        (row->line > 1 || (!span_has(row->text, '\t') && mentions_zero_again(row)))) {
+    if (r->options->header != GPB_DETECT || !headings_are_default(row) ||
+        (row->count == 2 && row->delimiter == TABLE_BLANKS && row->line > 1)) {
         return GPB_OK;
     }
     return READING_NOTE(r,

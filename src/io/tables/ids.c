@@ -160,6 +160,9 @@ static gpb_status renumber(graph_builder *builder, const numbered_vertex *sorted
         builder->arcs[a].from = place[builder->arcs[a].from];
         builder->arcs[a].to = place[builder->arcs[a].to];
     }
+    for (size_t a = 0; a < builder->loops; a++) {
+        builder->loop_arcs[a].from = builder->loop_arcs[a].to = place[builder->loop_arcs[a].to];
+    }
     names_free(&builder->names);
     builder->names = names;
     memory_free(place);

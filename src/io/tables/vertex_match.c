@@ -1,8 +1,18 @@
 /* Which vertex each row of a table of vertices speaks of. */
 #include "base/memory.h"
+#include "graph/graph.h"
 #include "io/tables/vertex_table.h"
 #include "io/text/decimal.h"
 #include "io/text/table.h"
+
+gpb_status vertex_names_index(const gpb_graph *graph, name_table *names, gpb_error *error)
+{
+    for (size_t i = 0; graph->name_text != NULL && i < graph->n; i++) {
+        size_t number = 0;
+        TRY(names_add(names, span_of(gpb_graph_vertex_name(graph, i)), &number, error));
+    }
+    return GPB_OK;
+}
 
 /* Whether the names are written as table_write_text does. Then the name with the most apostrophes
  * has one too many for the graph, which cannot happen if all are written as they are. */
@@ -44,7 +54,7 @@ static gpb_status match_keys(vertex_table *table, size_t n, const name_table *na
         seen[vertex] = true;
         table->rows[i].vertex = vertex;
     }
-    for (size_t vertex = 0; names->count > 0 && vertex < n; vertex++) {
+    for (size_t vertex = 0; !table->partial && names->count > 0 && vertex < n; vertex++) {
         if (!seen[vertex]) {
             return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0, "vertex '%.*s' has no %s",
                            SPAN_SHOWN(names_get(names, vertex)), table->what);
@@ -65,7 +75,7 @@ gpb_status vertex_table_match(vertex_table *table, size_t n, const name_table *n
         memory_free(seen);
         TRY(status);
     }
-    if (table->count != n) {
+    if (table->count != n && !(table->partial && table->count == table->keys.count)) {
         return FAIL_AT(
             error, GPB_ERROR_INPUT, table->name, table->count > n ? table->rows[n].line : 0,
             "there are %zu %ss, but the graph has %zu vertices", table->count, table->what, n);

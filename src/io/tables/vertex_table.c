@@ -33,6 +33,13 @@ static gpb_status add_value(vertex_table *table, span value, size_t line, gpb_er
     return buffer_append(&table->values, (span){"", 1}, error);
 }
 
+gpb_status vertex_table_add_key(vertex_table *table, span key, size_t line, size_t *row,
+                                gpb_error *error)
+{
+    TRY(names_add(&table->keys, key, row, error));
+    return *row < table->count ? GPB_OK : add_value(table, span_of(""), line, error);
+}
+
 static gpb_status add_row(vertex_table *table, const table_reader *row,
                           const vertex_columns *columns, gpb_error *error)
 {
@@ -117,17 +124,65 @@ static bool is_above_values(const table_reader *row)
            (!row_has_number(row) || (row->count == 2 && row->cells[0].length == 0));
 }
 
-/* Rows without a number are titles, down to a header that names the column of values. */
+/* Whether the last row ends in a word. */
+static gpb_status ends_in_word(table_reader *row, bool *word, gpb_error *error)
+{
+    do {
+        TRY(table_next(row, error));
+        *word = row->count > 0 ? !reading_looks_numeric(row->cells[row->count - 1]) : *word;
+    } while (row->count > 0);
+    return GPB_OK;
+}
+
+/* Above values that are words, a header has a last cell that does not recur, and either is one row
+ * too many or starts with a heading for the vertices. */
+static bool is_above_words(const vertex_table *table, const table_reader *row)
+{
+    const size_t below = lines_count_filled(row->lines, row->comments);
+    const span last = row->cells[row->count - 1];
+    bool recurs = false;
+    line_reader lines = row->lines;
+    for (span line; !recurs && lines_next_filled(&lines, row->comments, &line);) {
+        line.length -= span_ends(line, '"');
+        recurs = line.length >= last.length &&
+                 span_equal(span_after(line, line.length - last.length), last);
+    }
+    const bool keyed = row->count > 1 && table_heading_is(row->cells[0], VERTEX_HEADINGS);
+    return row->cells[0].length == 0 ||
+           (!recurs && (below == table->labelled || (keyed && below + 1 != table->labelled)));
+}
+
+/* Moves to the first row of values. Rows without a number are titles, down to a header that names
+ * the column of values. If there is no such header and the values are words, there are no titles.
+ */
+static gpb_status read_header(const vertex_table *table, table_reader *row, vertex_columns *header,
+                              gpb_error *error)
+{
+    const line_reader start = row->lines;
+    bool words = false;
+    if (table->labelled > 0) {
+        TRY(ends_in_word(row, &words, error));
+        row->lines = start;
+    }
+    TRY(table_next(row, error));
+    while (is_above_values(row) && header->value == NO_COLUMN) {
+        *header = (vertex_columns){headings_find(row, VERTEX_HEADINGS),
+                                   headings_find(row, table->headings), row->count, true};
+        TRY(table_next(row, error));
+    }
+    if (!words || header->value != NO_COLUMN) {
+        return GPB_OK;
+    }
+    row->lines = start;
+    TRY(table_next(row, error));
+    return is_above_words(table, row) ? table_next(row, error) : GPB_OK;
+}
+
 static gpb_status read_columns(const vertex_table *table, table_reader *row,
                                vertex_columns *columns, gpb_error *error)
 {
     vertex_columns header = {NO_COLUMN, NO_COLUMN, 0, false};
-    TRY(table_next(row, error));
-    while (is_above_values(row) && header.value == NO_COLUMN) {
-        header = (vertex_columns){headings_find(row, VERTEX_HEADINGS),
-                                  headings_find(row, table->headings), row->count, true};
-        TRY(table_next(row, error));
-    }
+    TRY(read_header(table, row, &header, error));
     if (header.value != NO_COLUMN && header.key != NO_COLUMN && row->count == header.count + 1 &&
         row->delimiter == TABLE_BLANKS && row->text.start[0] == '"') { /* R's names of rows */
         header = (vertex_columns){header.key + 1, header.value + 1, row->count, true};
@@ -148,10 +203,10 @@ static gpb_status read_rows(vertex_table *table, table_reader *row, gpb_error *e
 {
     vertex_columns columns;
     TRY(read_columns(table, row, &columns, error));
-    line_reader ahead = row->lines;
-    span line;
-    if (row->count > 1 && !columns.named && reading_looks_numeric(row->cells[0]) &&
-        !lines_next_filled(&ahead, row->comments, &line)) {
+    const bool all_values =
+        row->count > 1 && (row->count == table->labelled ||
+                           (!table->partial && reading_looks_numeric(row->cells[0])));
+    if (all_values && !columns.named && lines_count_filled(row->lines, row->comments) == 0) {
         for (size_t i = 0; i < row->count; i++) { /* a plain list in one row */
             TRY(add_value(table, row->cells[i], row->line, error));
         }

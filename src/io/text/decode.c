@@ -1,4 +1,5 @@
 /* From text as people save it to UTF-8 with LF line ends. */
+#include "io/text/character.h"
 #include "io/text/text.h"
 
 #include <errno.h>
@@ -58,42 +59,24 @@ static const char *declared_encoding(span content, char name[ENCODING_NAME_SIZE]
     return name;
 }
 
-/* The length of the well-formed character of several bytes that starts `text`, or 0. */
-static size_t character_length(const unsigned char *text, size_t available)
-{
-    const unsigned lead = text[0];
-    const size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (lead < 0xC2 || lead > 0xF4 || length > available) {
-        return 0;
-    }
-    uint32_t code = lead & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0U) != 0x80U) {
-            return 0;
-        }
-        code = code << 6U | (text[i] & 0x3FU);
-    }
-    const uint32_t least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-    return code >= least && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? length : 0;
-}
-
 /* How many bytes from the start are well-formed UTF-8. */
 static size_t utf8_prefix(span content)
 {
-    const unsigned char *text = (const unsigned char *)content.start;
     size_t at = 0;
     while (at < content.length) {
         uint64_t eight = UINT64_MAX;
         if (content.length - at >= sizeof eight) {
-            memcpy(&eight, text + at, sizeof eight);
+            memcpy(&eight, content.start + at, sizeof eight);
         }
-        const size_t step = (eight & UINT64_C(0x8080808080808080)) == 0 ? sizeof eight
-                            : text[at] < 0x80                           ? 1
-                                              : character_length(text + at, content.length - at);
-        if (step == 0) {
+        if ((eight & UINT64_C(0x8080808080808080)) == 0) {
+            at += sizeof eight;
+            continue;
+        }
+        const utf8_character next = character_first(span_after(content, at));
+        if (!next.valid) {
             break;
         }
-        at += step;
+        at += next.length;
     }
     return at;
 }
@@ -164,7 +147,7 @@ static bool has_doubtful_bytes(span content)
     for (size_t i = 0; i + 1 < content.length; i++) {
         const bool leads =
             text[i] >= 0xC3 && (text[i] <= 0xC5 || text[i] == 0xD0 || text[i] >= 0xE0);
-        if ((leads && character_length(text + i, content.length - i) > 0) ||
+        if ((leads && character_first(span_after(content, i)).length > 1) ||
             (text[i] >= 0x80 && text[i + 1] == 0xA0)) {
             return true;
         }

@@ -1,4 +1,4 @@
-#include "report/character.h"
+#include "io/text/character.h"
 
 static bool is_control(unsigned long code)
 {
@@ -6,9 +6,9 @@ static bool is_control(unsigned long code)
            (code >= 0x2066 && code <= 0x2069);
 }
 
-utf8_character character_at(const char *text)
+utf8_character character_first(span text)
 {
-    const unsigned char *bytes = (const unsigned char *)text;
+    const unsigned char *bytes = (const unsigned char *)text.start;
     const unsigned lead = bytes[0];
     const utf8_character one_byte = {1, lead, lead < 0x80, is_control(lead)};
     if (lead < 0xC2 || lead > 0xF4) {
@@ -17,7 +17,7 @@ utf8_character character_at(const char *text)
     const size_t length = 2U + (lead >= 0xE0) + (lead >= 0xF0);
     unsigned long code = lead & (0x7FU >> length);
     for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xC0U) != 0x80) {
+        if (i == text.length || (bytes[i] & 0xC0U) != 0x80) {
             return one_byte;
         }
         code = code << 6U | (bytes[i] & 0x3FU);
@@ -28,4 +28,10 @@ utf8_character character_at(const char *text)
         return one_byte;
     }
     return (utf8_character){length, code, true, is_control(code)};
+}
+
+utf8_character character_at(const char *text)
+{
+    enum { LONGEST = 4 }; /* the terminator continues no character, so nothing past it is read */
+    return character_first((span){text, LONGEST});
 }
