@@ -1,6 +1,6 @@
 dist_man_MANS = doc/gpbound.1 doc/gpbound-check.1 doc/gpbound-verify.1
 
-dist_doc_DATA = CITATION.cff README.md examples/ring.c
+dist_doc_DATA = CITATION.cff README.md examples/ring.c tools/compare_certificate.py
 
 # The manual keeps its place below the README, so that the links between its pages hold.
 install-data-local: install-manual

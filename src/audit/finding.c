@@ -26,15 +26,26 @@ static const char *unless_empty(const char *number)
     return number[0] != '\0' ? number : NULL;
 }
 
-/* Adds to the reason. The whole verdict is the worst of its clauses', and false is the worst. */
+static void extend_reason(finding_store *store, const char *text)
+{
+    const size_t used = strlen(store->reason);
+    (void)snprintf(store->reason + used, sizeof store->reason - used, "%s%s",
+                   used > 0 && text[0] != '\0' ? "; " : "", text);
+}
+
+/* The whole verdict is the worst of its clauses', and false is the worst. The reason starts with
+ * the clause that decided it. */
 static void add_clause(finding_store *store, gpb_verdict verdict, const char *clause)
 {
-    if (verdict != GPB_VERDICT_PROVED && store->found.verdict != GPB_VERDICT_FALSE) {
-        store->found.verdict = verdict;
-    }
-    const size_t used = strlen(store->reason);
-    (void)snprintf(store->reason + used, sizeof store->reason - used, "%s%s", used > 0 ? "; " : "",
-                   clause);
+    const gpb_verdict before = store->found.verdict;
+    const bool decides =
+        verdict != before && verdict != GPB_VERDICT_PROVED && before != GPB_VERDICT_FALSE;
+    char earlier[sizeof store->reason];
+    memcpy(earlier, store->reason, sizeof earlier);
+    store->reason[0] = '\0';
+    extend_reason(store, decides ? clause : earlier);
+    extend_reason(store, decides ? earlier : clause);
+    store->found.verdict = decides ? verdict : before;
 }
 
 /* ---- The evidence ---- */
@@ -76,7 +87,8 @@ static gpb_status take_certificate(const gpb_problem *problem, const gpb_audit_r
     TRY(given_certificate_examine(problem, request, time_limit > 0 ? time_limit : HUGE_VAL,
                                   examined, error));
     if (examined->standing == STANDING_OTHER_PROBLEM) {
-        add_clause(store, GPB_VERDICT_NOT_PROVED, "the certificate is about another problem");
+        error_set(&examined->why, GPB_OK, "the certificate is about another problem; %s",
+                  examined->why.message);
     }
     if (examined->standing != STANDING_VALID) {
         add_clause(store, GPB_VERDICT_NOT_PROVED, examined->why.message);
@@ -172,7 +184,7 @@ static bool bounds_meet(const gpb_finding *found)
 static gpb_verdict judge_claim(finding_store *store, const gpb_outcome *outcome)
 {
     const gpb_finding *found = &store->found;
-    char open[128] = "its bound is below the claim";
+    char open[128] = "the certificate is too weak: its bound is below the claim";
     if (outcome != NULL && what_stopped(*outcome) != NULL) {
         (void)snprintf(open, sizeof open, "%s before a proof", what_stopped(*outcome));
     } else if (outcome != NULL) {

@@ -1,6 +1,10 @@
 /* Compares a certificate's problem with ours. Two statements are the same problem when they allow
  * the same partitions by the same rule and give each the same cut. So units may differ, edges may
- * come in any order, an edge of weight 0 is no edge, and any K >= n is no limit. */
+ * come in any order, an edge of weight 0 is no edge, and any K >= n is no limit.
+ *
+ * The names in the comments only propose which of our vertices each of the certificate's is. If
+ * every number agrees under that permutation, it takes each of the certificate's partitions to one
+ * of ours with the same cut, and so both bounds carry over. */
 #include "audit/statement.h"
 
 #include "base/memory.h"
@@ -9,7 +13,7 @@
 
 #include <stdlib.h>
 
-enum { EXTRA_PLACES = 20 };
+enum { EXTRA_PLACES = 20, NAME_SIZE = 64 };
 
 /* Stops the reader at the first difference. It never leaves this file. */
 #define DIFFERENT GPB_ERROR_INFEASIBLE
@@ -21,12 +25,33 @@ typedef struct comparison {
     mpz_t capacity;
     mpz_t unit;
     bool *edge_seen;
+    uint32_t *vertex; /* ours, for each of the certificate's */
 } comparison;
 
 static void read_field(comparison *c, const char *word, mpz_t value)
 {
     reader_expect(&c->in, word);
     reader_exact(&c->in, value);
+}
+
+/* Of one of our vertices, for a message. */
+static const char *name_of(const comparison *c, size_t vertex, char text[NAME_SIZE])
+{
+    const char *name = gpb_graph_vertex_name(c->problem->graph, vertex);
+    if (name != NULL) {
+        (void)snprintf(text, NAME_SIZE, "%.*s", SPAN_SHOWN(span_of(name)));
+    } else {
+        (void)snprintf(text, NAME_SIZE, "%zu", vertex + 1);
+    }
+    return text;
+}
+
+static void match_vertices(comparison *c)
+{
+    vertex_labels labels;
+    vertex_labels_read(&c->in, &labels);
+    vertex_labels_match(&labels, c->problem->graph, c->vertex);
+    vertex_labels_free(&labels);
 }
 
 /* Whether count / unit = our_count / our_unit. */
@@ -60,13 +85,15 @@ static void compare_vertex_weights(comparison *c)
     reader_expect(&c->in, "weights");
     for (size_t i = 0; i < problem->n && c->in.status == GPB_OK; i++) {
         mpz_t view;
-        const mpz_srcptr ours = exact_array_get(&problem->weights, i, view);
+        const mpz_srcptr ours = exact_array_get(&problem->weights, c->vertex[i], view);
         reader_exact(&c->in, c->value);
         if (mpz_sgn(c->capacity) != mpz_sgn(problem->capacity) ||
             mpz_sgn(c->value) != mpz_sgn(ours) ||
             !same_ratio(c->value, c->capacity, ours, problem->capacity)) {
+            char name[NAME_SIZE];
             reader_fail(&c->in, DIFFERENT,
-                        "the capacity, or the weight of vertex %zu, is not the problem's", i + 1);
+                        "the capacity, or the weight of vertex %s, is not the problem's",
+                        name_of(c, c->vertex[i], name));
         }
     }
 }
@@ -81,15 +108,18 @@ static int order_of_edges(const void *left, const void *right)
 
 static void differs_in_edge(comparison *c, const graph_edge *edge, const char *how)
 {
-    reader_fail(&c->in, DIFFERENT, "the edge between vertices %lu and %lu %s", edge->from + 1UL,
-                edge->to + 1UL, how);
+    char names[2][NAME_SIZE];
+    reader_fail(&c->in, DIFFERENT, "the edge between vertices %s and %s %s",
+                name_of(c, edge->from, names[0]), name_of(c, edge->to, names[1]), how);
 }
 
 static void compare_edge(comparison *c)
 {
     const gpb_graph *graph = c->problem->graph;
     const vertex_pair ends = reader_pair(&c->in, graph->n);
-    const graph_edge stated = {.from = ends.i, .to = ends.j};
+    const uint32_t i = c->vertex[ends.i];
+    const uint32_t j = c->vertex[ends.j];
+    const graph_edge stated = {.from = i < j ? i : j, .to = i < j ? j : i};
     reader_exact(&c->in, c->value);
     const graph_edge *ours = bsearch(&stated, graph->edges, graph->m, sizeof *ours, order_of_edges);
     if (ours == NULL) {
@@ -152,6 +182,7 @@ static gpb_status compare(comparison *c, statement *stated)
 {
     const gpb_problem *problem = c->problem;
     (void)stated_format_read(&c->in);
+    match_vertices(c);
     compare_count(c, "vertices", problem->n, false);
     compare_count(c, "groups", problem->groups, problem->groups >= problem->n);
     compare_vertex_weights(c);
@@ -168,15 +199,18 @@ gpb_status statement_read(const gpb_problem *problem, const char *name, span sta
                           text_source rest, statement *stated, gpb_error *error)
 {
     *stated = (statement){0};
-    comparison c = {.problem = problem, .edge_seen = NEW(bool, problem->graph->m)};
+    comparison c = {.problem = problem,
+                    .edge_seen = NEW(bool, problem->graph->m),
+                    .vertex = NEW(uint32_t, problem->n)};
     mpz_inits(c.value, c.capacity, c.unit, NULL);
     gpb_status status = token_reader_init(&c.in, name, start, rest, error);
     if (status == GPB_OK) {
-        status = c.edge_seen != NULL ? compare(&c, stated) : FAIL_MEMORY(error);
+        status = c.edge_seen != NULL && c.vertex != NULL ? compare(&c, stated) : FAIL_MEMORY(error);
     }
     token_reader_free(&c.in);
     mpz_clears(c.value, c.capacity, c.unit, NULL);
     memory_free(c.edge_seen);
+    memory_free(c.vertex);
     stated->same_problem = status == GPB_OK;
     if (status == DIFFERENT && error != NULL) {
         error->status = GPB_OK;

@@ -135,3 +135,13 @@ double exact_scaled(const mpz_t value, long shift)
     const double fraction = mpz_get_d_2exp(&exponent, value);
     return ldexp(fraction, (int)(exponent - shift));
 }
+
+bool exact_unit_is_decimal(const mpz_t unit)
+{
+    mpz_t power;
+    mpz_init(power);
+    mpz_ui_pow_ui(power, 10, EXACT_MAX_DIGITS);
+    const bool decimal = mpz_sgn(unit) > 0 && mpz_divisible_p(power, unit) != 0;
+    mpz_clear(power);
+    return decimal;
+}

@@ -31,6 +31,9 @@ static inline mpz_srcptr exact_array_get(const exact_array *array, size_t index,
 /* Reads decimal text such as -1.5e3. A message calls the number `what`. */
 gpb_status exact_parse(const char *text, const char *what, mpq_t value, gpb_error *error);
 
+/* Whether the unit is positive and divides 10^EXACT_MAX_DIGITS, as those of a graph do. */
+bool exact_unit_is_decimal(const mpz_t unit);
+
 /* Writes count / unit in full, without an exponent. `unit` must divide a power of ten. */
 void exact_format(const mpz_t count, const mpz_t unit, char text[GPB_NUMBER_SIZE]);
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "proof/leaf_write.h"
+#include "proof/vertex_labels.h"
 
 static void put_list(text_writer *out, const char *name, const exact_array *values, size_t count)
 {
@@ -17,6 +18,7 @@ static void put_problem(text_writer *out, const gpb_problem *problem)
 {
     const gpb_graph *graph = problem->graph;
     mpz_t view;
+    put_vertex_labels(out, problem);
     put_count(out, "vertices ", problem->n);
     put_count(out, "groups ", problem->groups);
     put_field(out, "capacity ", problem->capacity);

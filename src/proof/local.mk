@@ -14,6 +14,7 @@ libcore_a_SOURCES += \
 	src/proof/piece_reader.c src/proof/piece_reader.h \
 	src/proof/proof_tree.c src/proof/proof_tree.h \
 	src/proof/spool.c src/proof/spool.h \
+	src/proof/vertex_labels.c src/proof/vertex_labels.h \
 	src/proof/stated_problem.c src/proof/stated_problem.h \
 	src/proof/text_writer.c src/proof/text_writer.h \
 	src/proof/token_reader.c src/proof/token_reader.h

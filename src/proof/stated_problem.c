@@ -56,6 +56,7 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
     mpz_t number;
     mpz_inits(stated->capacity, stated->unit, number, NULL);
     stated->format = stated_format_read(in);
+    vertex_labels_read(in, &stated->labels);
     stated->n = reader_count(in, "vertices", GPB_MAX_VERTICES);
     stated->groups = reader_count(in, "groups", INT32_MAX);
     reader_expect(in, "capacity");
@@ -77,6 +78,7 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
 void stated_problem_free(stated_problem *stated)
 {
     mpz_clears(stated->capacity, stated->unit, NULL);
+    vertex_labels_free(&stated->labels);
     exact_list_free(&stated->weights);
     exact_list_free(&stated->edge_weights);
     memory_free(stated->edges);
@@ -124,12 +126,8 @@ const char *stated_problem_difference(const stated_problem *stated, const gpb_pr
 static bool is_within_limits(const stated_problem *stated)
 {
     enum { MOST_BITS = 7 * EXACT_MAX_DIGITS };
-    mpz_t power;
-    mpz_init(power);
-    mpz_ui_pow_ui(power, 10, EXACT_MAX_DIGITS);
-    const bool decimal = mpz_divisible_p(power, stated->unit) != 0;
-    mpz_clear(power);
-    return decimal && mpz_sizeinbase(stated->capacity, 2) <= MOST_BITS &&
+    return exact_unit_is_decimal(stated->unit) &&
+           mpz_sizeinbase(stated->capacity, 2) <= MOST_BITS &&
            stated->weights.most_bits <= MOST_BITS && stated->edge_weights.most_bits <= MOST_BITS;
 }
 
@@ -137,9 +135,15 @@ static void fill_graph(const stated_problem *stated, gpb_graph *graph)
 {
     mpz_t view;
     mpz_set(graph->unit, stated->unit);
-    /* The file has no unit for the vertex weights. Any serves that leaves W few enough digits. */
-    const bool long_capacity = mpz_sizeinbase(stated->capacity, 10) >= EXACT_MAX_DIGITS;
-    mpz_ui_pow_ui(graph->vertex_unit, 10, long_capacity ? EXACT_MAX_DIGITS : 0);
+    mpz_set(graph->vertex_unit, stated->labels.unit);
+    /* A unit that leaves W too many digits was not the user's, and then the finest one serves. */
+    mpz_t whole;
+    mpz_init(whole);
+    mpz_fdiv_q(whole, stated->capacity, graph->vertex_unit);
+    if (mpz_sizeinbase(whole, 10) > EXACT_MAX_DIGITS) {
+        mpz_ui_pow_ui(graph->vertex_unit, 10, EXACT_MAX_DIGITS);
+    }
+    mpz_clear(whole);
     for (size_t i = 0; i < stated->n; i++) {
         exact_array_set(&graph->vertex_weights, i, exact_list_get(&stated->weights, i, view));
     }
@@ -149,7 +153,6 @@ static void fill_graph(const stated_problem *stated, gpb_graph *graph)
         exact_array_set(&graph->weights, e,
                         exact_list_get(&stated->edge_weights, edge->weight, view));
     }
-    graph_finish(graph);
 }
 
 gpb_status stated_problem_pose(const stated_problem *stated, gpb_graph **graph,
@@ -163,6 +166,8 @@ gpb_status stated_problem_pose(const stated_problem *stated, gpb_graph **graph,
     TRY(graph_allocate(stated->n, stated->edge_weights.count, stated->edge_weights.most_bits,
                        stated->weights.most_bits, graph, error));
     fill_graph(stated, *graph);
+    TRY(vertex_labels_name(&stated->labels, *graph, error));
+    graph_finish(*graph);
     char capacity[GPB_NUMBER_SIZE];
     exact_format(stated->capacity, (*graph)->vertex_unit, capacity);
     gpb_problem_options options = GPB_PROBLEM_OPTIONS_INIT;

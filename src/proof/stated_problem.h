@@ -3,7 +3,7 @@
 #define PROOF_STATED_PROBLEM_H
 
 #include "proof/leaf_write.h"
-#include "proof/token_reader.h"
+#include "proof/vertex_labels.h"
 
 typedef struct stated_edge {
     vertex_pair ends;
@@ -12,6 +12,7 @@ typedef struct stated_edge {
 
 typedef struct stated_problem {
     certificate_format format;
+    vertex_labels labels;
     size_t n;
     size_t groups;
     mpz_t capacity;
@@ -32,7 +33,8 @@ void stated_problem_free(stated_problem *stated);
  * is then a leaf of the other. */
 const char *stated_problem_difference(const stated_problem *stated, const gpb_problem *problem);
 
-/* The stated problem as gpbound's own. The caller frees both, even after a failure. */
+/* The stated problem as gpbound's own, with its labels. The caller frees both, even after a
+ * failure. */
 gpb_status stated_problem_pose(const stated_problem *stated, gpb_graph **graph,
                                gpb_problem **problem, gpb_error *error);
 

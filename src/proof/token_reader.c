@@ -74,10 +74,15 @@ static inline bool has_more(token_reader *in)
     return in->unread.length > 0;
 }
 
-static void skip_blanks_and_comments(token_reader *in)
+/* The comments go to `kept`, unless that is NULL. */
+static void skip_blanks_and_comments(token_reader *in, buffer *kept)
 {
-    for (bool comment = false; has_more(in); in->unread = span_after(in->unread, 1)) {
+    for (bool comment = false; in->status == GPB_OK && has_more(in);
+         in->unread = span_after(in->unread, 1)) {
         const char byte = in->unread.start[0];
+        if (kept != NULL && (comment || byte == '#')) {
+            in->status = buffer_append(kept, span_head(in->unread, 1), in->error);
+        }
         comment = byte == '#' || (comment && byte != '\n');
         if (!comment && !char_is_blank(byte)) {
             in->line = in->unread_line;
@@ -108,7 +113,7 @@ static void look(token_reader *in)
     if (in->status == GPB_OK && !in->untaken) {
         in->length = 0;
         in->untaken = true;
-        skip_blanks_and_comments(in);
+        skip_blanks_and_comments(in, NULL);
         while (in->length <= LONGEST_TOKEN && has_more(in) && extend_token(in)) {
         }
         if (in->length > LONGEST_TOKEN) {
@@ -151,6 +156,11 @@ bool reader_is_at_end(token_reader *in)
 {
     look(in);
     return in->length == 0;
+}
+
+void reader_comments(token_reader *in, buffer *comments)
+{
+    skip_blanks_and_comments(in, comments);
 }
 
 /* ---- Numbers ---- */

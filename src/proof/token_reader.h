@@ -8,7 +8,7 @@
 
 #include "base/error.h"
 #include "graph/exact_list.h"
-#include "io/text/span.h"
+#include "io/text/buffer.h"
 
 /* `next` gives the next piece of a text, which may be empty, or returns false at the end. It is not
  * called until the piece before is used up. All zeros is a source with nothing in it. */
@@ -54,6 +54,8 @@ void reader_expect(token_reader *in, const char *word);
 /* Takes all tokens up to and including this word. False if the text ends first. */
 bool reader_skip_past(token_reader *in, const char *word);
 bool reader_is_at_end(token_reader *in);
+/* Appends the comments between the token just taken and the next, each as a line with its #. */
+void reader_comments(token_reader *in, buffer *comments);
 
 /* ---- Numbers ---- */
 

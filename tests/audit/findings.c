@@ -132,7 +132,9 @@ static void claims_are_judged_together(void **state)
     request.claim_cut = "1.5";
     gpb_finding_free(expect(ring->problem, &request, GPB_VERDICT_FALSE, "below the lower bound"));
     request.claim = ".2e1";
-    gpb_finding_free(expect(ring->problem, &request, GPB_VERDICT_FALSE, "reaches the claim; "));
+    gpb_finding_free(
+        expect(ring->problem, &request, GPB_VERDICT_FALSE,
+               "the claimed cut is below the lower bound; the lower bound reaches the claim"));
     request.claim_cut = "2";
     gpb_finding *found = expect(ring->problem, &request, GPB_VERDICT_PROVED, "the claimed cut");
     assert_string_equal(found->claim, "2");

@@ -28,7 +28,7 @@ holds out 'not_proved: the time limit'
 
 expect 0 "${audit[@]}" --claim-cut 9
 expect 1 "${audit[@]}" --claim 9 --claim-cut 8.5
-holds out 'false: the lower bound reaches the claim; the claimed cut is below'
+holds out 'false: the claimed cut is below the lower bound; the lower bound reaches the claim'
 expect 1 "${audit[@]}" --claim-cut 9 --heuristic none --method paper
 holds out 'not_proved: no partition was found'
 
@@ -78,7 +78,7 @@ fi
 expect 0 "${audit[@]}" --given-certificate - --json <cert
 members verdict proved lower_bound 9 upper_bound 9 gap 0
 expect 1 "${audit[@]}" --given-certificate cert --claim 9.5
-holds out '^lower bound  9 ' 'false: the certificate is valid'
+holds out '^lower bound  9 ' 'false: a partition cuts less than the claim; the certificate is valid'
 sed '$s/1$/2/' k6.rudy >other.rudy
 expect 1 gpbound audit other.rudy --parts 2 --given-certificate cert --json
 members verdict not_proved lower_bound null
@@ -91,7 +91,7 @@ holds out 'not_proved: forged:[0-9]+: invalid certificate'
 lacks out '^lower bound'
 expect 0 gpbound solve k6.rudy --parts 2 --heuristic none --certificate bare
 expect 1 "${audit[@]}" --given-certificate bare --claim 10
-holds out 'its bound is below the claim'
+holds out 'not_proved: the certificate is too weak: its bound is below the claim; .* is valid'
 expect 0 "${audit[@]}" --given-certificate bare --given-partition witness --claim-cut 9
 
 expect 0 bash -c 'trap "" CHLD; exec "$@"' - "${audit[@]}" --given-certificate cert
