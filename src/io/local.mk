@@ -77,13 +77,10 @@ endif
 # io/detect/: which format a file is in.
 libcore_a_SOURCES += \
 	src/io/detect/attempt.c src/io/detect/attempt.h \
-	src/io/detect/catalogue.c src/io/detect/catalogue.h \
-	src/io/detect/foreign.c src/io/detect/foreign.h \
+	src/io/detect/choose_format.c src/io/detect/choose_format.h \
+	src/io/detect/format_table.c src/io/detect/format_table.h \
 	src/io/detect/graph_read.c \
-	src/io/detect/guess.c src/io/detect/guess.h \
-	src/io/detect/lgl.c src/io/detect/lgl.h \
-	src/io/detect/second_look.c src/io/detect/second_look.h \
-	src/io/detect/signature.c
+	src/io/detect/marks.c src/io/detect/marks.h
 
 # io/export/: writing.
 libcore_a_SOURCES += \

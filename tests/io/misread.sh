@@ -97,6 +97,9 @@ holds err 'may be a QUBO, which is another problem'
 says 'row and column labels differ' pivot.csv
 says 'row and column labels differ' pivot.csv --unweighted-edges
 
+says 'use --format adjlist' ragged-adjlist.csv
+reads '4 5 5' ragged-adjlist.csv --format adjlist
+says "Octave's own.*save -v7" octave-binary.mat
 says 'LGL.*write_graphml' igraph.lgl
 says 'node-link JSON.*write_graphml' other.json
 says 'GEXF.*write_graphml' other.gexf

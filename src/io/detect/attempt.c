@@ -4,22 +4,21 @@
 #include "io/tables/vertex_weights.h"
 
 /* An option that the format has no use for is a sign that the file is not what the user thinks. */
-static gpb_status check_options(reading *r, graph_format format)
+static gpb_status check_options(reading *r, const graph_format *format)
 {
     const gpb_read_options *options = r->options;
     if (options->vertices > 0 && options->vertices != r->builder.n) {
         return READING_FAIL(r, "the graph has %zu vertices, against --vertices %zu", r->builder.n,
                             options->vertices);
     }
-    if (options->variable != NULL && format != FORMAT_MATLAB) {
+    if (options->variable != NULL && format != &FORMATS[FORMAT_MATLAB]) {
         return READING_FAIL(r, "--variable is for MATLAB files, and this is %s", r->format);
     }
-    if (options->constraint > 1 && format != FORMAT_METIS && options->vertex_weights == NULL) {
+    if (options->constraint > 1 && format != &FORMATS[FORMAT_METIS] &&
+        options->vertex_weights == NULL) {
         return READING_FAIL(r, "--constraint is for METIS files, and this is %s", r->format);
     }
-    const bool has_columns = format == FORMAT_EDGE_LIST || format == FORMAT_CSV ||
-                             format == FORMAT_GML || format == FORMAT_GRAPHML;
-    if (options->weight_column != NULL && !has_columns) {
+    if (options->weight_column != NULL && !format->has_columns) {
         return READING_FAIL(r, "a %s file has no columns for --weight-column", r->format);
     }
     return GPB_OK;
@@ -71,7 +70,6 @@ static gpb_status note_twin_names(reading *r)
 typedef struct sign_counts {
     size_t positive;
     size_t negative;
-    size_t ones;
 } sign_counts;
 
 static sign_counts count_signs(const arc *arcs, size_t count, const buffer *pool)
@@ -81,13 +79,13 @@ static sign_counts count_signs(const arc *arcs, size_t count, const buffer *pool
         const bool negative = decimal_is_negative(arcs[a].weight, pool);
         signs.negative += negative;
         signs.positive += !negative && !decimal_is_zero(arcs[a].weight);
-        signs.ones += decimal_equal(arcs[a].weight, DECIMAL_ONE, pool);
     }
     return signs;
 }
 
 /* A Laplacian has the degrees on its diagonal, and the negated weights off it. A QUBO has its
- * linear terms there, and is trivial unless it has both signs. Correlations have only ones. */
+ * linear terms there, and is trivial unless it has both signs. Matrices of correlations or of
+ * stiffness have a positive diagonal. */
 static gpb_status note_diagonal(reading *r)
 {
     const graph_builder *builder = &r->builder;
@@ -101,7 +99,7 @@ static gpb_status note_diagonal(reading *r)
                                "weights; if it is one, give its negative, or use "
                                "--unweighted-edges");
     }
-    if (loops.positive + loops.negative > loops.ones && loops.positive + edges.positive > 0 &&
+    if (loops.positive < builder->n && loops.positive + edges.positive > 0 &&
         loops.negative + edges.negative > 0) {
         return READING_NOTE(r, "with weighted loops and both signs, this may be a QUBO, which is "
                                "another problem: its linear terms are loops, and are never cut");
@@ -121,7 +119,8 @@ static gpb_status finish(reading *r, gpb_graph **graph)
     return status;
 }
 
-static gpb_status complete(const source *file, graph_format format, reading *r, gpb_graph **graph)
+static gpb_status complete(const source *file, const graph_format *format, reading *r,
+                           gpb_graph **graph)
 {
     r->lines.number = 0;
     TRY(reading_check_marks(r));
@@ -137,84 +136,29 @@ static gpb_status complete(const source *file, graph_format format, reading *r, 
     return GPB_OK;
 }
 
-static void run(const source *file, graph_format format, bool detecting, bool finishing,
-                attempt *result)
+void attempt_read(const source *file, const graph_format *format, bool guessing, attempt *result)
 {
-    *result = (attempt){0};
     reading r = {.options = &file->options,
+                 .format = format->name,
                  .path = file->path,
                  .lines = lines_open(file->name, buffer_span(&file->content)),
                  .builder = {.source = file->name, .merge = file->options.merge},
                  .error = &result->error,
-                 .detecting = detecting};
-    result->status = format_read(format, &r);
+                 .detecting = guessing};
+    gpb_status status = GPB_OK;
+    if (format->read != NULL) {
+        status = format->read(&r);
+    } else {
+        status = READING_FAIL(&r, "reading %s files needs %s; install it and build gpbound again",
+                              format->name, format->library);
+    }
     result->format = r.format;
-    result->fits = result->status == GPB_OK || r.recognised;
+    result->recognised = r.recognised;
+    result->fits = status == GPB_OK || r.recognised;
+    result->likely = result->fits && !r.unlikely;
     result->misfit = r.misfit;
-    result->unlikely = r.unlikely;
-    result->cut_short = r.cut_short && format == FORMAT_RUDY;
+    result->cut_short = r.cut_short;
     result->progress = 2 * r.lines.number + !r.misfit;
-    if (finishing && result->status == GPB_OK) {
-        result->status = complete(file, format, &r, &result->graph);
-    }
+    result->status = status == GPB_OK ? complete(file, format, &r, &result->graph) : status;
     builder_free(&r.builder);
-}
-
-void attempt_read(const source *file, graph_format format, bool detecting, attempt *result)
-{
-    run(file, format, detecting, true, result);
-}
-
-void attempt_probe(const source *file, graph_format format, attempt *result)
-{
-    run(file, format, true, false, result);
-}
-
-gpb_status attempt_deliver(attempt *chosen, gpb_graph **graph, gpb_error *error)
-{
-    if (chosen->status != GPB_OK) {
-        return FAIL(error, chosen->status, "%s", chosen->error.message);
-    }
-    *graph = chosen->graph;
-    chosen->graph = NULL;
-    return GPB_OK;
-}
-
-static bool same_weights(const exact_array *left, const exact_array *right, size_t count)
-{
-    mpz_t left_view;
-    mpz_t right_view;
-    for (size_t i = 0; i < count; i++) {
-        if (mpz_cmp(exact_array_get(left, i, left_view), exact_array_get(right, i, right_view))) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool attempts_agree(const attempt *one, const attempt *other)
-{
-    const gpb_graph *left = one->graph;
-    const gpb_graph *right = other->graph;
-    if (left == NULL || right == NULL || left->n != right->n || left->m != right->m) {
-        return false;
-    }
-    for (size_t e = 0; e < left->m; e++) {
-        if (left->edges[e].from != right->edges[e].from ||
-            left->edges[e].to != right->edges[e].to) {
-            return false;
-        }
-    }
-    return mpz_cmp(left->unit, right->unit) == 0 &&
-           mpz_cmp(left->vertex_unit, right->vertex_unit) == 0 &&
-           same_weights(&left->weights, &right->weights, left->m) &&
-           same_weights(&left->vertex_weights, &right->vertex_weights, left->n);
-}
-
-gpb_status attempt_only(const source *file, graph_format format, gpb_graph **graph,
-                        gpb_error *error)
-{
-    attempt result;
-    attempt_read(file, format, false, &result);
-    return attempt_deliver(&result, graph, error);
 }

@@ -18,6 +18,7 @@ typedef struct adjacency_list {
     size_t *line_of; /* for each vertex: the line that it starts, or 0 */
     size_t *seen_on; /* and the last line that names it */
     size_t most_neighbours;
+    bool ragged; /* the lines differ in length */
 } adjacency_list;
 
 /* "a: b c" or "a : b c". A row of edges may have such a colon too, if all names end in one, or if
@@ -128,8 +129,21 @@ static gpb_status read_line(adjacency_list *list, span line)
             count++;
         }
     }
+    list->ragged =
+        list->ragged || (list->line_of[0] != r->lines.number && count != list->most_neighbours);
     list->most_neighbours = count > list->most_neighbours ? count : list->most_neighbours;
     return GPB_OK;
+}
+
+/* Whether the text is such a list, apart from a few vertices that have no line. */
+static bool lacks_few_lines(const adjacency_list *list)
+{
+    const size_t n = list->r->builder.n;
+    size_t lines = 0;
+    for (size_t i = 0; i < n; i++) {
+        lines += list->line_of[i] > 0;
+    }
+    return list->ragged && list->most_neighbours > 1 && 3 * lines >= 2 * n;
 }
 
 /* A neighbour without a line may be a weight, or a name with a weight attached, as in b:5. */
@@ -140,6 +154,7 @@ static gpb_status check_lines(const adjacency_list *list)
     for (size_t i = 0; i < r->builder.n; i++) {
         const span name = names_get(&r->builder.names, i);
         if (list->line_of[i] == 0 && (list->strict || strpbrk(name.start, ":,({") != NULL)) {
+            r->recognised = r->unlikely = list->strict && lacks_few_lines(list);
             r->lines.number = list->seen_on[i];
             return READING_MISFIT(r,
                                   "'%.*s' has no line of its own; an adjacency list holds no "
