@@ -78,6 +78,8 @@ static void labelled_partitions(void **state)
         {NUMBERED, "left\nleft\nright\nright\nright\n", "! 5 groups, but the graph has 4"},
         {NUMBERED, "membership\n0\n1\n0\n", "! 3 groups, but the graph has 4"},
         {NUMBERED, "0\n1\n0\nend\n", "! line 4: the group 'end'"},
+        {NUMBERED, "left\nLeft\nright\nright\n", "! 'left' and 'Left' may be one group or two"},
+        {NAMED, "vertex\na\nb\nv\nd\n", "! no label occurs twice"},
         {NUMBERED, "x\nNA\ny\nx\n", "! line 2: the group is missing"}};
     check_files(read_partition, tests, COUNT(tests));
 }

@@ -51,6 +51,27 @@ static gpb_status check_lone_word(const vertex_table *table, gpb_error *error)
                    SPAN_SHOWN(vertex_table_value(table, row)));
 }
 
+/* Free labels make any slip a group of its own, and any list of names a partition. */
+static gpb_status check_labels(const group_file *file, gpb_error *error)
+{
+    const vertex_table *table = &file->table;
+    TRY(check_lone_word(table, error));
+    if (table->keys.count == 0 && table->count > 2 && file->labels.count == table->count) {
+        return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0,
+                       "no label occurs twice; write a line 'vertex,group' for each vertex");
+    }
+    span twins[2];
+    if (!names_find_twins(&file->labels, twins)) {
+        TRY(names_find_lookalikes(&file->labels, twins, error));
+    }
+    if (twins[0].length > 1) { /* the single letters a and A may well be two groups */
+        return FAIL_AT(error, GPB_ERROR_INPUT, table->name, 0,
+                       "'%.*s' and '%.*s' may be one group or two; spell them alike, or rename one",
+                       SPAN_SHOWN(twins[0]), SPAN_SHOWN(twins[1]));
+    }
+    return GPB_OK;
+}
+
 /* Numbers the labels as they appear, and finds out whether all are whole numbers from 0. */
 static gpb_status number_labels(group_file *file, size_t *groups, bool *numbered, gpb_error *error)
 {
@@ -91,7 +112,7 @@ static gpb_status read_file(group_file *file, const gpb_graph *graph, const char
             (void)decimal_parse_count(names_get(&file->labels, groups[i]), &groups[i]);
         }
     }
-    return check_lone_word(&file->table, error);
+    return numbered ? GPB_OK : check_labels(file, error);
 }
 
 static gpb_status read_groups(const gpb_graph *graph, const char *path, bool partial,
