@@ -59,7 +59,7 @@ typedef struct check_reader {
     uint64_t size;     /* of that integer, or INT64_MAX if it is 10^18 or more */
     bool complete;     /* the word `end` has been read */
     uint64_t bytes, steps;
-    size_t objective_line; /* of the objective's name */
+    size_t objective_line; /* of the word `objective` */
     size_t weakest_line;   /* of the leaf that has the least bound */
     mpz_t number;          /* working space */
     check_verdict verdict;

@@ -92,8 +92,8 @@ static void read_modularity(check_reader *in, check_certificate *cert)
 
 static void read_objective(check_reader *in, check_certificate *cert)
 {
-    const char *name = check_token(in);
     in->objective_line = cert->line;
+    const char *name = check_token(in);
     for (check_objective known = CHECK_MAX_CUT; known <= CHECK_MODULARITY; known++) {
         cert->objective = strcmp(name, CHECK_OBJECTIVE_NAMES[known]) == 0 ? known : cert->objective;
     }

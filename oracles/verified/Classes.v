@@ -4,14 +4,14 @@ From Gpbound Require Import Sums Table Groups.
 
 Definition one_to : Z -> list Z := list_of (fun v => v).
 
-(* A problem, with what the checker looks up often. *)
-Record instance := { stated : problem; order : Z; vertex_weight : table Z; full : bool }.
+(* A graph, with what the checker looks up often. *)
+Record instance := { stated : graph; order : Z; vertex_weight : table Z; full : bool }.
 
-Definition instance_of (P : problem) (n : Z) : instance :=
+Definition instance_of (P : graph) (n : Z) : instance :=
   let a := table_of (weights P) n in
   Build_instance P n a (total (get a) (one_to n) =? K P * W P).
 
-Record well_formed (P : problem) (n : Z) : Prop := {
+Record well_formed (P : graph) (n : Z) : Prop := {
   counted : size (weights P) = n;
   has_group : 1 <= K P;
   weights_nonnegative : Forall (fun a => 0 <= a) (weights P);
@@ -23,11 +23,13 @@ Proof. intros [_ _ A _]; apply entry_all; [easy | now apply Forall_forall]. Qed.
 (* ---- Paths ---- *)
 
 (* Each class is a tree of vertices, with [parent] 0 and its number of vertices in [tally] at the
-   top. No pair apart is listed twice, so a leaf's cost does not grow with its depth. *)
+   top. No pair apart is listed twice, so a leaf's cost does not grow with its depth. The
+   representatives are pairwise apart. *)
 Record path := {
-  parent : table Z; tally : table Z; apart : list (Z * Z); listed : table (table bool) }.
+  parent : table Z; tally : table Z; aparts : list (Z * Z); listed : table (table bool);
+  representatives : list Z }.
 
-Definition root (n : Z) : path := Build_path (blank 0 n) (blank 1 n) [] (blank_matrix false n).
+Definition root (n : Z) : path := Build_path (blank 0 n) (blank 1 n) [] (blank_matrix false n) [].
 
 Fixpoint climb (fuel : nat) (parent : table Z) (v : Z) : Z :=
   match fuel with
@@ -40,7 +42,7 @@ Definition top (r : path) : Z -> Z := climb 64 (parent r).
 
 Definition put_under (u v : Z) (r : path) : path :=
   Build_path (set u v (parent r)) (update v (Z.add (get (tally r) u)) (tally r))
-    (apart r) (listed r).
+    (aparts r) (listed r) (representatives r).
 
 Definition put_together (i j : Z) (r : path) : path :=
   let u := top r i in
@@ -50,14 +52,22 @@ Definition put_together (i j : Z) (r : path) : path :=
 
 Definition put_apart (i j : Z) (r : path) : path :=
   if get (get (listed r) i) j then r
-  else Build_path (parent r) (tally r) ((i, j) :: apart r) (mark i j (listed r)).
+  else Build_path (parent r) (tally r) ((i, j) :: aparts r) (mark i j (listed r))
+         (representatives r).
+
+Definition put_representative (v : Z) (r : path) : path :=
+  Build_path (parent r) (tally r) (aparts r) (listed r) (v :: representatives r).
 
 Definition follows (n : Z) (g : Z -> Z) (r : path) : Prop :=
   (forall v, get (parent r) v <> 0 -> g (get (parent r) v) = g v) /\
-  Forall (fun '(i, j) => 1 <= i <= n /\ 1 <= j <= n /\ g i <> g j) (apart r).
+  Forall (fun '(i, j) => 1 <= i <= n /\ 1 <= j <= n /\ g i <> g j) (aparts r) /\
+  forall u, In u (representatives r) ->
+  1 <= u <= n /\ forall v, In v (representatives r) -> g u = g v -> u = v.
 
 Lemma follows_root n g : follows n g (root n).
-Proof. split; [intros v; cbn [parent root]; now rewrite get_blank | constructor]. Qed.
+Proof.
+  split; [intros v; cbn [parent root]; now rewrite get_blank | now split; [constructor |]].
+Qed.
 
 Lemma top_together n g r v : follows n g r -> g (top r v) = g v.
 Proof.
@@ -72,14 +82,22 @@ Proof.
   rewrite get_update; destruct (Z.eqb_spec u x) as [<- |]; auto.
 Qed.
 
+Lemma follows_together n g r i j : g i = g j -> follows n g r -> follows n g (put_together i j r).
+Proof.
+  intros Same F; unfold put_together; destruct (_ =? _); [easy |].
+  destruct (_ <? _); apply follows_under; now rewrite ?(top_together n).
+Qed.
+
+Lemma follows_apart n g r i j : 1 <= i <= n -> 1 <= j <= n -> g i <> g j -> follows n g r ->
+  follows n g (put_apart i j r).
+Proof.
+  intros I J Differ F; unfold put_apart; destruct (get _ _); [easy |].
+  destruct F as (? & ? & ?); split; [| split]; cbn; auto.
+Qed.
+
 Lemma follows_split n g r i j : 1 <= i <= n -> 1 <= j <= n -> follows n g r ->
   follows n g (put_together i j r) \/ follows n g (put_apart i j r).
-Proof.
-  intros I J F; unfold put_together, put_apart; destruct (Z.eq_dec (g i) (g j)); [left | right].
-  - destruct (_ =? _); [easy |].
-    destruct (_ <? _); apply follows_under; now rewrite ?(top_together n).
-  - destruct (get _ _), F; split; cbn; auto.
-Qed.
+Proof. destruct (Z.eq_dec (g i) (g j)); auto using follows_together, follows_apart. Qed.
 
 (* ---- Classes ---- *)
 
@@ -91,6 +109,23 @@ Definition classify (r : path) (numbering : Z * table Z) (v : Z) : Z * table Z :
   if get class u =? 0 then (m + 1, set v (m + 1) (set u (m + 1) class))
   else (m, set v (get class u) class).
 
+(* The matrix of the pairs of different classes in a list. Its rows share all but one entry. *)
+Definition all_apart (m : Z) (l : list Z) : table (table bool) :=
+  let row := fold_left (fun row P => set P true row) l (blank false m) in
+  fold_left (fun t P => set P (set P false row) t) l (blank_matrix false m).
+
+Lemma get_all_apart m l P Q : get (get (all_apart m l) P) Q = true -> In P l /\ In Q l /\ P <> Q.
+Proof.
+  unfold all_apart, blank_matrix, set; set (row := fold_left _ l (blank false m)).
+  assert (Row : get row Q = true -> In Q l).
+  { apply (fold_keeps (fun row => get row Q = true -> In Q l)); [| now rewrite get_blank].
+    intros t x; rewrite get_update; now destruct (Z.eqb_spec x Q) as [-> |]. }
+  apply (fold_keeps (fun t => get (get t P) Q = true -> In P l /\ In Q l /\ P <> Q));
+    [| now rewrite !get_blank].
+  intros t x; rewrite get_update; destruct (Z.eqb_spec x P) as [-> |]; [| easy].
+  rewrite get_update; destruct (Z.eqb_spec P Q); [easy | auto].
+Qed.
+
 Record contraction := {
   classes : Z; class_of : table Z; class_weight : table Z; separated : table (table bool) }.
 
@@ -101,7 +136,8 @@ Definition contract (I : instance) (r : path) : contraction :=
   let add_pair t '(i, j) := mark (get class i) (get class j) (mark (get class j) (get class i) t) in
   {| classes := m; class_of := class;
      class_weight := fold_left add_vertex (one_to n) (blank 0 m);
-     separated := fold_left add_pair (apart r) (blank_matrix false m) |}.
+     separated := fold_left add_pair (aparts r)
+                    (all_apart m (map_list (get class) (representatives r))) |}.
 
 (* h gives each class the group that g gives its vertices. *)
 Definition agrees (K n : Z) (g h : Z -> Z) (m : Z) (class : table Z) : Prop :=
@@ -135,7 +171,7 @@ Proof.
   rewrite IH, get_update; destruct (_ =? _); lia.
 Qed.
 
-Theorem contract_sound P n p r : well_formed P n -> feasible P p -> follows n (entry p) r ->
+Theorem contract_sound P n p r : well_formed P n -> fits P p -> follows n (entry p) r ->
   let c := contract (instance_of P n) r in
   exists h, agrees (K P) n (entry p) h (classes c) (class_of c) /\
     grouping (K P) (W P) (classes c) (get (class_weight c)) h /\
@@ -147,7 +183,7 @@ Proof.
   rewrite list_of_range, map_id.
   lapply (classify_agrees (K P) n _ _ (range 1 n) Follows); cycle 1.
   { intros; apply (entry_all (fun k => 0 <= k < K P)); [destruct WF; lia | easy]. }
-  destruct (fold_left (classify r) _ _) as [m class], Follows as [_ Apart].
+  destruct (fold_left (classify r) _ _) as [m class], Follows as (_ & Apart & Distinct).
   intros (h & M & N & Classified); exists h.
   assert (A : forall v, 1 <= v <= n -> 1 <= get class v <= m /\ h (get class v) = entry p v)
     by (intros; apply Classified; left; apply in_range; lia).
@@ -170,8 +206,11 @@ Proof.
     unfold load; rewrite Weigh, vertices_range, (counted _ _ WF); apply sum_ext;
       intros v V%in_range.
     unfold a; rewrite get_table_of by lia; destruct (A v) as [_ ->]; [| destruct (_ =? _)]; lia.
-  - intros Q R; clear - Apart A; induction (apart r) as [| [i j] l IH] using rev_ind.
-    + cbn [fold_left]; unfold blank_matrix; now rewrite !get_blank.
+  - intros Q R; clear - Apart Distinct A; induction (aparts r) as [| [i j] l IH] using rev_ind.
+    + cbn [fold_left]; rewrite map_list_map.
+      intros ((u & <- & U)%in_map_iff & (v & <- & V)%in_map_iff & Differ)%get_all_apart.
+      destruct (Distinct v V) as [[_ ->]%A One], (Distinct u U) as [[_ ->]%A _].
+      now intros ->%One.
     + apply Forall_app in Apart as [Rest (I & J & Differ)%Forall_inv].
       rewrite fold_left_app; cbn [fold_left];
         rewrite !get_mark, !orb_true_iff, !andb_true_iff, !Z.eqb_eq.

@@ -13,7 +13,7 @@ Record leaf := {
   scale : Z; gain : Z; multipliers : table Z; inequalities : list inequality;
   plus_factor : factor; minus_factor : factor }.
 
-Definition add_inequality (P : problem) (T : terms) (q : inequality) : terms :=
+Definition add_inequality (P : graph) (T : terms) (q : inequality) : terms :=
   match q with
   | Triangle i j l t => add_triangle i j l t T
   | Hypermetric t l => add_hypermetric (K P) t l T
@@ -26,7 +26,7 @@ Definition add_edge (D : Z) (class : table Z) (T : terms) (edge : Z * Z * Z) : t
   add_constant (D * w) (add_pair (get class i) (get class j) (- (D * w)) T).
 
 (* B / D, rounded up. *)
-Definition leaf_bound (P : problem) (L : leaf) : Z :=
+Definition leaf_bound (P : graph) (L : leaf) : Z :=
   let c := contracted L in
   let T := fold_left (add_inequality P) (inequalities L) (no_terms (classes c)) in
   let T := fold_left (add_edge (scale L) (class_of c)) (edges P) T in
@@ -36,7 +36,7 @@ Definition leaf_bound (P : problem) (L : leaf) : Z :=
 
 (* ---- The rules of the format that the proof relies on ---- *)
 
-Definition lawful (P : problem) (c : contraction) (q : inequality) : Prop :=
+Definition lawful (P : graph) (c : contraction) (q : inequality) : Prop :=
   let m := classes c in
   match q with
   | Triangle i j l t => 0 <= t /\ 1 <= i <= m /\ 1 <= j <= m /\ 1 <= l <= m
@@ -70,16 +70,16 @@ Proof.
 Qed.
 
 Theorem leaf_sound P n L p : well_formed P n -> obeys (instance_of P n) L ->
-  feasible P p -> follows n (entry p) (route L) -> leaf_bound P L <= cut P p.
+  fits P p -> follows n (entry p) (route L) -> leaf_bound P L <= cut (edges P) p.
 Proof.
   intros WF (C & Scale & Gain & Signs & Laws) Feasible Follows.
   destruct (contract_sound P n p _ WF Feasible Follows) as (h & A & G & Apart & Full).
   rewrite <- C in *; unfold leaf_bound.
   pose proof (inequalities_valid P _ _ Laws _ (no_terms_valid _ _ _ _) h G) as Valid.
   set (B := bound _ _ _ _ _ _ _ _ _ _).
-  assert (B <= scale L * cut P p).
+  assert (B <= scale L * cut (edges P) p).
   { unfold B; rewrite (bound_le_value _ _ _ _ _ _ _ _ _ _ h Apart);
       [| apply A | lia | easy | tauto].
     rewrite (value_edges _ _ _ _ _ _ _ _ A (ends_in_range _ _ WF)); unfold cut; lia. }
-  enough (- cut P p <= - B / scale L) by lia. apply Z.div_le_lower_bound; lia.
+  enough (- cut (edges P) p <= - B / scale L) by lia. apply Z.div_le_lower_bound; lia.
 Qed.

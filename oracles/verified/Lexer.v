@@ -1,6 +1,6 @@
 (* The checker, as a state that takes one byte at a time. It hands each token to the reader. *)
 From Coq Require Import Strings.Byte.
-From Gpbound Require Import Reader Limits ReadFile.
+From Gpbound Require Import Reader Limits Report ReadFile.
 
 (* ---- The token of a word ---- *)
 
@@ -99,10 +99,10 @@ Definition field_of (s : state) : string :=
 (* No further byte can change the verdict. *)
 Definition is_refused (s : state) : bool := match waiting s with Refused _ => true | _ => false end.
 
-Definition refuse (s : state) (past_limit : bool) (name rule : string) (figure : option Z)
+Definition refuse (s : state) (past_limit : bool) (name rule : string) (amount : option Z)
     : state :=
   if is_refused s then s
-  else Build_state (Refused (Build_fault past_limit (this_line s) name rule figure))
+  else Build_state (Refused (Build_fault past_limit (this_line s) name rule amount))
          false " " [] 0 0 0 0 0.
 
 Definition before (x y : byte) : bool := Ascii.ltb (Ascii.ascii_of_byte x) (Ascii.ascii_of_byte y).
@@ -133,7 +133,7 @@ Definition step (limited : bool) (s : state) (c : byte) : state :=
                  else add_letter s c (digits s) (others s + 1)
        end.
 
-Inductive verdict := Valid (c : claim) | Faulty (f : fault).
+Inductive verdict := Valid (r : report) | Faulty (f : fault).
 
 (* A cut can break any rule, since it may leave a part of the last word or number. *)
 Definition truncated (f : fault) : fault :=
@@ -144,7 +144,7 @@ Definition finish (s : state) : verdict :=
   let last := end_word s " " false (this_line s) in
   let here := Build_place (last_line last) (token_bytes last + 1) in
   match feed (waiting last) here (Word []) with
-  | Finished c => Valid c
+  | Finished c => Valid (report_of c)
   | Refused f => Faulty (if is_refused s || is_complete s || is_complete last then f
                          else truncated f)
   | Next name _ => Faulty (truncated (broken here name ""))
@@ -166,13 +166,14 @@ Qed.
 Lemma refuse_stops s b name rule z tokens c : ~ runs (waiting (refuse s b name rule z)) tokens c.
 Proof. unfold refuse, is_refused; destruct (waiting s) eqn:E; rewrite ?E; now destruct tokens. Qed.
 
-Theorem lexer_runs limited text c : forall s, finish (fold_left (step limited) text s) = Valid c ->
-  runs (waiting s) (map token_of (words (in_comment s) (rev (letters s)) text) ++ [Word []]) c.
+Theorem lexer_runs limited text r : forall s, finish (fold_left (step limited) text s) = Valid r ->
+  r = report_of r /\
+  runs (waiting s) (map token_of (words (in_comment s) (rev (letters s)) text) ++ [Word []]) r.
 Proof.
   induction text as [| x text IH]; intros s; cbn [fold_left words].
-  - unfold finish; destruct (feed _ _ _) eqn:F; try easy; intros [= ->].
+  - unfold finish; destruct (feed _ _ _) eqn:F; try easy; intros [= <-]; split; [easy |].
     eapply end_word_runs, feed_runs; now rewrite F.
-  - intros R%IH; clear IH; unfold step in R.
+  - intros [Report R]%IH; split; [easy |]; clear IH; unfold step in R.
     assert (E : forall comment line, in_comment (end_word s x comment line) = comment /\
                                      letters (end_word s x comment line) = [])
       by (intros; unfold end_word; now destruct (letters s)).

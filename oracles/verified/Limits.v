@@ -1,6 +1,6 @@
-(* The limits of gpbound-check, and its estimate of a leaf's cost (oracles/check/expense.c), so that
+(* The limits of gpbound-check, and its estimates of cost (oracles/check/expense.c), so that
    the two checkers decline the same files. A limit can only withhold a verdict. *)
-From Gpbound Require Import Sums Table Terms Classes Leaves.
+From Gpbound Require Import Sums Table Terms Classes Leaves Objectives.
 
 Definition most_vertices : Z := 32000.
 Definition most_digits : Z := 10000.
@@ -21,6 +21,20 @@ Definition words_in (z : Z) : Z := words_from most_words 1 (Z.abs z).
 
 Definition count_of {A} : list A -> Z := total (fun _ => 1).
 
+Definition kept_word : Z := 64.
+Definition pair_words : Z := 8.
+
+Definition reduction_expense (P : problem) (n : Z) : Z :=
+  let dense p q longest :=
+    n * (n - 1) / 2 * kept_word * (pair_words + words_in p + words_in q + 3 * longest) in
+  match goal P with
+  | ClusterEditing => dense 0 0 1
+  | Modularity p q loops =>
+      let k := degrees (looped P loops) n in
+      dense p q (fold_left (fun most v => Z.max most (words_in (get k v))) (one_to n) 1)
+  | _ => 0
+  end.
+
 Definition inequality_expense (divisor : Z) (q : inequality) : Z :=
   let '(t, l) := match q with
                  | Triangle i j l t => (t, [(i, 1); (j, 1); (l, 1)])
@@ -34,7 +48,7 @@ Definition expense (I : instance) (L : leaf) : Z :=
   let P := stated I in
   let m := classes (contracted L) in
   let words_of t := total words_in (list_of (get t) m) in
-  call * (order I + 2 * count_of (edges P) + count_of (apart (route L))) +
+  call * (order I + 2 * count_of (edges P) + count_of (aparts (route L))) +
   total words_in (weights P) +
   2 * words_in (scale L) * total (fun edge => words_in (snd edge)) (edges P) +
   m * (m - 1) / 2 *

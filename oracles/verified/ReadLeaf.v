@@ -37,7 +37,7 @@ Definition read_several (one : reader inequality) (l : list inequality)
     : reader (list inequality) :=
   q <- count ;; for_each q l (fun _ l => x <- one ;; ret (x :: l)).
 
-Definition read_inequalities (format : Z) (P : problem) (c : contraction)
+Definition read_inequalities (format : Z) (P : graph) (c : contraction)
     : reader (list inequality) :=
   if format =? 3 then
     l <- after "hypermetric" (read_several (read_hypermetric (classes c)) []) ;;
@@ -125,15 +125,17 @@ Proof.
 Qed.
 
 Theorem read_leaf_obeys format I r :
-  yields (read_leaf format I r) (fun _ L => obeys I L /\ route L = r).
+  yields (read_leaf format I r) (fun u L =>
+    obeys I L /\ route L = r /\ (format <> 3 -> exists rest, u = field "scale" [] ++ rest)).
 Proof.
   unfold read_leaf; read.
-  apply (yields_weaken _ _ (fun _ _ => True));
-    [destruct (format =? 3); now read | intros _ _ _; read].
+  apply (yields_weaken _ _ (fun u _ => format <> 3 -> u = []));
+    [destruct (Z.eqb_spec format 3); now read | intros u _ Empty; read].
   apply (yields_weaken _ _ (fun _ E => 1 <= E));
-    [destruct (format =? 1); read; lia | intros _ E ?; read].
-  apply (yields_weaken _ _ _ (read_rows_signs _ _)); intros _ y ?; read.
-  apply (yields_weaken _ _ _ (read_inequalities_lawful _ _ _)); intros _ l ?; read.
-  do 2 (apply (yields_weaken _ _ _ (read_factor_any _)); intros _ ? _; read).
-  unfold obeys; cbn; repeat split; easy || lia.
+    [destruct (format =? 1); read; lia | intros ? E ?; read].
+  apply (yields_weaken _ _ _ (read_rows_signs _ _)); intros ? y ?; read.
+  apply (yields_weaken _ _ _ (read_inequalities_lawful _ _ _)); intros ? l ?; read.
+  do 2 (apply (yields_weaken _ _ _ (read_factor_any _)); intros ? ? _; read).
+  split; [unfold obeys; cbn; repeat split; easy || lia |].
+  split; [easy |]; intros ->%Empty; now eexists.
 Qed.

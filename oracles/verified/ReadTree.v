@@ -15,58 +15,70 @@ Definition read_split (n : Z) (d : descent) : reader descent :=
     t <- within "leaf" next ;;
     ret (Build_descent t (put_together i j (so_far d)) (put_apart i j (so_far d) :: waiting d))).
 
-Definition read_branch (I : instance) (r : path) (rest : list path) (w : option weakest) (spent : Z)
+(* From a tree's first token down to its first leaf. *)
+Definition read_branch (I : instance) (d : descent) (w : option weakest) (spent : Z)
     : reader progress :=
   within "leaf" (
-    t <- next ;;
-    d <- while (fun d => is_word "split" (seen d)) (Build_descent t r rest)
-           (read_split (order I)) ;;
+    d <- while (fun d => is_word "split" (seen d)) d (read_split (order I)) ;;
     require (is_word "leaf" (seen d)) "a leaf or a split must come next" ;;
     L <- read_leaf 3 I (so_far d) ;;
     ret (Build_progress L (waiting d) w spent)).
+
+(* Stops unless the steps are within the limit. They are for the field at that line. *)
+Definition afford (spent : Z) (name : string) (its_line : Z) : reader unit :=
+  here <- position ;;
+  insist (spent <=? most_steps (bytes here)) (fun _ _ =>
+    Build_fault true its_line name "more arithmetic than the limit for a file of this size" None).
 
 (* Works out the latest leaf's bound. Gives the least bound so far, and the steps spent. *)
 Definition evaluate (limited : bool) (I : instance) (s : progress) : reader (weakest * Z) :=
   let L := latest s in
   let spent := if limited then steps s + expense I L else 0 in
-  here <- position ;;
-  insist (spent <=? most_steps (bytes here)) (fun _ _ =>
-    Build_fault true (first_line L) "leaf"
-      "more arithmetic than the limit for a file of this size" None) ;;
+  afford spent "leaf" (first_line L) ;;
   let this := Build_weakest (leaf_bound (stated I) L) (first_line L) in
   ret (match earlier s with Some w => if least this <? least w then this else w | None => this end,
        spent).
 
-(* Leaves the last leaf unevaluated, so that a damaged file of one large leaf is refused at once. *)
-Definition read_tree (limited : bool) (format : Z) (I : instance) : reader progress :=
-  if format =? 3 then
-    s <- read_branch I (root (order I)) [] None 0 ;;
-    while (fun s => match to_come s with [] => false | _ => true end) s (fun s =>
-      match to_come s with
-      | [] => ret s
-      | r :: rest => w <- evaluate limited I s ;; read_branch I r rest (Some (fst w)) (snd w)
-      end)
-  else L <- read_leaf format I (root (order I)) ;; ret (Build_progress L [] None 0).
+(* Takes the tree's first token, or none in formats 1 and 2. Leaves the last leaf unevaluated, so
+   that a damaged file of one large leaf is refused at once. *)
+Definition read_tree (limited : bool) (format : Z) (first : option token) (I : instance)
+    (start : path) (spent : Z) : reader progress :=
+  match first with
+  | Some t =>
+      within "leaf"
+        (require (is_word "split" t || is_word "leaf" t) "a leaf or a split must come next") ;;
+      s <- read_branch I (Build_descent t start []) None spent ;;
+      while (fun s => match to_come s with [] => false | _ => true end) s (fun s =>
+        match to_come s with
+        | [] => ret s
+        | r :: rest => w <- evaluate limited I s ;; t <- within "leaf" next ;;
+                       read_branch I (Build_descent t r rest) (Some (fst w)) (snd w)
+        end)
+  | None => L <- read_leaf (Z.min format 2) I start ;; ret (Build_progress L [] None spent)
+  end.
+
+Definition read_ahead (first : option token) : list token :=
+  match first with Some t => [t] | None => [] end.
 
 Section Covered.
-  Context (P : problem) (n : Z).
+  Context (P : graph) (n : Z) (start : path).
   Hypothesis WF : well_formed P n.
   Let I := instance_of P n.
 
-  (* Every feasible partition follows one of the paths, or cuts at least the bound. *)
+  (* Every partition below the start follows one of the paths, or cuts at least the bound. *)
   Definition covered (paths : list path) (w : option weakest) : Prop :=
-    forall p, feasible P p ->
+    forall p, fits P p /\ follows n (entry p) start ->
     Exists (follows n (entry p)) paths \/
-    match w with Some w => least w <= cut P p | None => False end.
+    match w with Some w => least w <= cut (edges P) p | None => False end.
 
   Definition on_course (s : progress) : Prop :=
     obeys I (latest s) /\ covered (route (latest s) :: to_come s) (earlier s).
 
-  Lemma root_covers : covered [root n] None.
-  Proof. intros p _; left; left; apply follows_root. Qed.
+  Lemma start_covers : covered [start] None.
+  Proof. intros p [_ F]; now left; left. Qed.
 
-  Lemma read_branch_covers r rest w spent : covered (r :: rest) w ->
-    yields (read_branch I r rest w spent) (fun _ => on_course).
+  Lemma read_branch_covers t r rest w spent : covered (r :: rest) w ->
+    yields (read_branch I (Build_descent t r rest) w spent) (fun _ => on_course).
   Proof.
     intros C; unfold read_branch; read.
     apply (yields_while (fun d => covered (so_far d :: waiting d) w)); [easy | |].
@@ -74,30 +86,38 @@ Section Covered.
       cbn [so_far waiting order I instance_of] in *; rewrite !Exists_cons in *.
       destruct E as [E |]; [| tauto]. apply (follows_split _ _ _ z z0) in E; tauto || lia.
     - intros _ d D _; read; apply (yields_weaken _ _ _ (read_leaf_obeys _ _ _)).
-      intros _ L [O R]; read; split; cbn; now rewrite ?R.
+      intros _ L (O & R & _); read; split; cbn; now rewrite ?R.
   Qed.
 
   Lemma evaluate_covers limited s : on_course s ->
     yields (evaluate limited I s) (fun u w => u = [] /\ covered (to_come s) (Some (fst w))).
   Proof.
-    intros [O C]; unfold evaluate; read; split; [easy |]; intros p F;
+    intros [O C]; unfold evaluate, afford; read; split; [easy |]; intros p F;
       cbn [fst least stated I instance_of].
     destruct (C p F) as [[Here | Later]%Exists_cons | Earlier]; [right | now left | right].
-    - pose proof (leaf_sound P n _ p WF O F Here).
+    - pose proof (leaf_sound P n _ p WF O (proj1 F) Here).
       destruct (earlier s); [destruct (_ <? _) eqn:? |]; cbn [least]; lia.
     - destruct (earlier s); [destruct (_ <? _) eqn:? |]; cbn [least]; lia.
   Qed.
 
-  Theorem read_tree_covers limited format :
-    yields (read_tree limited format I) (fun _ s => on_course s /\ to_come s = []).
+  Theorem read_tree_covers limited format first spent :
+    yields (read_tree limited format first I start spent) (fun u s =>
+      on_course s /\ to_come s = [] /\
+      exists name rest, In name first_words /\ read_ahead first ++ u = field name [] ++ rest).
   Proof.
-    unfold read_tree; destruct (format =? 3); read.
-    - apply (yields_weaken _ _ _ (read_branch_covers _ _ _ _ root_covers)); intros _ s S.
-      apply (yields_while on_course); [easy | | now intros _ s'; destruct (to_come s')].
-      clear s S; intros s S; destruct (to_come s) as [| r rest] eqn:T; read; [easy |].
-      apply (yields_weaken _ _ _ (evaluate_covers _ _ S)); intros u w [_ C].
-      apply read_branch_covers; now rewrite <- T.
-    - apply (yields_weaken _ _ _ (read_leaf_obeys _ _ _)); intros _ L [O R]; read.
-      split; [split | easy]; cbn; [easy | rewrite R; apply root_covers].
+    unfold read_tree; destruct first as [t |]; read.
+    - assert (exists name, In name first_words /\ [t] = field name []) as (name & Name & First).
+      { apply orb_prop in H as [->%is_word_field | ->%is_word_field]; eexists;
+          (split; [| reflexivity]); cbn; auto. }
+      apply (yields_weaken _ _ _ (read_branch_covers _ _ _ _ _ start_covers)); intros u s S.
+      apply (yields_while on_course); [easy | |]; clear s S.
+      + intros s S; destruct (to_come s) as [| r rest] eqn:T; read; [easy |].
+        apply (yields_weaken _ _ _ (evaluate_covers _ _ S)); intros ? w [_ C]; read.
+        apply read_branch_covers; now rewrite <- T.
+      + intros u' s S; destruct (to_come s); [intros _ | easy]; do 2 (split; [easy |]).
+        eexists name, _; now rewrite <- First.
+    - apply (yields_weaken _ _ _ (read_leaf_obeys _ _ _)); intros u L (O & R & First); read.
+      split; [split; [easy | cbn; rewrite R; apply start_covers] |]; split; [easy |].
+      destruct First as [rest ->]; [lia |]; eexists "scale"%string, _; now split; [left |].
   Qed.
 End Covered.

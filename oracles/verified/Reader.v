@@ -12,7 +12,7 @@ Record fault := {
   at_line : Z;
   in_field : string;
   rule : string;
-  figure : option Z (* ends the rule's sentence *) }.
+  amount : option Z (* ends the rule's sentence *) }.
 
 Inductive machine :=
 | Refused (f : fault)
@@ -74,6 +74,10 @@ Definition at_least_one : reader Z :=
 Definition vertex (n : Z) : reader Z :=
   v <- number ;; require (1 <=? v) "a vertex must be at least 1" ;;
   require (v <=? n) "a vertex must be at most n" ;; ret v.
+
+Definition group_number (K : Z) : reader Z :=
+  k <- number ;; require (0 <=? k) "a group number must not be negative" ;;
+  require (k <? K) "a group number must be below K" ;; ret k.
 
 (* ---- Loops ---- *)
 
@@ -168,11 +172,14 @@ Proof.
   destruct t as [z | [|]]; [now exists [Number z], rest, there, z | now destruct rest ..].
 Qed.
 
+Lemma is_word_field name t : is_word name t = true -> [t] = field name [].
+Proof. destruct t; cbn; [easy |]; now destruct (list_eq_dec _ _ _) as [-> |]. Qed.
+
 Lemma yields_word (Q : _ -> _ -> Prop) name rule :
   Q (field name []) tt -> yields (word name rule) Q.
 Proof.
-  intros H; apply yields_bind, yields_next; intros [| w]; apply yields_require; cbn; [easy |].
-  now destruct (list_eq_dec _ _ _) as [-> |].
+  intros H; apply yields_bind, yields_next; intros t; apply yields_require.
+  now intros ->%is_word_field.
 Qed.
 
 Lemma yields_end (Q : _ -> _ -> Prop) : Q [Word []] tt -> yields end_of_file Q.
@@ -182,7 +189,7 @@ Qed.
 
 (* Steps through a reader as far as its next loop or case. *)
 Ltac read :=
-  unfold after, count, at_least_one, vertex;
+  unfold after, count, at_least_one, vertex, group_number;
   repeat (cbv beta zeta; lazymatch goal with
   | |- yields (ret _) _ => apply yields_ret
   | |- yields (bind _ _) _ => apply yields_bind
@@ -235,6 +242,9 @@ Proof.
     cbn [rev]; rewrite flat_map_app, size_snoc, Forall_app; auto.
   - intros u l (-> & ? & ?); read; rewrite app_nil_r, reverse_rev; auto.
 Qed.
+
+Lemma flat_map_one {A B} (f : A -> B) l : flat_map (fun x => [f x]) l = map f l.
+Proof. induction l; cbn; congruence. Qed.
 
 Lemma yields_while {S} (I : S -> Prop) (Q : _ -> _ -> Prop) more s body :
   I s -> (forall s, I s -> yields (body s) (fun _ => I)) ->

@@ -41,6 +41,9 @@ Proof. intros H; apply sum_le in H; rewrite sum_constant in H; lia. Qed.
 Lemma sum_map {A B} (f : B -> Z) (h : A -> B) l : sum f (map h l) = sum (fun x => f (h x)) l.
 Proof. induction l; cbn; lia. Qed.
 
+Lemma sum_app {A} (f : A -> Z) l l' : sum f (l ++ l') = sum f l + sum f l'.
+Proof. induction l; cbn; lia. Qed.
+
 Lemma sum_swap {A B} (f : A -> B -> Z) l l' :
   sum (fun x => sum (f x) l') l = sum (fun y => sum (fun x => f x y) l) l'.
 Proof. induction l; cbn; [now rewrite sum_zero | now rewrite IHl, sum_add]. Qed.
@@ -171,6 +174,11 @@ Definition reverse {A} (l : list A) : list A := rev_append l [].
 Lemma reverse_rev {A} (l : list A) : reverse l = rev l.
 Proof. symmetry; apply rev_alt. Qed.
 
+Definition append {A} (l l' : list A) : list A := rev_append (reverse l) l'.
+
+Lemma append_app {A} (l l' : list A) : append l l' = l ++ l'.
+Proof. unfold append; now rewrite rev_append_rev, reverse_rev, rev_involutive. Qed.
+
 Definition map_list {A B} (f : A -> B) (l : list A) : list B :=
   reverse (fold_left (fun reversed x => f x :: reversed) l []).
 
@@ -179,6 +187,14 @@ Proof.
   unfold map_list; rewrite reverse_rev; induction l as [| x l IH] using rev_ind; [easy |].
   rewrite fold_left_app, map_app; cbn; now rewrite IH.
 Qed.
+
+Lemma fold_keeps {A S} (I : S -> Prop) (step : S -> A -> S) l :
+  (forall s x, In x l -> I s -> I (step s x)) -> forall s, I s -> I (fold_left step l s).
+Proof. induction l; cbn; auto. Qed.
+
+Lemma fold_adds {A S} (F : S -> Z) (f : A -> Z) (step : S -> A -> S) l :
+  (forall s x, F (step s x) = F s + f x) -> forall s, F (fold_left step l s) = F s + sum f l.
+Proof. intros H; induction l; cbn; intros; [| rewrite IHl, H]; lia. Qed.
 
 (* The list f 1, ..., f n. *)
 Definition list_of {A} (f : Z -> A) (n : Z) : list A :=

@@ -32,42 +32,74 @@ let complain (status : status) (message : string) : status =
 
 (* ---- Printing ---- *)
 
-(* count / unit exactly: as a decimal if it has one, else as a fraction. A unit of b bits holds
-   fewer than b twos and fives, so b places are enough if any are. *)
-let exact (count : Z.t) (unit : Z.t) : string =
-  let power (places : int) : Z.t = Z.pow (Z.of_int 10) places in
-  let scaled = Z.mul (Z.abs count) (power (Z.numbits unit)) in
-  if not (Z.divisible scaled unit) then Z.to_string count ^ "/" ^ Z.to_string unit
-  else
-    let whole, part = Z.div_rem (Z.divexact scaled unit) (power (Z.numbits unit)) in
-    (* The added 1 keeps the leading zeros. *)
-    let places = Z.to_string (Z.add (power (Z.numbits unit)) part) in
-    let rec last (k : int) : int = if places.[k] = '0' then last (k - 1) else k in
-    let length = last (String.length places - 1) in
-    (if Z.sign count < 0 then "-" else "") ^ Z.to_string whole
-    ^ (if length = 0 then "" else "." ^ String.sub places 1 length)
+(* The figures come from the checker. All that happens here is to place the point. *)
+let figure : Checker.figure -> string = function
+  | Fraction (above, below) -> Z.to_string above ^ "/" ^ Z.to_string below
+  | Decimal (digits, places) ->
+    let places = Z.to_int places in
+    let padded = String.make places '0' ^ Z.to_string (Z.abs digits) in
+    let point = String.length padded - places in
+    let rec kept (k : int) : int =
+      if k > 0 && padded.[point + k - 1] = '0' then kept (k - 1) else k in
+    (if Z.sign digits < 0 then "-" else "") ^ Z.to_string (Z.of_substring padded ~pos:0 ~len:point)
+    ^ (if kept places = 0 then "" else "." ^ String.sub padded point (kept places))
 
-let print_claim ({ about = { k; w; weights; edges }; u; lower; upper } : Checker.claim) : unit =
-  let edge_weight = List.fold_left (fun sum (_, weight) -> Z.add sum weight) Z.zero edges in
-  print_string "valid certificate\n";
+let bound : Checker.figure list -> string = function
+  | [] -> "none: no partition is given, and none need exist"
+  | first :: rest ->
+    String.concat "" (figure first :: List.map (fun x -> " (exactly " ^ figure x ^ ")") rest)
+
+let print_edges (label : string) (edges : ('ends * Z.t) list) (unit : Z.t) : unit =
+  let total = List.fold_left (fun sum (_, weight) -> Z.add sum weight) Z.zero edges in
+  Printf.printf "%-12s %d, of total weight %s\n" label (List.length edges)
+    (figure (Checker.exact_figure total unit))
+
+let print_graph ({ graph_of = { weights; edges; _ }; u; goal; _ } : Checker.problem) : unit =
   Printf.printf "vertices     %d, of total weight %a\n" (List.length weights) Z.output
     (List.fold_left Z.add Z.zero weights);
-  Printf.printf "edges        %d, of total weight %s\n" (List.length edges) (exact edge_weight u);
+  print_edges "edges" edges u;
+  match goal with
+  | Modularity (_, _, loops) -> if loops <> [] then print_edges "loops" loops u
+  | MinCut | MaxCut | CliquePartition | ClusterEditing -> ()
+
+let print_constraints
+    ({ graph_of = { k; w; _ }; capacities; fixed; together; apart; _ } : Checker.problem) : unit =
+  let count (pairs : (Z.t * Z.t) list option) : int = List.length (Checker.items_of pairs) in
   Printf.printf "groups       at most %a, each of weight at most %a\n" Z.output k Z.output w;
-  Printf.printf "lower bound  %s\n" (exact lower u);
-  match upper with
-  | None -> print_string "upper bound  none: no partition is given, and none need exist\n"
-  | Some (_, cut) ->
-    Printf.printf "upper bound  %s\n" (exact cut u);
-    if Z.equal lower cut then print_string "the partition is optimal\n"
+  capacities |> Option.iter (fun capacities ->
+      print_string "capacities  ";
+      List.iter (Printf.printf " %a" Z.output) capacities;
+      print_char '\n');
+  if count fixed + count together + count apart > 0 then
+    Printf.printf "constraints  %d fixed, %d together, %d apart\n" (count fixed) (count together)
+      (count apart)
+
+let print_objective (problem : Checker.problem) : unit =
+  let print (name : string) : unit =
+    Printf.printf "objective    %s, %s\n" name
+      (if Checker.maximised problem then "maximised" else "minimised") in
+  match problem.goal with
+  | MinCut -> ()
+  | MaxCut -> print "max-cut"
+  | CliquePartition -> print "clique-partition"
+  | ClusterEditing -> print "cluster-editing"
+  | Modularity (p, q, _) -> print ("modularity at resolution " ^ figure (Checker.exact_figure p q))
+
+let print_report ({ claimed = { about; _ }; lower; upper; optimal } : Checker.report) : unit =
+  print_string "valid certificate\n";
+  print_graph about;
+  print_constraints about;
+  print_objective about;
+  Printf.printf "lower bound  %s\nupper bound  %s\n" (bound lower) (bound upper);
+  if optimal then print_string "the partition is optimal\n"
 
 let report (name : string) : Checker.verdict -> status = function
-  | Valid claim -> print_claim claim; Valid
-  | Faulty { past_limit; at_line; in_field; rule; figure } ->
+  | Valid report -> print_report report; Valid
+  | Faulty { past_limit; at_line; in_field; rule; amount } ->
     let text (letters : char list) : string = String.of_seq (List.to_seq letters) in
     let place = name ^ ":" ^ Z.to_string at_line in
-    let figure = match figure with Some z -> " " ^ Z.to_string z | None -> "" in
-    let problem = text in_field ^ ": " ^ text rule ^ figure in
+    let amount = match amount with Some z -> " " ^ Z.to_string z | None -> "" in
+    let problem = text in_field ^ ": " ^ text rule ^ amount in
     if past_limit
     then complain No_verdict (place ^ ": not checked: " ^ problem ^ "; --no-limits lifts it")
     else complain Invalid (place ^ ": invalid certificate: " ^ problem)

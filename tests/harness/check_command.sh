@@ -21,6 +21,25 @@ holds out '^lower bound +-10$' '^upper bound +1/3$'
 expect 0 edited 's/^unit 1/unit 1000/; s/^lower 1/lower -50/; /^partition/,/^upper/c partition 0'
 holds out '^lower bound +-0.05$' '^upper bound +none'
 
+# Format 4 prints the user's problem, and the bounds in its terms.
+posed() {
+    sed "$2" "$GPBOUND_SOURCE/certs/example-$1.cert" | gpbound-check -
+}
+expect 0 posed constraints ''
+holds out '^vertices +4, of total weight 4$' '^capacities +3 1$' \
+    '^constraints +1 fixed, 1 together, 1 apart$' optimal
+lacks out objective
+expect 0 posed cluster-editing ''
+holds out '^edges +2, of total weight 2$' '^objective +cluster-editing, minimised$'
+expect 0 posed max-cut 's/^upper 2/upper 3/; /^partition/,/^lower/c partition 0'
+holds out '^objective +max-cut, maximised$' '^lower bound +none' '^upper bound +3$'
+lacks out optimal
+expect 0 posed modularity 's/unit 1/unit 4/; s/^resolution.*/resolution 7 2/; s/^loops 0/loops 1 1 3/
+    s/^upper 6/upper 1000/; s/^lower 6/lower -390/'
+holds out '^loops +1, of total weight 0.75$' '^objective +modularity at resolution 3.5, maximised$' \
+    '^lower bound +-1.354166666667 \(exactly -390/288\)$' \
+    '^upper bound +3.472222222223 \(exactly 1000/288\)$'
+
 expect 1 edited 's/^lower 1/lower 2/'
 holds err '^gpbound-check: standard input:22: invalid certificate: lower: '
 lacks out .
@@ -71,9 +90,9 @@ repeat() {
     awk -v count="$1" -v text="$2" 'BEGIN { while (count-- > 0) printf "%s", text }'
 }
 
-# problem N: that many vertices, each in a group of its own, and no edges.
+# problem N [FORMAT]: that many vertices, each in a group of its own, and no edges.
 problem() {
-    echo "gpbound-certificate 3 vertices $1 groups $1 capacity 1 weights $(repeat "$1" '1 ')"
+    echo "gpbound-certificate ${2-3} vertices $1 groups $1 capacity 1 weights $(repeat "$1" '1 ')"
     echo "unit 1 edges 0"
 }
 
@@ -91,6 +110,9 @@ refused 4 'more vertices than the limit of 32000; --no-limits' gpbound-check wid
 refused 1 'leaf: .* truncated' gpbound-check --no-limits wide.cert
 problem 32000 >wide.cert
 refused 1 'leaf: .* truncated' gpbound-check wide.cert
+
+echo "$(problem 16001 4) capacities $(repeat 16001 '1 ')" >wide.cert
+refused 4 'capacities: more vertices than the limit' gpbound-check wide.cert
 
 expect 0 edited "s/^lower 1/lower -$long/"
 sed "s/^lower 1/lower -9$long/" "$example" >digits.cert
@@ -146,6 +168,19 @@ else
     expect 4 capped 30000 gpbound-check --no-limits long.cert
     holds err 'out of memory'
 fi
+# A dense reduction is refused before it takes its memory. Constraints alone take little.
+for dense in cluster-editing 'modularity resolution 1 1 loops 1 1 1'; do
+    echo "$(problem 9000 4) objective $dense leaf" >dense.cert
+    refused 4 ':2: not checked: objective: more arithmetic' capped "$cap" gpbound-check dense.cert
+done
+{
+    problem 16000 4
+    echo "objective max-cut capacities $(repeat 16000 '1 ') fixed 16000"
+    seq 16000 | awk '{ print $1, $1 - 1 }'
+    echo "together 15999 $(seq -s ' 16000 ' 15999 -1 1) 16000 $(leaf 1) upper 0 partition 0 end"
+} >pinned.cert
+expect 0 capped "$cap" bash -c 'ulimit -s 256 && gpbound-check pinned.cert'
+
 for field in vertices edges triangles plus minus partition; do
     for count in 1000000000 1000000000000000000000000; do
         expect 1 capped "$cap" edited "s/^$field .*/$field $count/"

@@ -8,7 +8,7 @@
 
 /* ---- Damage ---- */
 
-static check_verdict check_bytes(char *bytes, size_t length)
+static check_verdict check_bytes(char *bytes, size_t length, bool *truncated)
 {
     FILE *file = fmemopen(bytes, length, "r");
     assert_non_null(file);
@@ -16,6 +16,7 @@ static check_verdict check_bytes(char *bytes, size_t length)
     const check_verdict verdict = check_read(file, &cert);
     check_free(&cert);
     assert_int_equal(fclose(file), 0);
+    *truncated = strstr(cert.problem, "truncated") != NULL;
     return verdict;
 }
 
@@ -29,15 +30,22 @@ static void no_part_of_a_certificate_is_one(void **state)
         "gpbound-certificate 3 vertices 2 groups 2 capacity 1 weights 1 1 unit 1 edges 1 1 2 1\n"
         "split 1 2 leaf 1 scale 1 gain 1 rows 0 hypermetric 0 loads 1 1 1 1 plus 0 minus 0\n"
         "leaf 2 scale 1 gain 1 rows 0 0 hypermetric 1 1 2 1 1 2 -1 loads 0 plus 0 minus 0\n"
-        "lower 0 partition 0 end"};
+        "lower 0 partition 0 end",
+        "gpbound-certificate 4 vertices 2 groups 2 capacity 1 weights 1 1 unit 1 edges 1 1 2 1\n"
+        "objective modularity resolution 1 1 loops 1 1 1 capacities 1 1 fixed 1 1 0 together 0\n"
+        "apart 1 1 2 leaf 3 scale 1 gain 1 rows 0 0 0 hypermetric 0 loads 0 plus 0 minus 0\n"
+        "upper -2 partition 2 0 1 lower -2 end"};
     for (size_t k = 0; k < COUNT(examples); k++) {
         char text[512];
         const size_t whole = (size_t)snprintf(text, sizeof text, "%s", examples[k]);
-        assert_int_equal(check_bytes(text, whole), CHECK_VALID);
+        bool truncated = false;
+        assert_int_equal(check_bytes(text, whole, &truncated), CHECK_VALID);
         for (size_t length = 1; length < whole; length++) {
-            assert_int_equal(check_bytes(text, length), CHECK_INVALID);
+            assert_int_equal(check_bytes(text, length, &truncated), CHECK_INVALID);
+            assert_true(truncated);
             text[length] = '\0'; /* nor is one with a NUL byte in it */
-            assert_int_equal(check_bytes(text, whole), CHECK_INVALID);
+            assert_int_equal(check_bytes(text, whole, &truncated), CHECK_INVALID);
+            assert_false(truncated);
             text[length] = examples[k][length];
         }
     }
@@ -125,7 +133,7 @@ static void products_are_exact_at_the_limits(void **state)
 static void expect_verdict(draft *d, uint64_t seed, check_verdict expected)
 {
     check_certificate cert;
-    const check_verdict verdict = draft_check(d, d->bound, &cert);
+    const check_verdict verdict = draft_check(d, d->bound, NULL, 0, &cert);
     check_free(&cert);
     if (verdict != expected || cert.leaves != d->leaves) {
         fail_msg("seed %" PRIu64 " gave verdict %d: %s", seed, verdict, cert.problem);
@@ -135,17 +143,17 @@ static void expect_verdict(draft *d, uint64_t seed, check_verdict expected)
 static void the_bound_is_the_formula_to_the_last_unit(void **state)
 {
     (void)state;
-    const seed_range range = seeds(1200);
+    const seed_range range = seeds(2000);
     for (uint64_t seed = range.first; seed < range.end; seed++) {
         draft d = {.random = {seed}, .size = seed % 2 == 0 ? INT32_MAX : 5};
-        d.format = draft_draw(&d, 0, 1) == 0 ? draft_draw(&d, 1, 2) : 3;
+        d.format = draft_draw(&d, 0, 2) == 0 ? draft_draw(&d, 1, 2) : draft_draw(&d, 3, 4);
         d.shift = d.size == 5 ? 0 : (mp_bitcnt_t)(draft_draw(&d, 0, 1) * draft_draw(&d, 29, 36));
         d.depth = draft_draw(&d, 0, seed % 15 == 0 ? 2 : 6);
         draft_draw_graph(&d, draft_draw(&d, 1, seed % 15 == 0 ? DRAFT_MAX : 8));
         draft_open(&d);
         draft_proof(&d);
         expect_verdict(&d, seed, CHECK_VALID);
-        mpz_add_ui(d.bound, d.bound, 1);
+        (d.slope > 0 ? mpz_add_ui : mpz_sub_ui)(d.bound, d.bound, 1);
         expect_verdict(&d, seed, CHECK_INVALID);
         draft_close(&d);
     }

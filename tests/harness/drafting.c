@@ -1,15 +1,10 @@
 #include "tests/harness/drafting.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 enum { MAX_COLUMNS = 20, PROHIBITIVE = 1000000 };
-
-/* What the splits so far have said. */
-typedef struct draft_case {
-    long least[DRAFT_MAX];            /* vertex of each vertex's class */
-    bool apart[DRAFT_MAX][DRAFT_MAX]; /* vertices */
-    long depth;
-} draft_case;
 
 /* A leaf: the contracted problem, and the sums of the formula. */
 typedef struct draft_leaf {
@@ -63,7 +58,15 @@ void draft_draw_graph(draft *d, long n)
 
 void draft_open(draft *d)
 {
-    const draft_graph *g = &d->graph;
+    d->stated = (draft_problem){.graph = d->graph};
+    d->slope = 1;
+    for (long v = 0; v < DRAFT_MAX; v++) {
+        d->root.least[v] = v;
+    }
+    if (d->format == 4) {
+        draft_pose(d);
+    }
+    const draft_graph *g = &d->stated.graph;
     d->file = tmpfile();
     assert_non_null(d->file);
     mpz_init(d->bound);
@@ -79,7 +82,7 @@ void draft_open(draft *d)
             edges += g->w[i][j] != 0;
         }
     }
-    emit(d, "unit", draft_draw(d, 1, 10));
+    emit(d, "unit", d->stated.objective == CHECK_CLUSTER_EDITING ? 1 : draft_draw(d, 1, 10));
     emit(d, "edges", edges);
     for (long i = g->n - 1; i >= 0; i--) {
         for (long j = i + 1; j < g->n; j++) {
@@ -87,6 +90,9 @@ void draft_open(draft *d)
                 assert_true(fprintf(d->file, "%ld %ld %ld\n", i + 1, j + 1, g->w[i][j]) > 0);
             }
         }
+    }
+    if (d->format == 4) {
+        draft_optional_fields(d);
     }
 }
 
@@ -280,7 +286,7 @@ static void draft_factor(draft_leaf *l, const char *name, long sign, long trace)
 static void draft_fields(draft_leaf *l)
 {
     draft *d = l->d;
-    if (d->format == 3) {
+    if (d->format >= 3) {
         emit(d, "leaf", l->m);
     }
     emit(d, "scale", l->D);
@@ -288,7 +294,7 @@ static void draft_fields(draft_leaf *l)
         emit(d, "gain", l->E);
     }
     draft_rows(l);
-    if (d->format == 3) {
+    if (d->format >= 3) {
         mpz_t twice;
         mpz_init(twice);
         draft_hypermetric(l, twice);
@@ -361,6 +367,17 @@ static bool choose_pair(draft *d, const draft_case *path, long *i, long *j)
     return false;
 }
 
+void draft_unite(draft_case *path, long i, long j)
+{
+    const long P = path->least[i];
+    const long Q = path->least[j];
+    for (long v = 0; v < DRAFT_MAX; v++) {
+        if (path->least[v] == P || path->least[v] == Q) {
+            path->least[v] = P < Q ? P : Q;
+        }
+    }
+}
+
 static void draft_tree(draft *d, draft_case path)
 {
     long i = 0;
@@ -372,11 +389,7 @@ static void draft_tree(draft *d, draft_case path)
     assert_true(fprintf(d->file, "split %ld %ld\n", i + 1, j + 1) > 0);
     path.depth++;
     draft_case together = path;
-    for (long v = 0; v < d->graph.n; v++) {
-        if (path.least[v] == path.least[i] || path.least[v] == path.least[j]) {
-            together.least[v] = path.least[i] < path.least[j] ? path.least[i] : path.least[j];
-        }
-    }
+    draft_unite(&together, i, j);
     draft_tree(d, together);
     path.apart[i][j] = path.apart[j][i] = true;
     draft_tree(d, path);
@@ -384,20 +397,39 @@ static void draft_tree(draft *d, draft_case path)
 
 void draft_proof(draft *d)
 {
-    draft_case root = {.depth = 0};
-    for (long v = 0; v < d->graph.n; v++) {
-        root.least[v] = v;
-    }
-    draft_tree(d, root);
+    draft_tree(d, d->root);
+    mpz_t offset;
+    mpz_init_set_si(offset, d->offset);
+    mpz_mul_si(d->bound, d->bound, d->slope);
+    mpz_add(d->bound, d->bound, offset);
+    mpz_clear(offset);
 }
 
-check_verdict draft_check(draft *d, const mpz_t lower, check_certificate *cert)
+/* ---- The end ---- */
+
+void draft_end(draft *d, const mpz_t bound, const long *group, int64_t value)
+{
+    const bool maximised = d->slope < 0;
+    assert_true(gmp_fprintf(d->file, "%s %Zd\n", maximised ? "upper" : "lower", bound) > 0);
+    emit(d, "partition", group != NULL ? d->stated.graph.n : 0);
+    if (group != NULL) {
+        for (long v = 0; v < d->stated.graph.n; v++) {
+            emit(d, "", group[v]);
+        }
+        assert_true(fprintf(d->file, "%s %" PRId64 "\n", maximised ? "lower" : "upper", value) > 0);
+    }
+    assert_true(fputs("end\n", d->file) >= 0);
+}
+
+check_verdict draft_check(draft *d, const mpz_t bound, const long *group, int64_t value,
+                          check_certificate *cert)
 {
     const long end = ftell(d->file);
-    assert_true(gmp_fprintf(d->file, "lower %Zd partition 0 end      ", lower) > 0);
+    draft_end(d, bound, group, value);
     assert_int_equal(fseek(d->file, 0, SEEK_SET), 0);
     const check_verdict verdict = check_read(d->file, cert);
     assert_int_equal(fseek(d->file, end, SEEK_SET), 0);
+    assert_int_equal(ftruncate(fileno(d->file), end), 0);
     return verdict;
 }
 

@@ -15,6 +15,31 @@ typedef struct draft_graph {
     long w[DRAFT_MAX][DRAFT_MAX]; /* [i][j] for i < j */
 } draft_graph;
 
+/* What the constraints and the splits so far have said. */
+typedef struct draft_case {
+    long least[DRAFT_MAX];            /* vertex of each vertex's class */
+    bool apart[DRAFT_MAX][DRAFT_MAX]; /* vertices */
+    long depth;
+} draft_case;
+
+enum { DRAFT_GROUPS = 4, DRAFT_LISTED = 4 };
+
+/* A field of format 4 that lists pairs of numbers. Vertices are counted from 0. */
+typedef struct draft_pairs {
+    long count;
+    long pair[DRAFT_LISTED][2];
+} draft_pairs;
+
+/* A problem as a file states it. */
+typedef struct draft_problem {
+    draft_graph graph;
+    check_objective objective;
+    long p, q;
+    bool has_capacities;
+    long capacities[DRAFT_GROUPS];
+    draft_pairs loops, fixed, together, apart;
+} draft_problem;
+
 typedef struct draft {
     random_stream random;
     long format;
@@ -26,9 +51,12 @@ typedef struct draft {
     long depth;
     draft_graph graph;
 
-    /* Set by draft_open. */
+    /* Set by draft_open. In format 4, it also changes `graph` to the reduced one. */
+    draft_problem stated;
+    draft_case root;
+    long offset, slope;
     FILE *file;
-    mpz_t bound; /* the least ceil(B / D) */
+    mpz_t bound; /* offset + slope times the least ceil(B / D) */
     size_t leaves;
 } draft;
 
@@ -37,12 +65,27 @@ long draft_draw(draft *d, long least, long most);
 /* Fills `graph`. A third of the problems have full groups, and many have no partition. */
 void draft_draw_graph(draft *d, long n);
 
-/* Starts the file with the problem. */
+/* Starts the file with the problem. In format 4, it draws the objective and the constraints. */
 void draft_open(draft *d);
 /* Writes the tree, or the one leaf of formats 1 and 2, and sets `bound`. */
 void draft_proof(draft *d);
-/* What the checker makes of the file if `lower` ends it. May be called more than once. */
-check_verdict draft_check(draft *d, const mpz_t lower, check_certificate *cert);
+/* Ends the file with the bound and, unless `group` is NULL, with that partition and value. */
+void draft_end(draft *d, const mpz_t bound, const long *group, int64_t value);
+/* What the checker makes of the file with that end. May be called more than once. */
+check_verdict draft_check(draft *d, const mpz_t bound, const long *group, int64_t value,
+                          check_certificate *cert);
 void draft_close(draft *d);
+
+void draft_unite(draft_case *path, long i, long j);
+
+/* ---- drafting_problem.c ---- */
+
+/* Draws the rest of `stated`, and reduces it. */
+void draft_pose(draft *d);
+void draft_optional_fields(draft *d);
+
+/* By the definitions alone. */
+bool draft_is_feasible(const draft_problem *stated, const long *group);
+int64_t draft_value(const draft_problem *stated, const long *group);
 
 #endif

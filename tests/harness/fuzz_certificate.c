@@ -1,5 +1,6 @@
 /* libFuzzer's entry to the checker. Beyond not crashing, the checker must be right: the bound that
- * it computes for a small certificate may not exceed the enumerated optimum. */
+ * it computes for a small least cut may not exceed the enumerated optimum, and no other bound may
+ * be beaten by the file's own partition. */
 #include "oracles/enumerate.h"
 #include "tests/harness/checked_problem.h"
 
@@ -13,8 +14,24 @@ static const check_limits LIMITS = {.vertices = 60, .digits = 60, .steps = 10000
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+static bool is_plain_cut(const check_certificate *cert)
+{
+    return cert->objective == CHECK_MIN_CUT && cert->reduced.n == cert->n &&
+           cert->fixed.count + cert->together.count + cert->apart.count == 0;
+}
+
+static bool partition_beats_proof(const check_certificate *cert)
+{
+    return cert->groups.count > 0 &&
+           (check_is_maximised(cert) ? mpz_cmp(cert->lower, cert->proved) > 0
+                                     : mpz_cmp(cert->upper, cert->proved) < 0);
+}
+
 static bool is_sound(const check_certificate *cert)
 {
+    if (!is_plain_cut(cert) || cert->n > MAX_ENUMERATED) {
+        return !partition_beats_proof(cert);
+    }
     raw_problem raw;
     enumeration truth;
     raw_from_certificate(&raw, cert);
@@ -35,8 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     FILE *file = bytes != NULL ? fmemopen(memcpy(bytes, data, size), size, "r") : NULL;
     if (file != NULL) {
         check_certificate cert;
-        if (check_read_within(file, &LIMITS, &cert) == CHECK_VALID && cert.n <= MAX_ENUMERATED &&
-            !is_sound(&cert)) {
+        if (check_read_within(file, &LIMITS, &cert) == CHECK_VALID && !is_sound(&cert)) {
             abort();
         }
         check_free(&cert);

@@ -4,6 +4,7 @@
 #include "tests/harness/drafting.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 typedef enum relation { NO_PARTITION, BELOW, EQUAL } relation;
 
@@ -14,7 +15,7 @@ static relation compare_with_enumeration(draft *d)
     mpz_init_set_si(lower, -1);
     mpz_mul_2exp(lower, lower, 200);
     check_certificate cert;
-    assert_int_equal(draft_check(d, lower, &cert), CHECK_VALID);
+    assert_int_equal(draft_check(d, lower, NULL, 0, &cert), CHECK_VALID);
     raw_problem raw;
     enumeration truth;
     raw_from_certificate(&raw, &cert);
@@ -129,12 +130,100 @@ static void trees_prove_no_more_than_the_optimum(void **state)
                   counts[BELOW] + counts[EQUAL], counts[EQUAL]);
 }
 
+/* ---- Objectives and constraints ---- */
+
+/* Tries every way to number the groups. False if none is feasible. */
+static bool find_best(const draft *d, long best[DRAFT_MAX], int64_t *optimum)
+{
+    const draft_graph *g = &d->stated.graph;
+    long group[DRAFT_MAX] = {0};
+    bool found = false;
+    for (long v = 0; v < g->n;) {
+        if (draft_is_feasible(&d->stated, group)) {
+            const int64_t value = draft_value(&d->stated, group);
+            if (!found || (d->slope > 0 ? value < *optimum : value > *optimum)) {
+                memcpy(best, group, sizeof group);
+                *optimum = value;
+                found = true;
+            }
+        }
+        for (v = 0; v < g->n && ++group[v] == g->K; v++) {
+            group[v] = 0;
+        }
+    }
+    return found;
+}
+
+static bool is_accepted(draft *d, const mpz_t bound, const long *group, int64_t value)
+{
+    check_certificate cert;
+    const check_verdict verdict = draft_check(d, bound, group, value, &cert);
+    check_free(&cert);
+    return verdict == CHECK_VALID;
+}
+
+/* A bound that beats the optimum is never accepted, and a settled tree proves the optimum. */
+static bool judge_optimum(draft *d)
+{
+    long best[DRAFT_MAX];
+    int64_t optimum = 0;
+    if (!find_best(d, best, &optimum)) {
+        return false;
+    }
+    mpz_t bound;
+    mpz_init_set_si(bound, (long)optimum);
+    assert_true(!d->settled || is_accepted(d, bound, best, optimum));
+    mpz_set_si(bound, (long)optimum + (d->slope > 0 ? 1 : -1));
+    assert_false(is_accepted(d, bound, NULL, 0));
+    mpz_clear(bound);
+    return true;
+}
+
+/* A partition is accepted exactly if it is feasible and has the stated value. */
+static void judge_random_partition(draft *d)
+{
+    long group[DRAFT_MAX];
+    for (long v = 0; v < d->stated.graph.n; v++) {
+        group[v] = draft_draw(d, 0, d->stated.graph.K - 1);
+    }
+    const int64_t value = draft_value(&d->stated, group);
+    assert_int_equal(is_accepted(d, d->bound, group, value), draft_is_feasible(&d->stated, group));
+    assert_false(is_accepted(d, d->bound, group, value + 2 * draft_draw(d, 0, 1) - 1));
+}
+
+static void every_objective_is_bounded_by_its_own_definition(void **state)
+{
+    (void)state;
+    size_t feasible = 0, settled[CHECK_MODULARITY + 1] = {0};
+    const seed_range range = seeds(2000);
+    for (uint64_t seed = range.first; seed < range.end; seed++) {
+        draft d = {.random = {seed}, .format = 4, .settled = seed % 2 == 0, .depth = 4};
+        d.size = d.settled ? 9 : draft_draw(&d, 1, 2);
+        draft_draw_graph(&d, draft_draw(&d, 1, 5));
+        draft_open(&d);
+        draft_proof(&d);
+        if (judge_optimum(&d)) {
+            feasible++;
+            settled[d.stated.objective] += d.settled;
+        }
+        judge_random_partition(&d);
+        draft_close(&d);
+    }
+    for (size_t k = 0; k < COUNT(settled); k++) {
+        assert_true(settled[k] >= (range.end - range.first) / 200 * 5);
+    }
+    print_message("established: with every objective and constraint, %zu random proof trees prove "
+                  "no more than the enumerated optimum\n",
+                  feasible);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_small_hypermetric_inequality_holds),
         cmocka_unit_test(every_small_load_inequality_holds),
         cmocka_unit_test(trees_prove_no_more_than_the_optimum),
+        cmocka_unit_test(every_objective_is_bounded_by_its_own_definition),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,8 +42,8 @@ mkdir drawn
     "$GPBOUND_SOURCE"/certs/*.cert >list
 agree_on_list <list
 
-pairs=$(grep -c -- '-above' list)
+pairs=$(grep -c -- '-beyond' list)
 changed=$(grep -c $'\tany$' list)
 satisfied "$changed >= 1 && $pairs > $changed"
 echo "established: the checker in Coq and the one in C agree on $valid valid and $invalid invalid" \
-    "certificates, with $pairs at the exact bound and one above it, and $changed changed at random"
+    "certificates, with $pairs at the exact bound and one beyond it, and $changed changed at random"

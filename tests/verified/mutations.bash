@@ -1,7 +1,8 @@
 #!/bin/bash
 # Usage: mutations.bash FOLDER
 # FOLDER holds the Coq files, compiled. Makes each change of mutations.tsv to a copy. The changed
-# definitions must still compile, and a proof must fail.
+# definitions must still compile, and a proof must fail. Only the changed file is compiled again, as
+# far as that proof.
 set -euo pipefail
 table=$(cd "$(dirname "$0")" && pwd)/mutations.tsv
 scratch=$(mktemp -d)

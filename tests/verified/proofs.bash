@@ -23,7 +23,8 @@ refuse() {
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-theorems=(Soundness.checker_is_sound Unambiguous.states_one_claim Example.accepts_the_example)
+theorems=(Soundness.checker_is_sound Soundness.refusal_is_final Unambiguous.states_one_claim
+    Example.accepts_the_example)
 for theorem in "${theorems[@]}"; do
     echo "From Gpbound Require ${theorem%.*}. Print Assumptions $theorem." >"$scratch/Ask.v"
     answer=$(timeout 600 "${COQC-coqc}" -q -Q . Gpbound "$scratch/Ask.v")

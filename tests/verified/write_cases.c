@@ -1,7 +1,7 @@
 /* Usage: write_cases.test FOLDER CERTIFICATE...
  * Writes certificates for two checkers to be compared on, and lists each with the exit status that
  * it must give, or "any". Each seed gives a random certificate, and a changed copy of that or of a
- * given one. Whatever proves a bound is written with exactly that bound, and with one above it. */
+ * given one. Whatever proves a bound is written with exactly that bound, and with one beyond it. */
 #include "tests/harness/drafting.h"
 
 #include <ctype.h>
@@ -73,16 +73,17 @@ static void write_case(const char *stem, const char *kind, const char *status, c
     printf("%s\t%s\n", name, status);
 }
 
-/* The bound that the C checker finds, unless the text has a fault other than its lower bound. */
-static bool find_bound(case_text text, size_t lower, mpz_t bound)
+/* The bound that the C checker finds, unless the text has a fault other than its stated bound. */
+static bool find_bound(case_text text, size_t stated, bool maximised, mpz_t bound)
 {
-    mpz_set_si(bound, -1);
+    mpz_set_si(bound, maximised ? 1 : -1);
     mpz_mul_2exp(bound, bound, 1000);
-    const case_text modest = with_number(text, lower, bound);
+    const case_text modest = with_number(text, stated, bound);
     FILE *file = fmemopen(modest.bytes, modest.length, "r");
     assert_non_null(file);
     check_certificate cert;
-    const bool valid = check_read(file, &cert) == CHECK_VALID && mpz_cmp(cert.lower, bound) == 0;
+    const bool valid = check_read(file, &cert) == CHECK_VALID &&
+                       mpz_cmp(maximised ? cert.upper : cert.lower, bound) == 0;
     mpz_set(bound, cert.proved);
     check_free(&cert);
     assert_int_equal(fclose(file), 0);
@@ -92,20 +93,21 @@ static bool find_bound(case_text text, size_t lower, mpz_t bound)
 
 static bool write_at_bound(const char *stem, case_text text)
 {
-    static const char FIELD[] = "\nlower ";
-    const char *field = strstr(text.bytes, FIELD);
-    if (field == NULL) {
+    const char *lower = strstr(text.bytes, "\nlower ");
+    const char *upper = strstr(text.bytes, "\nupper ");
+    if (lower == NULL && upper == NULL) {
         return false;
     }
-    const size_t lower = (size_t)(field - text.bytes) + strlen(FIELD);
+    const bool maximised = lower == NULL || (upper != NULL && upper < lower);
+    const size_t stated = (size_t)((maximised ? upper : lower) - text.bytes) + strlen("\nlower ");
     mpz_t bound;
     mpz_init(bound);
-    const bool valid = find_bound(text, lower, bound);
-    for (int above = 0; valid && above <= 1; above++) {
-        const case_text copy = with_number(text, lower, bound);
-        write_case(stem, above ? "above" : "exact", above ? "1" : "0", copy);
+    const bool valid = find_bound(text, stated, maximised, bound);
+    for (int beyond = 0; valid && beyond <= 1; beyond++) {
+        const case_text copy = with_number(text, stated, bound);
+        write_case(stem, beyond ? "beyond" : "exact", beyond ? "1" : "0", copy);
         free(copy.bytes);
-        mpz_add_ui(bound, bound, 1);
+        (maximised ? mpz_sub_ui : mpz_add_ui)(bound, bound, 1);
     }
     mpz_clear(bound);
     return valid;
@@ -113,43 +115,32 @@ static bool write_at_bound(const char *stem, case_text text)
 
 /* ---- Random certificates ---- */
 
-/* Puts each vertex in a random group, and states the partition if it is feasible. */
-static void draw_partition(draft *d)
+/* Puts each vertex in a random group, a few times, and states the partition if one is feasible. */
+static void draw_end(draft *d)
 {
-    const draft_graph *g = &d->graph;
     long group[DRAFT_MAX] = {0};
-    long load[DRAFT_MAX + 3] = {0}; /* K is at most n + 2 */
-    int64_t cut = 0;
-    bool fits = true;
-    for (long j = 0; j < g->n; j++) {
-        group[j] = draft_draw(d, 0, g->K - 1);
-        load[group[j]] += g->a[j];
-        fits = fits && load[group[j]] <= g->W;
-        for (long i = 0; i < j; i++) {
-            cut += group[i] != group[j] ? g->w[i][j] : 0;
+    bool feasible = false;
+    for (int tries = 0; tries < 20 && !feasible; tries++) {
+        for (long v = 0; v < d->stated.graph.n; v++) {
+            group[v] = draft_draw(d, 0, d->stated.graph.K - 1);
         }
+        feasible = draft_is_feasible(&d->stated, group);
     }
-    assert_true(fprintf(d->file, "partition %ld\n", fits ? g->n : 0) > 0);
-    for (long j = 0; fits && j < g->n; j++) {
-        assert_true(fprintf(d->file, "%ld\n", group[j]) > 0);
-    }
-    assert_true(!fits || fprintf(d->file, "upper %" PRId64 "\n", cut) > 0);
+    draft_end(d, d->bound, feasible ? group : NULL, draft_value(&d->stated, group));
 }
 
-/* Half are trees. One in ten is a tree that decides every pair, and proves the optimum. */
+/* Half are of format 4. One in five is a tree that decides every pair, and proves the optimum. */
 static case_text draw_certificate(uint64_t seed)
 {
-    draft d = {.random = {seed}, .settled = seed % 10 == 0};
-    d.format = seed % 2 == 0 ? 3 : draft_draw(&d, 1, 2);
+    draft d = {.random = {seed}, .settled = seed % 5 == 0};
+    d.format = seed % 2 == 0 ? 4 : d.settled ? 3 : draft_draw(&d, 1, 3);
     d.size = d.settled || draft_draw(&d, 0, 1) == 0 ? 5 : INT32_MAX;
     d.shift = (mp_bitcnt_t)(d.size == 5 ? 0 : draft_draw(&d, 0, 70));
     d.depth = draft_draw(&d, 0, 5);
     draft_draw_graph(&d, draft_draw(&d, 1, d.settled ? 5 : seed % 17 == 0 ? DRAFT_MAX : 9));
     draft_open(&d);
     draft_proof(&d);
-    assert_true(gmp_fprintf(d.file, "lower %Zd\n", d.bound) > 0);
-    draw_partition(&d);
-    assert_true(fputs("end\n", d.file) >= 0);
+    draw_end(&d);
     const case_text text = read_whole(d.file);
     draft_close(&d);
     return text;
@@ -160,12 +151,30 @@ static case_text draw_certificate(uint64_t seed)
 /* Moves a number a little, turns its sign, or puts something else in a token's place. */
 static case_text changed(case_text text, random_stream *random)
 {
-    static const char *const OTHERS[] = {
-        "",           "0",          "1 1",         "-0",
-        "007",        "-",          "+1",          "1.0",
-        "1#",         "#",          "\x7f",        "\v1",
-        "2147483647", "2147483648", "-2147483648", "18446744073709551617",
-        "1\r",        "end",        "leaf",        "split 1 2"};
+    static const char *const OTHERS[] = {"",
+                                         "0",
+                                         "1 1",
+                                         "-0",
+                                         "007",
+                                         "-",
+                                         "+1",
+                                         "1.0",
+                                         "1#",
+                                         "#",
+                                         "\x7f",
+                                         "\v1",
+                                         "2147483647",
+                                         "2147483648",
+                                         "-2147483648",
+                                         "18446744073709551617",
+                                         "1\r",
+                                         "end",
+                                         "leaf",
+                                         "split 1 2",
+                                         "apart 1 1 2 leaf",
+                                         "fixed 1 1 0 leaf",
+                                         "max-cut",
+                                         "clique-partition"};
     size_t first = random_below(random, text.length);
     while (first > 0 && !isspace((unsigned char)text.bytes[first - 1])) {
         first--;
