@@ -126,9 +126,3 @@ double percent_rounded_up(double fraction)
     /* The library's own last-place rounding is not a reason to print 50.1 for a half. */
     return ceil(100 * fraction / step * (1 - 1e-14)) * step;
 }
-
-const char *relaxation_name(gpb_relaxation relaxation)
-{
-    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
-    return NAMES[relaxation];
-}

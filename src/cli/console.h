@@ -39,9 +39,6 @@ int console_close(exit_code code);
 /* The ending of a regular noun. */
 const char *plural(size_t count);
 
-/* As --relaxation spells it. */
-const char *relaxation_name(gpb_relaxation relaxation);
-
 /* A fraction in percent, rounded up to three significant digits. */
 double percent_rounded_up(double fraction);
 

@@ -5,20 +5,20 @@
 
 #include <string.h>
 
-static void note_decisions(const instance *loaded)
+void instance_note_decisions(const char *path, const gpb_graph *graph)
 {
-    const gpb_graph_info *info = gpb_graph_describe(loaded->graph);
+    const gpb_graph_info *info = gpb_graph_describe(graph);
     if (info->loops_dropped > 0) {
-        console_note("%s: %zu loop%s dropped, since a loop is never cut", loaded->path,
-                     info->loops_dropped, plural(info->loops_dropped));
+        console_note("%s: %zu loop%s dropped, since a loop is never cut", path, info->loops_dropped,
+                     plural(info->loops_dropped));
     }
     if (info->repeats_merged > 0) {
-        console_note("%s: %zu repeated edge%s merged", loaded->path, info->repeats_merged,
+        console_note("%s: %zu repeated edge%s merged", path, info->repeats_merged,
                      plural(info->repeats_merged));
     }
     for (const char *note = info->notes; note != NULL && *note != '\0';) {
         const size_t length = strcspn(note, "\n");
-        console_note("%s: %.*s", loaded->path, (int)length, note);
+        console_note("%s: %.*s", path, (int)length, note);
         note += length + (note[length] == '\n');
     }
 }
@@ -35,7 +35,7 @@ gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_erro
     TRY(reading_options(line, &options, error));
     TRY(gpb_graph_read(line->operand, &options, &loaded->graph, error));
     if (!option_given(line, "quiet")) {
-        note_decisions(loaded);
+        instance_note_decisions(loaded->path, loaded->graph);
     }
     return GPB_OK;
 }

@@ -17,6 +17,9 @@ gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_erro
 gpb_status instance_load(const arguments *line, instance *loaded, gpb_error *error);
 void instance_free(instance *loaded);
 
+/* What the reader of a graph decided, as notes. */
+void instance_note_decisions(const char *path, const gpb_graph *graph);
+
 /* What was read and what was posed: as rows of a readable result, as JSON members, or as notes. */
 void instance_print(const instance *loaded);
 void instance_print_json(const instance *loaded);

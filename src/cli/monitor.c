@@ -4,6 +4,7 @@
 #include "cli/console.h"
 #include "cli/ending.h"
 #include "cli/progress_line.h"
+#include "options/option_groups.h"
 
 #include <math.h>
 #include <signal.h>

@@ -1,6 +1,7 @@
 #include "cli/progress_line.h"
 
 #include "cli/console.h"
+#include "options/option_groups.h"
 
 #include <float.h>
 #include <math.h>

@@ -105,6 +105,12 @@ const option_group SOLVER_OPTIONS = {
     },
 };
 
+const char *relaxation_name(gpb_relaxation relaxation)
+{
+    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
+    return NAMES[relaxation];
+}
+
 static gpb_status solver_choices(const arguments *line, gpb_solve_options *options,
                                  gpb_error *error)
 {

@@ -18,6 +18,9 @@ gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb
 gpb_status claim_options(const arguments *line, const gpb_graph *graph, gpb_audit_request *request,
                          size_t **partition, gpb_error *error);
 
+/* As --relaxation spells it. */
+const char *relaxation_name(gpb_relaxation relaxation);
+
 /* Whether the line has any of the CLAIM_OPTIONS. */
 bool line_puts_forward(const arguments *line);
 
