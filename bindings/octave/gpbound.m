@@ -13,7 +13,7 @@ function result = gpbound(A, varargin)
 %     'exact', true         go on until the bounds meet
 %     'time_limit', S       stop after S seconds
 %     'certificate', FILE   write the proof, for GPBOUND_CHECK
-%     'report', FILE        write an HTML page with figures
+%     'report', FILE        write an HTML page, or if FILE ends in .svg one figure
 %
 %   With 'claim', 'claim_cut', 'given_partition' or 'given_certificate' it runs
 %   "gpbound audit", and RESULT.verdict is 'proved', 'false' or 'not_proved'.
@@ -39,11 +39,12 @@ end
 options = option_struct(varargin);
 [folder, cleanup] = scratch_folder(); %#ok<ASGLU> it is removed when cleanup goes out of scope
 
+notes = '';
 if ischar(A) || isa(A, 'string')
     file = home_expanded(char(A));
 else
     file = fullfile(folder, 'A.mtx');
-    options = write_matrix(file, A, options);
+    [options, notes] = write_matrix(file, A, options);
 end
 for name = {'vertex_weights', 'given_partition'}
     if isfield(options, name{1}) && ~ischar(options.(name{1}))
@@ -61,6 +62,11 @@ line = [program_word('gpbound'), ' ', command, ' --json', option_words(options),
     ' -- ', shell_word(file)];
 [code, output, messages] = run_line(line, folder);
 
+% Groups count from 1 here, so the command's numbering from 0 is no news.
+messages = regexprep(messages, '[^\n]*groups are renumbered from 0\n?', '');
+if ~(isfield(options, 'quiet') && options.quiet)
+    messages = strtrim([regexprep(notes, '([^\n]+)', 'gpbound: $1'), messages]);
+end
 % An audit whose verdict is not "proved" exits with 1, and still has a result.
 if code ~= 0 && ~(code == 1 && strcmp(command, 'audit') && ~isempty(output))
     raise_failure(code, messages);
@@ -69,6 +75,9 @@ if ~isempty(messages)
     warning('gpbound:note', '%s', messages);
 end
 result = read_result(output);
+if ~isempty(notes)
+    result.notes = strtrim([notes, char(result.notes)]);
+end
 if strncmp(file, folder, numel(folder))
     result = rmfield(result, {'graph', 'format'});
 end

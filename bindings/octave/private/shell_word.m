@@ -1,4 +1,5 @@
 function word = shell_word(text)
-% Any text as one word of a POSIX shell.
-word = ['''', strrep(text, '''', '''\'''''), ''''];
+% Any text as one word, for a POSIX shell and for csh, which expands ! even between quotes.
+word = strrep(text, '''', '''\''''');
+word = ['''', strrep(word, '!', '''\!'''), ''''];
 end

@@ -33,3 +33,18 @@ expect 0 octave-cli --norc --no-history --quiet lint_and_test.m
 holds out '^ok notes$'
 lacks err warning
 [[ -z $(ls -A temporary) ]] || fail "temporary files were left"
+
+# MATLAB hands a line to the user's own shell. A function in place of system makes Octave do so.
+available tcsh || exit 0
+mkdir shadow "it's !temporary"
+cat >shadow/system.m <<'END'
+function [code, output] = system(line)
+setenv('LINE', line);
+[code, output] = builtin('system', 'echo >>calls; exec tcsh -f -c "$LINE"');
+end
+END
+export TMPDIR="$PWD/it's !temporary"
+expect 0 octave-cli --norc --no-history --quiet --path shadow --path "$OCTAVE_FILES" \
+    --path "$OCTAVE_FILES/tests" --eval test_gpbound
+holds out '^ok notes$'
+[[ -s calls && -z $(ls -A "$TMPDIR") ]] || fail "tcsh was not used, or files were left"

@@ -68,7 +68,7 @@ A = grid_matrix(1, 4);
 a = [0.3, 0.1, 0.1, 0.1];
 for given = {{A, 'vertex_weights', a}, {sparse(A), 'vertex-weights', a'}, ...
         {[A; a]}, {sparse([A; a])}}
-    result = gpbound(given{1}{:}, 'capacity', 0.3);
+    result = gpbound(given{1}{:}, 'capacity', 0.3, 'quiet', true);
     assert(result.upper_bound == 1 && strcmp(result.problem, 'knapsack'));
     assert(isequal(result.partition == result.partition(1), [true; false; false; false]));
 end
@@ -78,7 +78,7 @@ end
 
 function numbers_are_exact()
 pair = @(weight) gpbound([0, weight; weight, 0], 'parts', 2);
-result = gpbound([0 0.1 0; 0 0 0.2; 0 0 0], 'parts', 3);
+result = gpbound([0 0.1 0; 0 0 0.2; 0 0 0], 'parts', 3, 'quiet', true);
 assert(strcmp(result.exact.upper_bound, '0.3') && result.upper_bound == 0.3);
 result = pair(0.1 + 0.2);
 assert(strcmp(result.exact.upper_bound, '0.30000000000000004') && result.upper_bound == 0.1 + 0.2);
@@ -92,7 +92,7 @@ assert(result.lower_bound == realmax && result.upper_bound == Inf);
 end
 
 function proves_an_optimum()
-for name = {'it''s a $file; of (mine).cert', 'packed.cert.gz'}
+for name = {'it''s a $file; of (mine)!! \!.cert', 'packed.cert.gz'}
     result = gpbound(grid_matrix(4, 5), 'parts', 2, 'exact', true, 'certificate', name{1});
     checked = gpbound_check(name{1});
     assert(result.optimal && checked.optimal && checked.lower_bound == 5);
@@ -135,6 +135,7 @@ bad('real matrix', [], 'parts', 2);
 bad('2 by 3', ones(2, 3), 'parts', 2);
 bad('NaN', [0, NaN; NaN, 0], 'parts', 2);
 bad('not symmetric', sparse([0, 1; 2, 0]), 'parts', 2);
+bad('only by rounding', [0, 0.3; 0.1 + 0.2, 0], 'parts', 2);
 bad('vertex_weights', A, 'parts', 2, 'vertex_weights', [1, 2, 3]);
 bad('negative', A, 'parts', 2, 'vertex_weights', [1, 2, 3, -4]);
 bad('absent', 'absent.graph', 'parts', 2);
@@ -152,5 +153,15 @@ before = warning('error', 'gpbound:note');
 refused('gpbound:note', 'the matrix: 4 loops', @gpbound, ones(4), 'parts', 2);
 result = gpbound(ones(4), 'parts', 2, 'quiet', true);
 assert(result.loops_dropped == 4);
+ring = sparse([2 3 4 5 6 6], [1 2 3 4 5 1], 1); % without its size, it is 6 by 5
+refused('gpbound:note', 'last row holds the vertex weights', @gpbound, ring, 'parts', 2);
+result = gpbound(ring, 'parts', 2, 'quiet', true);
+assert(~isempty(regexp(result.notes, 'last row.*lower triangle', 'once')));
+A = grid_matrix(2, 4);
+refused('gpbound:note', 'upper triangle', @gpbound, triu(A), 'parts', 2);
+refused('gpbound:note', 'Laplacian', @gpbound, diag(sum(A)) - A, 'parts', 2);
+result = gpbound(A, 'parts', 2);
+result = gpbound(A, 'parts', 2, 'given_partition', result.partition);
+assert(result.given_cut == 2);
 warning(before);
 end

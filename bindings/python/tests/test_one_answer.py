@@ -169,3 +169,9 @@ def test_lists_of_neighbours_get_advice_that_works():
     with pytest.raises(TypeError, match=r"networkx.Graph\(dict\(enumerate\(lists\)\)\)"):
         gpbound.solve(lists, 2)
     assert optimum(nx.Graph(dict(enumerate(lists)))) == 2
+
+
+def test_a_laplacian_gets_a_note():
+    with pytest.warns(gpbound.Note) as heard:
+        gpbound.solve(nx.laplacian_matrix(nx.path_graph(4)), 2)
+    assert any("Laplacian" in str(note.message) for note in heard)

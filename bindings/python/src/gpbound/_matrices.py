@@ -73,6 +73,14 @@ def _as_edges(entries: Entries, n: int, merging: bool) -> Entries:
     return _chosen(entries, rows <= columns)
 
 
+def _like_a_laplacian(entries: Entries) -> bool:
+    rows, columns, values = entries
+    if values.dtype.kind not in "if":
+        return False
+    diagonal, others = values[rows == columns], values[rows != columns]
+    return bool((diagonal > 0).sum() > 1 and len(others) > 0 and (others <= 0).all())
+
+
 def from_matrix(matrix: Any, given: Given) -> EdgeList:
     shape = tuple(matrix.shape)
     if len(shape) != 2 or shape[0] - shape[1] not in (0, 1):
@@ -89,6 +97,9 @@ def from_matrix(matrix: Any, given: Given) -> EdgeList:
     merging = given["merge"] not in (None, "equal")
     rows, columns, values = _as_edges((rows, columns, values), n, merging)
     edges = EdgeList(range(n), rows.tolist(), columns.tolist(), _numbers(values))
+    if _like_a_laplacian((rows, columns, values)):
+        edges.notes.append("this looks like a Laplacian, with a positive diagonal and negative "
+                           "weights; if it is one, give its negative, or unweighted_edges=True")
     if shape[0] > n and not given.unweighted("vertices") and "vertex_weights" not in given:
         weights = dict(zip(weighed.tolist(), _numbers(last_row)))
         edges.vertex_weights = [weights.get(vertex, 0) for vertex in range(n)]
