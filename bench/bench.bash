@@ -252,5 +252,47 @@ part_sparse() {
     row "U500.05 --parts 2, met" "$status" "$lower" "$upper" "$seconds s"
 }
 
+# on_time LIMIT OPTION...: one row, which fails the benchmark if the run was late. `reading` is the
+# time that the graph takes to read.
+on_time() {
+    local limit=$1 allowed
+    shift
+    timed gpbound solve "$scratch/graph" --parts 4 --time-limit "$limit" "$@" \
+        --certificate "$scratch/cert" --json --quiet
+    allowed=$(calculate %.2f "1.2 * $limit + 0.5 + ($reading > $limit ? $reading - $limit : 0)")
+    row "$kind, n = $order ${*//--}" "$limit" "$seconds" "$allowed" \
+        "$(jq -r '"\(.iterations) \(.seconds_needed // 0 | ceil)"' "$scratch/out")"
+    gpbound-check "$scratch/cert" >/dev/null
+    late=$((late + $(calculate %d "($seconds > $allowed)")))
+}
+
+part_time-limit() {
+    local order kind limit reading late=0
+    row "" limit seconds allowed "steps, needs"
+    for order in ${ORDERS:-100 500 1000 2500 6000}; do
+        for kind in ${KINDS:-G rand}; do
+            if [[ $kind == G ]]; then
+                generate G --vertices "$order" --degree 10
+            else
+                generate rand --vertices "$order" --density 0.5
+            fi
+            # Too many parts: this only reads the graph.
+            timed gpbound solve "$scratch/graph" --parts $((order + 1)) --quiet 2>/dev/null || true
+            reading=$seconds
+            for limit in ${LIMITS:-0.5 4}; do
+                on_time "$limit" --relaxation dnn
+                on_time "$limit" --relaxation met
+                on_time "$limit" --relaxation cuts
+                on_time "$limit" --heuristic hyp
+                on_time "$limit" --method paper
+                on_time "$limit" --method paper --relaxation met --heuristic vc
+                on_time "$limit" --exact
+            done
+        done
+    done
+    echo "$late runs were late"
+    ((late == 0))
+}
+
 (($# > 0)) || set -- compare units
 run_parts "$@"

@@ -263,6 +263,7 @@ typedef struct gpb_problem_info {
     const char *capacity;
     bool full;               /* the vertex weights add up to K W, so every group weighs W */
     const char *description; /* such as "at most 3 groups of at most 3 vertices" */
+    const char *notes;       /* on options that may be mistaken, a line each; NULL if none */
 } gpb_problem_info;
 
 /* Poses a problem on a graph. The graph must outlive the problem, and the problem its results.
@@ -416,7 +417,8 @@ typedef struct gpb_solve_options {
     const char *gap;   /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
     size_t threads;    /* for the nodes of a tree, or one large relaxation; 0 is 1 */
-    /* With `exact`: the path of a certificate of this problem, to go on from its weak leaves. */
+    /* With `exact`: the path of a certificate of this problem, to go on from its weak leaves. What
+     * the `checkpoint` already proves is taken in too. If both have one path, it need not exist. */
     const char *resume;
     /* With `resume`: deal the weak leaves into `shares` shares (0 is 1), and work only on the one
      * with the number `share`. It counts from 0, whereas the command's --share counts from 1. */
@@ -424,7 +426,8 @@ typedef struct gpb_solve_options {
     size_t shares;
     /* With `exact`: the path to which the certificate is saved from time to time, as by
      * gpb_result_save_certificate. A save that fails ends the run, which still gives its result:
-     * see `write_failure` in gpb_summary. The last save is the caller's. */
+     * see `write_failure` in gpb_summary. The last save is the caller's. With or without `exact`,
+     * the time limit allows for compressing that save if this path ends in .gz. */
     const char *checkpoint;
     double checkpoint_interval; /* seconds between two saves; 0 is the default */
 } gpb_solve_options;
@@ -458,9 +461,13 @@ typedef struct gpb_summary {
     size_t inequalities; /* in the certificate, of all families and in all leaves */
     size_t nodes;        /* that this run solved; 1 without branching */
     size_t leaves;       /* of the certificate's tree */
-    /* NULL, or the message of a failed write that ended a proof tree: of a checkpoint, or of the
+    /* NULL, or the message of a failed write that ended the run: of a checkpoint, or of the
      * tree's temporary file. The result is valid, and its certificate can be saved elsewhere. */
     const char *write_failure;
+    size_t open_nodes; /* that this run left unsolved */
+    /* If the time limit had no room for one iteration and its certificate: about the limit that
+     * would have. Otherwise 0. */
+    double seconds_needed;
 } gpb_summary;
 
 /* Where a run stood at one moment. The bounds are proved ones, as doubles. It may grow, so ask
@@ -533,6 +540,9 @@ gpb_status gpb_result_write_certificate(const gpb_result *result, FILE *stream, 
 /* Writes the certificate to a file, whole or not at all, and compressed if `path` ends in .gz. */
 gpb_status gpb_result_save_certificate(const gpb_result *result, const char *path,
                                        gpb_error *error);
+/* Gives back the disk space of a proof tree, for other files on a full disk. Such a result can then
+ * no longer write its certificate; all else stays valid. */
+void gpb_result_discard_proof(gpb_result *result);
 /* The run's history, by index from 0 and in order of time; NULL past the last moment, which is the
  * end of the run. A long run is thinned out to a few hundred moments. */
 const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index);
@@ -587,7 +597,7 @@ typedef enum gpb_verdict {
 /* The verdict as the JSON output spells it, such as "not_proved". */
 const char *gpb_verdict_name(gpb_verdict verdict);
 
-/* The library holds no checker and starts no program. An audit hands the plain text of a
+/* The library holds no checker and starts no program. An audit work the plain text of a
  * certificate to its caller, piece by piece, and the caller passes it on, typically through a pipe
  * to `gpbound-check -`. So the text that is checked is the text that was compared with the problem,
  * and no certificate has to fit in memory. */

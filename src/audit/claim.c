@@ -55,13 +55,12 @@ static bool falls_just_short(const solving *run, double tolerance)
 {
     const double value = run->point->value;
     const double doubt = fabs(value - prover_value(run->best)) + 10 * tolerance * fabs(value);
-    return value + doubt > prover_goal(run->best);
+    return value + doubt > budget_goal(&run->budget);
 }
 
-static gpb_status attempt(solving *run, gpb_relaxation relaxation, double tolerance,
-                          relaxation_purpose purpose, gpb_error *error)
+static gpb_status attempt(solving *run, relaxation_stage stage, gpb_error *error)
 {
-    TRY(solving_relax(run, relaxation, tolerance, purpose, error));
+    TRY(solving_relax(run, stage, error));
     return solving_search(run, error);
 }
 
@@ -78,13 +77,13 @@ static gpb_relaxation next_stronger(gpb_relaxation relaxation, gpb_method method
  * it does so, and looks only for more triangles. */
 static gpb_status tighten(solving *run, double tolerance, gpb_error *error)
 {
-    const gpb_relaxation reached = run->clock.relaxation;
+    const gpb_relaxation reached = run->budget.progress.relaxation;
     while (!solving_is_over(run) && falls_just_short(run, tolerance) &&
            tolerance > 2 * TIGHTEST_TOLERANCE) {
         tolerance = fmax(tolerance / 100, TIGHTEST_TOLERANCE);
-        TRY(attempt(run, GPB_RELAXATION_MET, tolerance, FOR_ITS_BOUND, error));
+        TRY(attempt(run, stage_in_full(GPB_RELAXATION_MET, tolerance), error));
     }
-    run->clock.relaxation = reached;
+    run->budget.progress.relaxation = reached;
     return GPB_OK;
 }
 
@@ -94,19 +93,24 @@ static gpb_status climb(solving *run, gpb_error *error)
     const gpb_relaxation strongest = next_stronger(GPB_RELAXATION_DNN, given->method);
     const double tolerance = given->tolerance > 0 ? given->tolerance : DEFAULT_TOLERANCE;
     gpb_relaxation relaxation = given->relaxation;
-    if (given->resume != NULL) {
-        return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
+    if (run->resumed) {
+        return solving_branch(run, error);
     }
     for (; relaxation != strongest; relaxation = next_stronger(relaxation, given->method)) {
-        TRY(attempt(run, relaxation, tolerance, FOR_THE_GOAL, error));
+        /* The caller's iterations all go to the first relaxation that may settle the claim. */
+        relaxation_stage stage = given->max_iterations == GPB_UNLIMITED
+                                     ? stage_before_another(run, relaxation, tolerance)
+                                     : stage_in_full(relaxation, tolerance);
+        stage.until = UNTIL_GOAL_OUT_OF_REACH;
+        TRY(attempt(run, stage, error));
         if (solving_is_over(run)) {
             return GPB_OK;
         }
     }
-    TRY(attempt(run, strongest, given->tolerance, FOR_ITS_BOUND, error));
+    TRY(attempt(run, stage_in_full(strongest, given->tolerance), error));
     /* A limit on the iterations is for the whole audit, and a tree has no such limit. */
     if (given->exact && given->max_iterations == GPB_UNLIMITED) {
-        return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
+        return solving_branch(run, error);
     }
     return tighten(run, tolerance, error);
 }

@@ -34,12 +34,12 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
 static gpb_status raise_bound(solving *run, gpb_error *error)
 {
     const double tolerance = run->options.tolerance;
-    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_FLOOR, error));
+    TRY(solving_relax(run, stage_before_another(run, GPB_RELAXATION_DNN, tolerance), error));
     TRY(solving_search(run, error));
     if (!solving_is_over(run)) {
-        TRY(solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ITS_BOUND, error));
+        TRY(solving_relax(run, stage_in_full(GPB_RELAXATION_CUTS, tolerance), error));
     }
-    return run->options.exact && !solving_is_over(run) ? solving_branch(run, error) : GPB_OK;
+    return run->options.exact ? solving_branch(run, error) : GPB_OK;
 }
 
 /* The cuts end by themselves. Branching need not, so it takes a limit of the caller's own, on time

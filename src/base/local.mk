@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	src/base/blas.c src/base/blas.h src/base/blas_width.h \
 	src/base/cgroup.c src/base/cgroup.h \
+	src/base/clock.c \
 	src/base/error.c src/base/error.h \
 	src/base/growth.h \
 	src/base/ieee.h \

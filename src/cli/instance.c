@@ -5,6 +5,15 @@
 
 #include <string.h>
 
+static void note_lines(const char *about, const char *notes)
+{
+    for (const char *note = notes; note != NULL && *note != '\0';) {
+        const size_t length = strcspn(note, "\n");
+        console_note("%s: %.*s", about, (int)length, note);
+        note += length + (note[length] == '\n');
+    }
+}
+
 void instance_note_decisions(const char *path, const gpb_graph *graph)
 {
     const gpb_graph_info *info = gpb_graph_describe(graph);
@@ -16,11 +25,7 @@ void instance_note_decisions(const char *path, const gpb_graph *graph)
         console_note("%s: %zu repeated edge%s merged", path, info->repeats_merged,
                      plural(info->repeats_merged));
     }
-    for (const char *note = info->notes; note != NULL && *note != '\0';) {
-        const size_t length = strcspn(note, "\n");
-        console_note("%s: %.*s", path, (int)length, note);
-        note += length + (note[length] == '\n');
-    }
+    note_lines(path, info->notes);
 }
 
 gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_error *error)
@@ -51,6 +56,8 @@ gpb_status instance_load(const arguments *line, instance *loaded, gpb_error *err
     const gpb_status status = gpb_problem_new(loaded->graph, &options, &loaded->problem, error);
     if (status != GPB_OK) {
         instance_free(loaded);
+    } else if (!option_given(line, "quiet")) {
+        note_lines("the problem", gpb_problem_describe(loaded->problem)->notes);
     }
     return status;
 }
@@ -104,6 +111,7 @@ void instance_print_json(const instance *loaded)
     json_text("notes", graph->notes);
     json_text("problem", KINDS[problem->kind]);
     json_text("description", problem->description);
+    json_text("problem_notes", problem->notes);
     json_count("groups", problem->groups);
     json_exact("capacity", problem->capacity);
 }

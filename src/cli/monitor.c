@@ -18,6 +18,7 @@ static const double SECONDS_BETWEEN_LINES = 0.2;
 
 /* When the first signal came, in tenths of a second; 0 before that. A BLAS thread may take it. */
 static atomic_long first_signal;
+static atomic_bool warned;
 
 /* Signals in quick succession are one request: timeout(1), for one, sends each twice. */
 static void on_signal(int number)
@@ -31,21 +32,37 @@ static void on_signal(int number)
     }
 }
 
+/* A scheduler repeats its warnings, and follows them with SIGTERM. None of that is impatience. */
+static void on_warning(int number)
+{
+    (void)number;
+    atomic_store(&warned, true);
+}
+
+static void handle(int number, void (*handler)(int), bool even_if_ignored)
+{
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    struct sigaction before;
+    (void)sigemptyset(&action.sa_mask);
+    if (even_if_ignored ||
+        (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)) {
+        (void)sigaction(number, &action, NULL);
+    }
+}
+
 void stop_on_signals(void)
 {
-    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
-    (void)sigemptyset(&action.sa_mask);
-    (void)sigaction(SIGINT, &action, NULL);
-    (void)sigaction(SIGTERM, &action, NULL);
-    struct sigaction hang_up;
-    if (sigaction(SIGHUP, NULL, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN) { /* not nohup */
-        (void)sigaction(SIGHUP, &action, NULL);
-    }
+    handle(SIGINT, on_signal, true);
+    handle(SIGTERM, on_signal, true);
+    handle(SIGHUP, on_signal, false); /* which nohup ignores */
+    handle(SIGUSR1, on_warning, false);
+    handle(SIGUSR2, on_warning, false);
+    handle(SIGXCPU, on_warning, false);
 }
 
 bool stop_requested(void)
 {
-    return atomic_load(&first_signal) != 0;
+    return atomic_load(&first_signal) != 0 || atomic_load(&warned);
 }
 
 gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *error)

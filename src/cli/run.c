@@ -49,7 +49,7 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     if (run->options.time_limit > 0) {
         run->options.time_limit = fmax(run->options.time_limit + started - machine_seconds(), 1e-9);
     }
-    if (run->options.exact && destination_is_replaceable(option_text(line, "certificate"))) {
+    if (destination_is_replaceable(option_text(line, "certificate"))) {
         run->options.checkpoint = option_text(line, "certificate");
     }
     share_out_threads(line, &run->options);

@@ -106,6 +106,11 @@ static exit_code write_file(solver_run *run, const result_file *wanted)
                                                                       : console_failure(&error);
 }
 
+static bool keeps_checkpoints(const solver_run *run)
+{
+    return run->options.exact && run->options.checkpoint != NULL;
+}
+
 /* A proof tree may be the work of days, so it goes to a new folder in TMPDIR sooner than nowhere.
  */
 static void rescue_certificate(const solver_run *run, const char *wanted)
@@ -137,7 +142,7 @@ static exit_code write_certificate(solver_run *run, const char *obstacle)
     gpb_error error;
     if (gpb_result_save_certificate(run->result, path, &error) != GPB_OK) {
         const exit_code code = console_failure(&error);
-        if (run->options.checkpoint != NULL) {
+        if (keeps_checkpoints(run)) {
             rescue_certificate(run, path);
         }
         return code;
@@ -184,6 +189,9 @@ exit_code run_write_files(solver_run *run)
     };
     const exit_code earlier = report_earlier_failure(run);
     exit_code code = write_certificate(run, no_result);
+    if (run->result != NULL && (code != EXIT_RESULT || earlier != EXIT_RESULT)) {
+        gpb_result_discard_proof(run->result); /* its leaves may be what fills the disk */
+    }
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         const exit_code written = write_file(run, &files[i]);
         code = written != EXIT_RESULT ? written : code;
@@ -196,7 +204,7 @@ exit_code run_write_files(solver_run *run)
 void run_note_missing_proof(const solver_run *run)
 {
     const char *path = option_text(run->line, "certificate");
-    if (path != NULL && run->options.checkpoint == NULL) {
+    if (path != NULL && !keeps_checkpoints(run)) {
         console_note("no certificate was written: %s",
                      run->loaded.problem == NULL
                          ? "the weights alone rule the problem out"

@@ -76,11 +76,18 @@ void run_print(const solver_run *run)
                     summary->leaves == 1 ? "leaf" : "leaves", summary->nodes,
                     plural(summary->nodes));
     }
+    if (summary->open_nodes > 0) {
+        console_row("open nodes", "%zu; a case stays one leaf until both of its parts are solved",
+                    summary->open_nodes);
+    }
     console_status(summary->outcome, summary->iterations, summary->seconds);
     if (summary->outcome == GPB_OUTCOME_CONVERGED) {
         console_row("because", "%s", why_converged(run, summary));
     } else if (summary->outcome == GPB_OUTCOME_SHARE_DONE) {
         console_row("because", "this share has no weak leaf left; merge it with the others");
+    } else if (summary->seconds_needed > 0) {
+        console_row("because", "one iteration and its certificate need a limit of about %.0f s",
+                    ceil(summary->seconds_needed));
     }
 }
 
@@ -117,8 +124,11 @@ void run_print_json(const solver_run *run)
     json_count("triangles", summary->triangles);
     json_count("inequalities", summary->inequalities);
     json_count("nodes", summary->nodes);
+    json_count("open_nodes", summary->open_nodes);
     json_count("leaves", summary->leaves);
     json_count("iterations", summary->iterations);
     json_real("seconds", round(summary->seconds * 1e6) / 1e6);
+    json_real("seconds_needed",
+              summary->seconds_needed > 0 ? summary->seconds_needed : (double)NAN);
     print_partition_json(run->loaded.graph, summary->partition);
 }

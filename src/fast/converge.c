@@ -2,33 +2,18 @@
 #include "fast/converge.h"
 
 #include "base/error.h"
-#include "base/machine.h"
 #include "cuts/triangles.h"
 #include "fast/tuner.h"
+#include "fast/tuning.h"
 
 #include <math.h>
 
-enum {
-    DEFAULT_ITERATIONS = 50000,
-    FIRST_OFFER = 150,
-    LARGE_ORDER = 300,
-    CROWDED_ORDER = 2048, /* from here on, the solver makes room for the making of a leaf */
-    SINGLE_PRECISION_ITERATIONS = 2000, /* a run this long may be held up by rounding */
-    ROUND_ITERATIONS = 10,              /* the least between two rounds of triangles */
-    TRIANGLES_PER_VERTEX = 40           /* in one round */
-};
-
-static const double DEFAULT_TOLERANCE = 1e-5;
-static const double DEFAULT_MET_TOLERANCE = 1e-6; /* triangles often add no more than 1e-5 */
-static const double ROUGH_TOLERANCE = 0.02;
-static const double SINGLE_PRECISION_RESIDUAL = 5e-6;
-
 typedef struct fast_run {
-    fast_job *job;
-    const method_request *request;
+    method_request *request;
+    budget *budget;
     iterate *point;
     splitting *s;
-    size_t first_iteration; /* on the watch */
+    size_t first_iteration; /* on the budget */
     tuner steps;
     bool by_default; /* the caller set no tolerance, and wants only the bound */
     double tolerance;
@@ -50,7 +35,7 @@ typedef struct fast_run {
 
 static size_t iteration(const fast_run *r)
 {
-    return r->request->clock->iterations - r->first_iteration;
+    return r->budget->iterations - r->first_iteration;
 }
 
 static double relative_residual(const fast_run *r)
@@ -75,7 +60,7 @@ static double tolerance_now(const fast_run *r)
 {
     const double hope = r->last.value + assessment_primal_error(&r->last);
     const bool patient = r->accurate_at == 0 || iteration(r) < 4 * r->accurate_at + 500;
-    const bool pursued = r->by_default && patient && hope > prover_goal(r->request->best);
+    const bool pursued = r->by_default && patient && hope > budget_goal(r->budget);
     return pursued ? r->tolerance / 100 : r->tolerance;
 }
 
@@ -93,8 +78,8 @@ static bool cannot_rise(const fast_run *r, double bound)
 static bool is_in_vain(const fast_run *r)
 {
     const double ceiling = r->last.value + 3 * assessment_error(&r->last);
-    return r->job->only_for_the_goal && !r->wants_triangles &&
-           ceiling < prover_goal(r->request->best) &&
+    return r->budget->stage.until == UNTIL_GOAL_OUT_OF_REACH && !r->wants_triangles &&
+           ceiling < budget_goal(r->budget) &&
            assessment_error(&r->last) <= ROUGH_TOLERANCE * scale_of(r, &r->last);
 }
 
@@ -102,9 +87,11 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
 {
     r->assessed_at = iteration(r);
     r->offered = false;
+    (void)budget_begin(r->budget, STEP_ASSESSMENT); /* time was kept for it */
     TRY(assess(r->s, r->point, &r->last, error));
+    budget_end(r->budget);
     r->steps.bound_lags = assessment_dual_error(&r->last) > assessment_primal_error(&r->last);
-    r->steps.stuck = assessment_dual_error(&r->last) > 0.2 * scale_of(r, &r->last);
+    r->steps.stuck = assessment_dual_error(&r->last) > STUCK_LAG * scale_of(r, &r->last);
     if (r->accurate_at == 0 && error_of(r, &r->last) <= r->tolerance) {
         r->accurate_at = iteration(r);
     }
@@ -116,7 +103,7 @@ static gpb_status assess_now(fast_run *r, gpb_error *error)
 static double allowance(const fast_run *r)
 {
     const double bound = r->last.bound;
-    const double goal = prover_goal(r->request->best);
+    const double goal = budget_goal(r->budget);
     double allowed = r->s->n >= LARGE_ORDER ? 0.05 * r->tolerance * scale_of(r, &r->last) : 0;
     allowed = bound > goal ? fmin(allowed, (bound - goal) / 2) : allowed;
     return allowed < 1 ? fmin(allowed, (bound - floor(bound)) / 2) : allowed;
@@ -133,7 +120,7 @@ static gpb_status offer(fast_run *r, gpb_error *error)
     if (r->s->n >= CROWDED_ORDER) {
         TRY(splitting_make_room(r->s, error));
     }
-    return prover_offer_within(r->request->best, &r->point->dual, allowance(r), error);
+    return prover_offer(r->request->best, &r->point->dual, allowance(r), error);
 }
 
 /* An assessment costs several iterations, but the errors fall in step with the residual, which
@@ -144,7 +131,7 @@ static void schedule(fast_run *r)
     const assessment *a = &r->last;
     const double shortfall = assessment_dual_error(a);
     double share = tolerance_now(r) / error_of(r, a);
-    share = fmax(share, (a->value - prover_goal(r->request->best)) / shortfall);
+    share = fmax(share, (a->value - budget_goal(r->budget)) / shortfall);
     if (r->by_default && !r->wants_triangles) {
         const double above = a->value - floor(a->value);
         share = fmax(share, fmin(above / shortfall, (1 - above) / assessment_error(a)));
@@ -174,6 +161,9 @@ static gpb_status renew_triangles(fast_run *r, bool settled, gpb_error *error)
     if (r->last.bound > prover_value(r->request->best)) {
         TRY(offer(r, error)); /* the bound dips after a renewal, and the run may be stopped */
     }
+    if (!budget_begin(r->budget, STEP_SEPARATION)) {
+        return GPB_OK;
+    }
     const double threshold = (r->by_default ? 100 : 10) * r->tolerance;
     pool *list = &r->s->inequalities;
     pool_drop_inactive(list);
@@ -181,6 +171,7 @@ static gpb_status renew_triangles(fast_run *r, bool settled, gpb_error *error)
     TRY(separate_spread_triangles(r->s->n, r->point->X, fmin(threshold, 1e-2),
                                   TRIANGLES_PER_VERTEX * r->s->n, list, error));
     TRY(splitting_renew(r->s, GPB_RELAXATION_MET, error));
+    budget_end(r->budget);
     const size_t added = list->count - kept;
     r->triangles = pool_count_triangles(list);
     const bool stalled = r->last.value - r->round_value < r->tolerance * scale_of(r, &r->last);
@@ -198,29 +189,25 @@ static gpb_status adjust_precision(fast_run *r, gpb_error *error)
     const bool limited = relative_residual(r) < SINGLE_PRECISION_RESIDUAL ||
                          assessment_error(&r->last) < 2 * r->last.noise ||
                          iteration(r) > SINGLE_PRECISION_ITERATIONS;
-    if (!limited || r->s->cone.precision == PRECISION_DOUBLE) {
-        return GPB_OK;
-    }
-    anderson_restart(&r->s->history);
-    return projector_prepare(&r->s->cone, r->s->n, PRECISION_DOUBLE, error);
+    return limited ? fast_use_double_precision(r->s, r->budget, error) : GPB_OK;
 }
 
 static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
 {
     const prover *best = r->request->best;
     TRY(assess_now(r, error));
-    TRY(interlude_play(r->request->between, error));
+    TRY(method_call_back(r->request->after_assessment, error));
     const bool accurate = error_of(r, &r->last) <= tolerance_now(r);
     const bool settled = accurate || cannot_rise(r, fmax(r->last.bound, prover_value(best)));
     if (r->wants_triangles && (settled || round_has_served(r))) {
         TRY(renew_triangles(r, settled, error));
     }
     const bool converged = settled && !r->wants_triangles;
-    r->job->solved = error_of(r, &r->last) <= r->tolerance && !r->wants_triangles;
-    if (converged || r->last.bound > prover_goal(best) || iteration(r) >= r->next_offer) {
+    r->request->solved = error_of(r, &r->last) <= r->tolerance && !r->wants_triangles;
+    if (converged || r->last.bound > budget_goal(r->budget) || iteration(r) >= r->next_offer) {
         TRY(offer(r, error));
     }
-    *finished = prover_goal_reached(best) || is_in_vain(r) ||
+    *finished = budget_goal_reached(r->budget) || is_in_vain(r) ||
                 (converged && (accurate || cannot_rise(r, prover_value(best))));
     schedule(r);
     return *finished ? GPB_OK : adjust_precision(r, error);
@@ -230,11 +217,13 @@ static gpb_status review(fast_run *r, bool *finished, gpb_error *error)
 static gpb_status report(fast_run *r, gpb_error *error)
 {
     assessment shown = r->last;
-    if (r->request->trace_bounds && r->assessed_at != iteration(r)) {
+    budget_end(r->budget);
+    if (r->request->trace_bounds && r->assessed_at != iteration(r) &&
+        budget_fits(r->budget, r->budget->costs.seconds[STEP_ASSESSMENT])) {
         TRY(assess(r->s, r->point, &shown, error));
     }
-    gpb_progress progress = watch_blank_report(GPB_PHASE_RELAXATION);
-    if (r->request->trace_bounds || r->assessed_at > 0) {
+    gpb_progress progress = progress_blank(GPB_PHASE_RELAXATION);
+    if (!isnan(shown.value)) {
         progress.primal_value = shown.primal;
         progress.dual_value = shown.value;
         progress.eigenvalue_bound = shown.bound;
@@ -247,14 +236,14 @@ static gpb_status report(fast_run *r, gpb_error *error)
         const double square = r->s->d[i] * r->s->d[i];
         progress.step += square * square / (double)r->s->n;
     }
-    (void)watch_report(r->request->clock, progress);
+    (void)budget_report(r->budget, progress);
     return GPB_OK;
 }
 
 static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
 {
     bool finished = false;
-    while (!finished && fast_job_goes_on(r->job)) {
+    while (!finished && budget_next_iteration(r->budget)) {
         splitting_advance(r->s);
         TRY(splitting_project_cone(r->s, error));
         tuner_observe(&r->steps, r->s);
@@ -271,6 +260,20 @@ static gpb_status iterate_to_the_end(fast_run *r, gpb_error *error)
     return offer(r, error);
 }
 
+/* Iterations and assessments then take longer, and at least one of each should fit. */
+gpb_status fast_use_double_precision(splitting *solver, budget *limits, gpb_error *error)
+{
+    double *seconds = limits->costs.seconds;
+    const double slow = seconds[STEP_SLOW_ITERATION];
+    if (solver->cone.precision == PRECISION_DOUBLE || !budget_fits(limits, 2 * slow)) {
+        return GPB_OK;
+    }
+    seconds[STEP_ITERATION] = fmax(seconds[STEP_ITERATION], slow);
+    seconds[STEP_ASSESSMENT] = fmax(seconds[STEP_ASSESSMENT], slow);
+    anderson_restart(&solver->history);
+    return projector_prepare(&solver->cone, solver->n, PRECISION_DOUBLE, error);
+}
+
 double least_value_scale(const subproblem *problem)
 {
     double sum = 0;
@@ -280,53 +283,28 @@ double least_value_scale(const subproblem *problem)
     return 1e-3 * sum;
 }
 
-bool fast_job_goes_on(fast_job *job)
+gpb_status fast_converge(method_request *request, splitting *solver, separation_mode mode,
+                         gpb_error *error)
 {
-    if (job->most_iterations == 0 || machine_seconds() >= job->deadline) {
-        return false;
-    }
-    job->most_iterations--;
-    return watch_next_iteration(job->request->clock);
-}
-
-gpb_status fast_converge(fast_job *job, gpb_error *error)
-{
-    const method_request *request = job->request;
-    const bool met = request->relaxation == GPB_RELAXATION_MET;
+    const bool met = mode == ADD_TRIANGLES;
     const double usual = met ? DEFAULT_MET_TOLERANCE : DEFAULT_TOLERANCE;
-    fast_run r = {.job = job,
-                  .request = request,
-                  .point = job->point,
-                  .s = job->solver,
-                  .first_iteration = request->clock->iterations,
+    fast_run r = {.request = request,
+                  .budget = request->budget,
+                  .point = request->point,
+                  .s = solver,
+                  .first_iteration = request->budget->iterations,
                   .by_default = request->tolerance == 0,
                   .tolerance = request->tolerance > 0 ? request->tolerance : usual,
-                  .least_scale = least_value_scale(job->solver->problem),
+                  .least_scale = least_value_scale(solver->problem),
                   .next_offer = FIRST_OFFER,
-                  .patience = met ? ROUND_ITERATIONS : 14,
+                  .patience = met ? ROUND_ITERATIONS : FIRST_ASSESSMENT,
                   .wants_triangles = met,
-                  .round_value = -HUGE_VAL};
-    if (request->clock->max_iterations == GPB_UNLIMITED) {
-        request->clock->max_iterations =
-            r.first_iteration - request->clock->uncounted + DEFAULT_ITERATIONS;
-    }
-    r.triangles = pool_count_triangles(&r.s->inequalities);
-    const bool has_large = r.triangles < r.s->inequalities.count;
-    splitting_set_gait(r.s, has_large ? GAIT_SETTLING : GAIT_CONVERGING);
+                  .last = {NAN, NAN, NAN, NAN},
+                  .round_value = -HUGE_VAL,
+                  .triangles = pool_count_triangles(&solver->inequalities)};
+    request->solved = false;
+    budget_limit_by_default(r.budget, DEFAULT_ITERATIONS);
+    const bool has_large = r.triangles < solver->inequalities.count;
+    splitting_set_mode(solver, has_large ? MODE_SETTLING : MODE_CONVERGING);
     return iterate_to_the_end(&r, error);
-}
-
-/* Ten rounds' worth of triangles, or half as many inequalities with twenty terms each. Each is in
- * the splitting, the iterate and two certificates. */
-double fast_bytes(size_t n, gpb_relaxation relaxation)
-{
-    const size_t term = sizeof(uint32_t) + sizeof(double);
-    const size_t each =
-        sizeof(halfspace) + 3 * term + 4 * (sizeof(inequality) + 3 * sizeof(member));
-    const double inequalities = (double)n * TRIANGLES_PER_VERTEX * 10 * (double)each;
-    const double matrix = sizeof(double) * (double)n * (double)n;
-    if (relaxation == GPB_RELAXATION_CUTS) {
-        return splitting_bytes(n) + inequalities + 2 * matrix; /* the pull, and the best Z */
-    }
-    return splitting_bytes(n) + (relaxation == GPB_RELAXATION_MET ? inequalities + matrix / 2 : 0);
 }

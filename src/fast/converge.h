@@ -1,30 +1,20 @@
-/* Solves a relaxation to a tolerance with the fast method: SDP, DNN, or DNN with triangles. */
+/* Solves a relaxation to a tolerance with the fast method. */
 #ifndef FAST_CONVERGE_H
 #define FAST_CONVERGE_H
 
 #include "fast/assess.h"
 #include "method/method.h"
 
-typedef struct fast_job {
-    const method_request *request;
-    splitting *solver; /* goes on from where it is, and keeps the inequalities that it has */
-    iterate *point;
-    size_t most_iterations; /* of this job; unlike the watch's limit, it does not end the run */
-    double deadline;        /* likewise */
-    bool only_for_the_goal; /* it may end as soon as the goal is plainly out of reach */
-    bool solved;            /* the answer: the estimates agree to the tolerance */
-} fast_job;
+typedef enum separation_mode { KEEP_INEQUALITIES, ADD_TRIANGLES } separation_mode;
 
-/* Does what method.h says. */
-gpb_status fast_converge(fast_job *job, gpb_error *error);
+/* Does what method.h says. The solver goes on from where it is, with the inequalities it has. */
+gpb_status fast_converge(method_request *request, splitting *solver, separation_mode mode,
+                         gpb_error *error);
 
-/* For the loops that drive a splitting: counts the next iteration, if there may be one. */
-bool fast_job_goes_on(fast_job *job);
+/* Moves the solver from single to double precision, if there is time for that. */
+gpb_status fast_use_double_precision(splitting *solver, budget *limits, gpb_error *error);
 
 /* A value nearer to 0 than this counts as this large, when errors are related to it. */
 double least_value_scale(const subproblem *problem);
-
-/* The most that the fast method allocates, apart from the iterate and the certificates. */
-double fast_bytes(size_t n, gpb_relaxation relaxation);
 
 #endif

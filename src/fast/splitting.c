@@ -10,13 +10,13 @@
 #include <math.h>
 #include <string.h>
 
-typedef struct gait_settings {
+typedef struct mode_settings {
     double relaxation;
     size_t most_sweeps; /* over the inequalities, in one step */
-} gait_settings;
+} mode_settings;
 
-static const gait_settings GAITS[] = {
-    [GAIT_CONVERGING] = {1.9, 20}, [GAIT_SETTLING] = {1.7, 100}, [GAIT_SEPARATING] = {1.7, 2}};
+static const mode_settings MODES[] = {
+    [MODE_CONVERGING] = {1.9, 20}, [MODE_SETTLING] = {1.7, 100}, [MODE_SEPARATING] = {1.7, 2}};
 
 /* How inexact the projections may be, as shares of the last step's progress. */
 static const double CONE_INEXACTNESS = 0.3;
@@ -284,7 +284,7 @@ static void fit_multipliers(splitting *s)
     const double accuracy = POLYHEDRON_INEXACTNESS * fmin(s->residual, s->motion);
     memset(s->applied, 0, s->n * sizeof(double));
     halfspaces_begin(s);
-    for (size_t sweep = 0; sweep < GAITS[s->pace].most_sweeps; sweep++) {
+    for (size_t sweep = 0; sweep < MODES[s->mode].most_sweeps; sweep++) {
         if (s->has_rows && sweep % SWEEPS_PER_ROW_FIT == 0) {
             rows_fit(s, accuracy);
             if (s->inequalities.count > 0) {
@@ -303,7 +303,7 @@ WIDE static void clip(splitting *s)
 {
     const size_t n = s->n;
     const double floor = s->floor;
-    const double relaxation = GAITS[s->pace].relaxation;
+    const double relaxation = MODES[s->mode].relaxation;
     double *lambda = s->scratch; /* what is not applied yet */
     for (size_t i = 0; i < n; i++) {
         lambda[i] = s->lambda[i] - s->applied[i];
@@ -353,16 +353,16 @@ gpb_status splitting_make_room(splitting *s, gpb_error *error)
     return GPB_OK;
 }
 
-void splitting_set_gait(splitting *s, gait pace)
+void splitting_set_mode(splitting *s, step_mode mode)
 {
-    s->pace = pace;
+    s->mode = mode;
     anderson_restart(&s->history);
 }
 
 WIDE void splitting_advance(splitting *s)
 {
-    if (s->pace != GAIT_CONVERGING) {
-        const double relaxation = GAITS[s->pace].relaxation;
+    if (s->mode != MODE_CONVERGING) {
+        const double relaxation = MODES[s->mode].relaxation;
 #pragma omp simd
         for (size_t i = 0; i < s->length; i++) {
             s->T[i] += relaxation * (s->Y[i] - s->X[i]);

@@ -47,11 +47,11 @@ typedef struct halfspaces {
 } halfspaces;
 
 /* How a step is taken. */
-typedef enum gait {
-    GAIT_CONVERGING, /* accurately, and with acceleration */
-    GAIT_SETTLING,   /* accurately, but without: large inequalities mislead the acceleration */
-    GAIT_SEPARATING  /* cheaply, for while the inequalities change every few steps */
-} gait;
+typedef enum step_mode {
+    MODE_CONVERGING, /* accurately, and with acceleration */
+    MODE_SETTLING,   /* accurately, but without: large inequalities mislead the acceleration */
+    MODE_SEPARATING  /* cheaply, for while the inequalities change every few steps */
+} step_mode;
 
 enum { ROW_VECTORS = 5 };
 
@@ -78,7 +78,7 @@ typedef struct splitting {
     size_t apart_count;
     pool inequalities; /* the caller may change it, and then calls splitting_renew */
     halfspaces scaled;
-    gait pace;
+    step_mode mode;
 
     projector cone;
     anderson history;
@@ -96,20 +96,20 @@ void splitting_free(splitting *s);
 double splitting_bytes(size_t n);
 
 /* Where a solver of a larger problem stood. */
-typedef struct inheritance {
+typedef struct parent_state {
     const iterate *point; /* its X may be NULL, and then only the multipliers are inherited */
     size_t order;
     const size_t *class_of; /* for each of its vertices, the one of ours that contains it */
     double step_size;       /* 0 keeps ours */
-} inheritance;
+} parent_state;
 
-/* Moves a splitting that has not taken a step yet to that place, contracted. In inherit.c. */
-gpb_status splitting_inherit(splitting *s, const inheritance *from, gpb_error *error);
+/* Moves a splitting that has not taken a step yet to that place, contracted. In warm_start.c. */
+gpb_status splitting_warm_start(splitting *s, const parent_state *from, gpb_error *error);
 
 /* Takes in a change of `inequalities`, or of the relaxation. */
 gpb_status splitting_renew(splitting *s, gpb_relaxation relaxation, gpb_error *error);
 
-void splitting_set_gait(splitting *s, gait pace);
+void splitting_set_mode(splitting *s, step_mode mode);
 
 /* Hands the memory of the acceleration and the decompositions back to the system until the next
  * step, which has to start both afresh. */

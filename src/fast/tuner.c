@@ -1,19 +1,17 @@
 /* In the scaled variables the residual Y - X is how far Z moves in a step. The splitting does
- * best when X and Z move alike, so the step size follows the ratio of the two. The constants
- * were measured on the benchmark's graphs. */
+ * best when X and Z move alike, so the step size follows the ratio of the two. */
 #include "fast/tuner.h"
+
+#include "fast/tuning.h"
 
 #include <math.h>
 
-static const double GAIN = 0.55;         /* the share of the imbalance that a review corrects */
-static const double LEAST_CHANGE = 0.25; /* in log step size, to be worth a restart */
-
 static void review(const tuner *t, splitting *s)
 {
-    const double balance = 0.1 - 0.3 * s->unevenness; /* the log(residual / motion) to aim for */
+    const double balance = BALANCE + UNEVEN_BALANCE * s->unevenness;
     const double wanted = GAIN * (t->imbalance / (double)t->observed - balance);
-    const double most = t->stuck && t->steps > 40 ? -1 : 0;
-    const double change = fmax(-1, fmin(t->bound_lags ? most : 1, wanted));
+    const double most = t->stuck && t->steps > STUCK_STEPS ? -MOST_CHANGE : 0;
+    const double change = fmax(-MOST_CHANGE, fmin(t->bound_lags ? most : MOST_CHANGE, wanted));
     if (fabs(change) > LEAST_CHANGE) {
         splitting_rescale(s, exp(change));
     }
@@ -23,11 +21,11 @@ static void review(const tuner *t, splitting *s)
 void tuner_observe(tuner *t, splitting *s)
 {
     t->steps++;
-    if (s->residual > 0 && s->motion > 0 && t->steps > 2) {
+    if (s->residual > 0 && s->motion > 0 && t->steps > UNOBSERVED_STEPS) {
         t->imbalance += log(s->residual / s->motion);
         t->observed++;
     }
-    if (t->observed > 8 + t->steps / 8) {
+    if (t->observed > FIRST_REVIEW + t->steps / REVIEW_SLOWING) {
         review(t, s);
         t->observed = 0;
         t->imbalance = 0;

@@ -210,6 +210,22 @@ static void describe(gpb_problem *problem, bool any_number)
                                        .description = problem->description};
 }
 
+/* KaHyPar writes 3% as 0.03. */
+static void note_small_imbalance(gpb_problem *problem, const char *imbalance)
+{
+    mpq_t percent;
+    mpq_init(percent);
+    if (imbalance != NULL && exact_parse(imbalance, "the imbalance", percent, NULL) == GPB_OK &&
+        mpq_sgn(percent) > 0 && mpq_cmp_ui(percent, 1, 2) < 0) {
+        (void)snprintf(problem->notes, sizeof problem->notes,
+                       "the imbalance is in percent, so %.40s means %.40s%%; for KaHyPar's "
+                       "epsilon of 0.03, write 3\n",
+                       imbalance, imbalance);
+        problem->info.notes = problem->notes;
+    }
+    mpq_clear(percent);
+}
+
 static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options, gpb_error *error)
 {
     problem->n = problem->graph->n;
@@ -221,6 +237,7 @@ static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options,
                                 &problem->largest_group, error));
     TRY(derive_working_units(problem, error));
     describe(problem, options->parts == 0);
+    note_small_imbalance(problem, options->imbalance);
     return GPB_OK;
 }
 

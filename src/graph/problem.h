@@ -29,6 +29,7 @@ struct gpb_problem {
 
     gpb_problem_info info;
     char capacity_text[GPB_NUMBER_SIZE];
+    char notes[256];
     char description[GPB_NUMBER_SIZE + 128];
 };
 

@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
-	src/method/aim.c src/method/aim.h \
+	src/method/budget.c src/method/budget.h \
 	src/method/history.c src/method/history.h \
 	src/method/method.h \
+	src/method/progress.c src/method/progress.h \
 	src/method/prover.c src/method/prover.h \
-	src/method/watch.c src/method/watch.h
+	src/method/target.c src/method/target.h

@@ -1,21 +1,20 @@
-/* What a run asks of either method. A method iterates until it converges, the goal is reached or
- * the watch stops it. In every case it has then offered its best multipliers and filled the
- * caller's iterate. If the watch has no iteration limit, the method sets its own. */
+/* What a run asks of any method. A method iterates for as long as the budget's stage allows. It has
+ * then offered its best multipliers to the prover, and filled the request's iterate. */
 #ifndef METHOD_METHOD_H
 #define METHOD_METHOD_H
 
 #include "method/prover.h"
 
 /* Other work that a long solve makes way for now and then, with X in the caller's iterate. It may
- * lower the prover's goal. */
-typedef struct interlude {
-    gpb_status (*play)(void *context, gpb_error *error); /* may be NULL */
+ * lower the budget's goal. */
+typedef struct method_callback {
+    gpb_status (*call)(void *context, gpb_error *error); /* may be NULL */
     void *context;
-} interlude;
+} method_callback;
 
-static inline gpb_status interlude_play(interlude between, gpb_error *error)
+static inline gpb_status method_call_back(method_callback back, gpb_error *error)
 {
-    return between.play != NULL ? between.play(between.context, error) : GPB_OK;
+    return back.call != NULL ? back.call(back.context, error) : GPB_OK;
 }
 
 typedef struct method_request {
@@ -24,9 +23,12 @@ typedef struct method_request {
     gpb_step_rule step_rule;
     double tolerance; /* 0 is the method's default */
     bool trace_bounds;
-    watch *clock;
+    size_t threads;
+    budget *budget;
     prover *best;
-    interlude between; /* the fast method calls it after each assessment */
+    iterate *point;
+    method_callback after_assessment; /* of the fast method */
+    bool solved; /* the answer: the iterate is within the tolerance of an optimal one */
 } method_request;
 
 #endif

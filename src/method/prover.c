@@ -9,35 +9,22 @@
 static const double CLOSED_SHARE = 0.7;
 static const double OPEN_SHARE = 0.003;
 
-gpb_status prover_init(prover *best, const contraction *where, gpb_error *error)
+gpb_status prover_init(prover *best, const contraction *where, budget *limits, gpb_error *error)
 {
-    *best = (prover){.where = where};
-    mpz_init(best->goal);
-    impossible_cut(where->problem->graph, best->goal);
-    return leaf_make_plain(where, &best->proof, error);
+    *best = (prover){.where = where, .budget = limits};
+    TRY(leaf_make_plain(where, &best->proof, error));
+    budget_prove(limits, best->proof->lower);
+    return GPB_OK;
 }
 
 void prover_free(prover *best)
 {
-    if (best->where != NULL) {
-        leaf_free(best->proof);
-        mpz_clear(best->goal);
-    }
-    best->where = NULL;
+    leaf_free(best->proof);
+    best->proof = NULL;
 }
 
-void prover_aim(prover *best, const mpz_t bound)
+static void keep_the_better(prover *best, leaf *other)
 {
-    if (mpz_cmp(bound, best->goal) < 0) {
-        mpz_set(best->goal, bound);
-    }
-}
-
-gpb_status prover_offer_within(prover *best, const multipliers *dual, double allowance,
-                               gpb_error *error)
-{
-    leaf *other = NULL;
-    TRY(leaf_make(best->where, dual, allowance, &other, error));
     const int order = mpz_cmp(other->lower, best->proof->lower);
     if (order > 0 || (order == 0 && other->value > best->proof->value)) {
         leaf *better = other;
@@ -45,29 +32,34 @@ gpb_status prover_offer_within(prover *best, const multipliers *dual, double all
         best->proof = better;
     }
     leaf_free(other);
-    if (best->clock != NULL) {
-        const bool capped = best->ceiling != NULL && mpz_cmp(best->proof->lower, best->ceiling) > 0;
-        watch_prove(best->clock, capped ? best->ceiling : best->proof->lower);
-    }
-    return GPB_OK;
+    const bool capped = best->ceiling != NULL && mpz_cmp(best->proof->lower, best->ceiling) > 0;
+    budget_prove(best->budget, capped ? best->ceiling : best->proof->lower);
 }
 
-gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error)
+gpb_status prover_offer(prover *best, const multipliers *dual, double allowance, gpb_error *error)
 {
-    return prover_offer_within(best, dual, 0, error);
+    budget *limits = best->budget;
+    const bool hurried = !budget_fits_last(limits, limits->costs.seconds[STEP_TIGHT_LEAF]);
+    if (!budget_begin(limits, hurried ? STEP_LEAF : STEP_TIGHT_LEAF)) {
+        return GPB_OK;
+    }
+    leaf *other = NULL;
+    TRY((hurried ? leaf_make_quickly : leaf_make)(best->where, dual, allowance, &other, error));
+    budget_end(limits);
+    keep_the_better(best, other);
+    return GPB_OK;
 }
 
 gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double estimate,
                                 gpb_error *error)
 {
-    const double margin = estimate - prover_goal(best);
+    const double margin = estimate - budget_goal(best->budget);
     if (margin <= 0) {
-        return prover_offer_within(best, dual, OPEN_SHARE * fmin(-margin, 0.01 * fabs(estimate)),
-                                   error);
+        return prover_offer(best, dual, OPEN_SHARE * fmin(-margin, 0.01 * fabs(estimate)), error);
     }
-    TRY(prover_offer_within(best, dual, CLOSED_SHARE * margin, error));
-    return prover_goal_reached(best) ? GPB_OK
-                                     : prover_offer_within(best, dual, OPEN_SHARE * margin, error);
+    TRY(prover_offer(best, dual, CLOSED_SHARE * margin, error));
+    return budget_goal_reached(best->budget) ? GPB_OK
+                                             : prover_offer(best, dual, OPEN_SHARE * margin, error);
 }
 
 double prover_value(const prover *best)
@@ -75,18 +67,15 @@ double prover_value(const prover *best)
     return best->proof->value;
 }
 
-/* A value above goal - 1 is rounded up to the goal. */
-double prover_goal(const prover *best)
+/* The quick leaf takes one end of the spectrum, a Cholesky factor and its product with itself. Both
+ * kinds are then evaluated in GMP, pair by pair. A certificate has two numbers for each pair at
+ * most, and three for each edge. */
+forecast prover_forecast(const gpb_problem *problem, const dense_speed *speed, text_packing packing)
 {
-    mpz_t below;
-    mpz_init(below);
-    mpz_sub_ui(below, best->goal, 1);
-    const double goal = exact_scaled(below, best->where->problem->graph->cost_shift);
-    mpz_clear(below);
-    return goal;
-}
-
-bool prover_goal_reached(const prover *best)
-{
-    return mpz_cmp(best->proof->lower, best->goal) >= 0;
+    const double evaluation = 1.5 * speed->product + 60 * speed->pass;
+    const double edges = (double)problem->graph->m / ((double)problem->n * (double)problem->n);
+    return (forecast){.seconds = {[STEP_LEAF] = 1.3 * speed->tridiagonal + evaluation,
+                                  [STEP_TIGHT_LEAF] = speed->eigenvectors + evaluation,
+                                  [STEP_WRITING] = (packing == TEXT_GZIP ? 8 : 1) *
+                                                   (10 + 40 * edges) * speed->pass}};
 }

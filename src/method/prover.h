@@ -1,33 +1,28 @@
 /* Where a method's multipliers go: the prover keeps the best leaf that it can make from them, and
- * knows the bound at which the work may end. */
+ * tells the budget what that proves. */
 #ifndef METHOD_PROVER_H
 #define METHOD_PROVER_H
 
-#include "method/watch.h"
+#include "linalg/speed.h"
+#include "method/budget.h"
 #include "proof/leaf.h"
+#include "proof/text_writer.h"
 
 typedef struct prover {
     const contraction *where;
     leaf *proof;
-    mpz_t goal;         /* a lower bound that ends the work, in the graph's units */
-    watch *clock;       /* is told of each better bound; may be NULL */
-    mpz_srcptr ceiling; /* it is told of no more than this; may be NULL */
+    budget *budget;
+    mpz_srcptr ceiling; /* the budget is told of no more than this; may be NULL */
 } prover;
 
-/* Starts from the leaf of zero multipliers, and the goal of showing infeasibility. Call
- * prover_free even if this fails. */
-gpb_status prover_init(prover *best, const contraction *where, gpb_error *error);
+/* Starts from the leaf of zero multipliers. Call prover_free even if this fails. */
+gpb_status prover_init(prover *best, const contraction *where, budget *limits, gpb_error *error);
 void prover_free(prover *best);
 
-/* Makes `bound` the goal if it is lower than the present one. */
-void prover_aim(prover *best, const mpz_t bound);
-
-/* Makes a leaf, at about the cost of one eigendecomposition, and keeps the better one. */
-gpb_status prover_offer(prover *best, const multipliers *dual, gpb_error *error);
-
-/* The same, but it may give up `allowance` of the bound, as in leaf_make. */
-gpb_status prover_offer_within(prover *best, const multipliers *dual, double allowance,
-                               gpb_error *error);
+/* Makes a leaf, at about the cost of one eigendecomposition, and keeps the better one. It may give
+ * up `allowance` of the bound, as in leaf_make. Near the time limit it makes a quicker leaf, or
+ * none. */
+gpb_status prover_offer(prover *best, const multipliers *dual, double allowance, gpb_error *error);
 
 /* The same for a leaf of a tree, which should be short. `estimate` is about what the multipliers
  * prove; the farther that is from the goal, on either side, the fewer digits the leaf needs. */
@@ -37,9 +32,8 @@ gpb_status prover_offer_briefly(prover *best, const multipliers *dual, double es
 /* The best leaf's value before it is rounded up, in working units. */
 double prover_value(const prover *best);
 
-/* A leaf whose value is above this ends the work: it reaches the caller's target, meets the best
- * partition, or shows that there is none. Offer one once an estimate passes it. */
-double prover_goal(const prover *best);
-bool prover_goal_reached(const prover *best);
+/* The steps that every method ends with: the leaves, and the writing of the certificate. */
+forecast prover_forecast(const gpb_problem *problem, const dense_speed *speed,
+                         text_packing packing);
 
 #endif

@@ -133,11 +133,11 @@ static void tune_step(admm *w)
 }
 
 /* Algorithm 1. */
-gpb_status admm_run(admm *w, double tolerance, watch *clock, admm_observer observer,
+gpb_status admm_run(admm *w, double tolerance, budget *limits, admm_observer observer,
                     gpb_error *error)
 {
     bool enough = false;
-    while (!enough && !admm_converged(w, tolerance) && watch_next_iteration(clock)) {
+    while (!enough && !admm_converged(w, tolerance) && budget_next_iteration(limits)) {
         update_multipliers(w);           /* Step 1: (y, ybar), by the Cholesky factor of Q */
         update_box_dual(w);              /* Step 2: S, by a projection onto [L, U] */
         TRY(update_cone_pair(w, error)); /* Steps 3 and 4: Z and X, by one eigendecomposition */
@@ -158,7 +158,7 @@ bool admm_converged(const admm *w, double tolerance)
 
 gpb_progress admm_progress(const admm *w, double unit)
 {
-    gpb_progress report = watch_blank_report(GPB_PHASE_RELAXATION);
+    gpb_progress report = progress_blank(GPB_PHASE_RELAXATION);
     report.primal_value = unit * form_primal_value(w->form, w->point);
     report.dual_value = unit * form_dual_value(w->form, w->point);
     report.residual = residuals_largest(&w->eps);

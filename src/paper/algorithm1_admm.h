@@ -2,7 +2,7 @@
 #ifndef PAPER_ALGORITHM1_ADMM_H
 #define PAPER_ALGORITHM1_ADMM_H
 
-#include "method/watch.h"
+#include "method/budget.h"
 #include "paper/residuals.h"
 #include "paper/system.h"
 
@@ -36,9 +36,9 @@ typedef struct admm_observer {
     void *context;
 } admm_observer;
 
-/* Iterates until the residuals meet the tolerance, or the watch or the observer ends the run.
+/* Iterates until the residuals meet the tolerance, or the budget or the observer ends the run.
  * Another call carries on from there. */
-gpb_status admm_run(admm *w, double tolerance, watch *clock, admm_observer observer,
+gpb_status admm_run(admm *w, double tolerance, budget *limits, admm_observer observer,
                     gpb_error *error);
 bool admm_converged(const admm *w, double tolerance);
 

@@ -38,7 +38,7 @@ static gpb_status offer(bounding *run, const general_point *point, const double 
 {
     multipliers *dual = &run->result->dual;
     relaxation_read_multipliers(run->request->problem, &run->factors, point, Z, dual);
-    return prover_offer(run->request->best, dual, error);
+    return prover_offer(run->request->best, dual, 0, error);
 }
 
 gpb_status bounding_offer(bounding *run, gpb_error *error)
@@ -67,10 +67,10 @@ static gpb_status find_lp_bound(bounding *run, general_point *adjusted, double *
                                 gpb_error *error)
 {
     *bound = NAN;
-    if (run->request->relaxation == GPB_RELAXATION_SDP) {
+    if (run->request->relaxation == GPB_RELAXATION_SDP || run->request->budget->stopped) {
         return GPB_OK;
     }
-    const lp_request request = {&run->form, &run->point, run->request->clock, progress(run)};
+    const lp_request request = {&run->form, &run->point, run->request->budget, progress(run)};
     TRY(lp_bound(&request, adjusted, bound, error));
     *bound = isfinite(*bound) ? scaling_value(&run->factors, *bound) : NAN;
     return GPB_OK;
@@ -79,8 +79,9 @@ static gpb_status find_lp_bound(bounding *run, general_point *adjusted, double *
 /* Every one of the first 200 iterations, and then ever more rarely. */
 static bool traces_bounds(const bounding *run)
 {
-    const size_t iteration = run->request->clock->iterations;
-    return run->request->trace_bounds && iteration % (1 + iteration / 200) == 0;
+    const budget *limits = run->request->budget;
+    return run->request->trace_bounds && limits->iterations % (1 + limits->iterations / 200) == 0 &&
+           budget_fits(limits, limits->costs.seconds[STEP_ASSESSMENT]);
 }
 
 static gpb_status trace_bounds(bounding *run, gpb_progress *report, gpb_error *error)
@@ -97,37 +98,33 @@ static gpb_status trace_bounds(bounding *run, gpb_progress *report, gpb_error *e
  * small. */
 static gpb_status pursue_goal(bounding *run, double dual_value, gpb_error *error)
 {
-    const size_t iteration = run->request->clock->iterations;
-    if (iteration < run->next_offer || dual_value <= prover_goal(run->request->best)) {
+    const size_t iteration = run->request->budget->iterations;
+    if (iteration < run->next_offer || dual_value <= budget_goal(run->request->budget)) {
         return GPB_OK;
     }
     run->next_offer = iteration + 4 + iteration / 10;
     return bounding_offer(run, error);
 }
 
-bool bounding_is_cut_short(const bounding *run)
-{
-    return run->request->clock->stopped || prover_goal_reached(run->request->best);
-}
-
 static gpb_status after_iteration(void *context, bool *enough, gpb_error *error)
 {
     bounding *run = context;
     gpb_progress report = progress(run);
+    budget_end(run->request->budget);
     if (traces_bounds(run)) {
         TRY(trace_bounds(run, &report, error));
     }
-    if (watch_report(run->request->clock, report)) {
+    if (budget_report(run->request->budget, report)) {
         TRY(pursue_goal(run, report.dual_value, error));
     }
-    *enough = bounding_is_cut_short(run);
+    *enough = budget_is_done(run->request->budget);
     return GPB_OK;
 }
 
 gpb_status bounding_solve(bounding *run, double tolerance, gpb_error *error)
 {
     const admm_observer observer = {after_iteration, run};
-    TRY(admm_run(&run->solver, tolerance, run->request->clock, observer, error));
+    TRY(admm_run(&run->solver, tolerance, run->request->budget, observer, error));
     relaxation_read_matrix(run->request->problem, &run->factors, &run->point, run->result->X);
     run->result->value = progress(run).primal_value;
     return GPB_OK;
@@ -148,7 +145,9 @@ static gpb_status offer_lp_multipliers(bounding *run, gpb_error *error)
  * floating point. Here both run, and what counts is the better of their exact certificates. */
 gpb_status bounding_finish(bounding *run, gpb_error *error)
 {
-    TRY(find_eigenvalue_bound(run, &run->result->eigenvalue_bound, error));
+    if (budget_begin(run->request->budget, STEP_ASSESSMENT)) {
+        TRY(find_eigenvalue_bound(run, &run->result->eigenvalue_bound, error));
+    }
     TRY(bounding_offer(run, error));
     TRY(offer_lp_multipliers(run, error));
     relaxation_read_multipliers(run->request->problem, &run->factors, &run->point, run->point.Z,

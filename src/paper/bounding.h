@@ -25,8 +25,6 @@ void bounding_close(bounding *run);
 
 /* Runs Algorithm 1, and leaves X and its value in the result. */
 gpb_status bounding_solve(bounding *run, double tolerance, gpb_error *error);
-/* Whether a limit or the prover's goal has ended the run. */
-bool bounding_is_cut_short(const bounding *run);
 /* Offers the prover the multipliers of Algorithm 2. */
 gpb_status bounding_offer(bounding *run, gpb_error *error);
 /* Offers the multipliers of both Algorithms 2 and 3, and completes the result. */

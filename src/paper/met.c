@@ -37,10 +37,12 @@ static gpb_status solve_and_separate(bounding *run, double tolerance, size_t *fr
     pool *list = &run->result->dual.inequalities;
     const size_t limit = triangles_to_add(run);
     const size_t before = list->count;
-    if (limit > 0 && !bounding_is_cut_short(run)) {
+    if (limit > 0 && !budget_is_done(run->request->budget)) {
         TRY(bounding_offer(run, error)); /* the next round may be stopped before it is as good */
-        TRY(separate_triangles(run->request->problem->n, run->result->X, 10 * tolerance, limit,
-                               list, error));
+        if (budget_begin(run->request->budget, STEP_SEPARATION)) { /* with the next round's Q */
+            TRY(separate_triangles(run->request->problem->n, run->result->X, 10 * tolerance, limit,
+                                   list, error));
+        }
     }
     *fresh = list->count - before;
     return GPB_OK;
@@ -91,7 +93,7 @@ gpb_status met_solve(bounding *run, double tolerance, gpb_error *error)
     for (size_t count = 1; count < MOST_ROUNDS; count++) {
         size_t fresh = 0;
         TRY(solve_and_separate(run, fmax(tolerance, ROUGH_TOLERANCE), &fresh, error));
-        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !bounding_is_cut_short(run)) {
+        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !budget_is_done(run->request->budget)) {
             TRY(solve_and_separate(run, tolerance, &fresh, error));
         }
         if (fresh == 0) {

@@ -25,20 +25,20 @@ static gpb_status solve_and_bound(bounding *run, gpb_error *error)
     return bounding_finish(run, error);
 }
 
-gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error)
+gpb_status paper_solve(method_request *request, gpb_error *error)
 {
     const gpb_problem *problem = request->problem;
-    if (request->clock->max_iterations == GPB_UNLIMITED) {
-        request->clock->max_iterations = ADMM_DEFAULT_ITERATIONS;
-    }
+    budget_limit_by_default(request->budget, ADMM_DEFAULT_ITERATIONS);
+    pool_clear(&request->point->dual.inequalities);
     const size_t inequalities =
         relaxation_first_triangle(problem) + most_triangles(problem, request->relaxation);
-    bounding run = {.request = request, .result = point};
+    bounding run = {.request = request, .result = request->point};
     TRY(point_init(&run.point, problem->n * problem->n, relaxation_equations(problem), inequalities,
                    error));
     const gpb_status status = solve_and_bound(&run, error);
     bounding_close(&run);
     point_free(&run.point);
+    request->solved = !budget_is_done(request->budget);
     return status;
 }
 
@@ -47,4 +47,14 @@ double paper_bytes(const gpb_problem *problem, gpb_relaxation relaxation)
     const double n = (double)problem->n;
     const double triangles = (double)most_triangles(problem, relaxation);
     return admm_bytes(n * n, n, 2 * n + triangles, 2 * n * n + 6 * triangles);
+}
+
+/* Q has up to 2 n rows before there are triangles. An iteration and Algorithm 2 each take one
+ * eigendecomposition. */
+void paper_forecast(const dense_speed *speed, forecast *costs)
+{
+    costs->seconds[STEP_SETUP] = 8 * speed->product + 100 * speed->pass;
+    costs->seconds[STEP_ITERATION] = speed->eigenvectors + speed->product + 50 * speed->pass;
+    costs->seconds[STEP_ASSESSMENT] = speed->eigenvectors + 20 * speed->pass;
+    costs->seconds[STEP_SEPARATION] = 8 * costs->seconds[STEP_SETUP];
 }

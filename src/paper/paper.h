@@ -4,10 +4,12 @@
 
 #include "method/method.h"
 
-/* Does what method.h says, for the relaxations SDP, DNN and MET. */
-gpb_status paper_solve(const method_request *request, iterate *point, gpb_error *error);
+/* Does what method.h says, for the relaxations SDP, DNN and MET. It starts afresh each time. */
+gpb_status paper_solve(method_request *request, gpb_error *error);
 
-/* The most that it allocates, apart from `point` and the certificates. */
+/* The most that it allocates, apart from the iterate and the certificates. */
 double paper_bytes(const gpb_problem *problem, gpb_relaxation relaxation);
+/* Adds its own steps to the prover's. */
+void paper_forecast(const dense_speed *speed, forecast *costs);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/machine.h"
 
+#include <limits.h>
 #include <math.h>
 
 static const double POLL_SECONDS = 0.2;
@@ -30,31 +31,21 @@ simplex simplex_start(const lp_request *request, glpk_guard *guard)
     return (simplex){glp_create_prob(), request, guard, machine_seconds() + POLL_SECONDS};
 }
 
-/* Asks a copy of the watch, since the watch itself may have stopped at its iteration limit. */
-static void poll_watch(void *context)
+static void report_progress(void *context)
 {
     const lp_request *request = ((simplex *)context)->request;
-    watch probe = *request->clock;
-    probe.stopped = false;
-    if (!watch_report(&probe, request->report)) {
-        *request->clock = probe;
-    }
-}
-
-static bool stops_the_lp(const watch *clock)
-{
-    return clock->stopped && clock->outcome != GPB_OUTCOME_ITERATION_LIMIT;
+    (void)budget_report(request->budget, request->report);
 }
 
 static bool may_continue(simplex *method)
 {
-    const watch *clock = method->request->clock;
+    const budget *limits = method->request->budget;
     const double now = machine_seconds();
-    if (!stops_the_lp(clock) && now >= fmin(method->next_poll, clock->deadline)) {
+    if (!limits->stopped && (now >= method->next_poll || !budget_fits(limits, 0))) {
         method->next_poll = now + POLL_SECONDS;
-        glpk_call_outside(method->guard, poll_watch, method);
+        glpk_call_outside(method->guard, report_progress, method);
     }
-    return !stops_the_lp(clock);
+    return !limits->stopped;
 }
 
 lp_state simplex_run(simplex *method, double bound_tolerance, double cost_tolerance)
@@ -67,9 +58,11 @@ lp_state simplex_run(simplex *method, double bound_tolerance, double cost_tolera
     settings.tol_dj = cost_tolerance;
     settings.it_lim = PIVOTS_BETWEEN_POLLS;
     const double lines = (double)glp_get_num_rows(lp) + glp_get_num_cols(lp);
+    const budget *limits = method->request->budget;
     int code = GLP_EITLIM;
-    while (code == GLP_EITLIM && glp_get_it_cnt(lp) < PIVOTS_PER_LINE * lines &&
-           may_continue(method)) {
+    while ((code == GLP_EITLIM || code == GLP_ETMLIM) &&
+           glp_get_it_cnt(lp) < PIVOTS_PER_LINE * lines && may_continue(method)) {
+        settings.tm_lim = (int)fmin(INT_MAX, 1 + 1e3 * fmax(0, budget_seconds_left(limits)));
         code = glp_simplex(lp, &settings);
     }
     switch (code == 0 ? glp_get_status(lp) : GLP_UNDEF) {

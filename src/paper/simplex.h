@@ -1,8 +1,8 @@
-/* What both forms of Algorithm 3 share: their input, and GLPK's simplex method under a watch. */
+/* What both forms of Algorithm 3 share: their input, and GLPK's simplex method under a budget. */
 #ifndef PAPER_SIMPLEX_H
 #define PAPER_SIMPLEX_H
 
-#include "method/watch.h"
+#include "method/budget.h"
 #include "paper/general.h"
 #include "paper/glpk_guard.h"
 
@@ -14,7 +14,7 @@
 typedef struct lp_request {
     const general_form *form;   /* scaled, since the LP's tolerances are absolute */
     const general_point *point; /* Z is semidefinite; y and v only guide the search */
-    watch *clock;               /* its deadline and callback can stop the LP; its count cannot */
+    budget *budget;             /* its deadline and callback can stop the LP; its count cannot */
     gpb_progress report;        /* is repeated to the callback while a long LP runs */
 } lp_request;
 
@@ -30,7 +30,7 @@ typedef struct simplex {
     glp_prob *lp;
     const lp_request *request;
     glpk_guard *guard;
-    double next_poll; /* the time at which the watch's callback is due */
+    double next_poll; /* the time at which the budget's callback is due */
 } simplex;
 
 /* With an empty LP, for the caller to fill and to delete. Only for use within a guarded job. */

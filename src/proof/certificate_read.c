@@ -5,6 +5,8 @@
 #include "io/text/text.h"
 #include "proof/leaf_read.h"
 
+#include <string.h>
+
 /* ---- The text ---- */
 
 static bool goes_on(token_reader *in, const certificate_target *target)
@@ -23,7 +25,7 @@ static bool next_piece(void *context, span *piece)
     token_reader *in = &file->in;
     piece_state state = PIECES_ENDED;
     reader_adopt(in, piece_reader_next(file->pieces, piece, &state, in->error));
-    reader_require(in, state != PIECES_DAMAGED, "its compressed data is damaged or cut short");
+    reader_require(in, state != PIECES_DAMAGED, "its compressed data is damaged or truncated");
     return state == PIECES_GO_ON && goes_on(in, file->target);
 }
 
@@ -74,10 +76,33 @@ static gpb_status read_split(token_reader *in, size_t n, proof_node *node)
     return proof_node_split(node, pair.i, pair.j, in->error);
 }
 
+/* From a comment such as "# share 2/16". It proves nothing, so a faulty one is passed over. */
+static void read_share(token_reader *in, proof_node *node)
+{
+    buffer comments = {0};
+    reader_comments(in, &comments);
+    span rest = buffer_span(&comments);
+    span number;
+    size_t index = 0;
+    size_t count = 0;
+    if (span_starts(rest, SHARE_COMMENT)) {
+        rest = span_after(rest, strlen(SHARE_COMMENT));
+        if (span_token(&rest, "/", &number) && span_count(number, &index) &&
+            span_token(&rest, "/ \r\n", &number) && span_count(number, &count) && index >= 1 &&
+            index <= count && count <= UINT32_MAX) {
+            node->share = (share_mark){(uint32_t)index - 1, (uint32_t)count};
+        }
+    }
+    buffer_free(&comments);
+}
+
 static gpb_status read_nodes(token_reader *in, certificate_format format,
                              const certificate_target *target, decision_path *path)
 {
     for (proof_node *node = target->root; node != NULL; node = proof_node_next(node)) {
+        if (node != target->root) {
+            read_share(in, node);
+        }
         if (format == FORMAT_TREE && reader_accept(in, "split")) {
             TRY(read_split(in, target->tree->problem->n, node));
             continue;

@@ -43,9 +43,22 @@ static void put_partition(text_writer *out, size_t n, const best_partition *part
     }
 }
 
+/* Where a share's part of the tree begins. The root has no such comment. */
+static void put_share(text_writer *out, const proof_node *node)
+{
+    const proof_node *parent = node->parent;
+    if (parent != NULL && node->share.count > 0 &&
+        (parent->parent == NULL || !share_marks_agree(node->share, parent->share))) {
+        put_text(out, SHARE_COMMENT);
+        put_small(out, (int64_t)node->share.index + 1, '/');
+        put_small(out, node->share.count, '\n');
+    }
+}
+
 static gpb_status put_tree(text_writer *out, const proof_tree *tree, gpb_error *error)
 {
     for (const proof_node *node = tree->root; node != NULL; node = proof_node_next(node)) {
+        put_share(out, node);
         if (proof_node_is_leaf(node)) {
             char *bytes = NULL;
             TRY(spool_get(tree->store, node->text, &bytes, error));

@@ -59,10 +59,32 @@ static gpb_status add_zero_rows(leaf *proof, gpb_error *error)
     return GPB_OK;
 }
 
+/* Without multipliers r_ij = -w_ij, so B needs the edges alone, and not every pair. */
+static void evaluate_plainly(const contraction *where, leaf *proof)
+{
+    const subproblem *numeric = &where->numeric;
+    mpz_t view;
+    for (size_t e = 0; e < numeric->edge_count; e++) {
+        const mpz_srcptr weight = exact_array_get(&where->edge_weights, e, view);
+        if (mpz_sgn(weight) < 0 ||
+            subproblem_is_apart(numeric, numeric->edges[e].from, numeric->edges[e].to)) {
+            mpz_add(proof->lower, proof->lower, weight);
+        }
+    }
+    proof->value = exact_scaled(proof->lower, where->problem->graph->cost_shift);
+}
+
 gpb_status leaf_make_plain(const contraction *where, leaf **made, gpb_error *error)
 {
-    leaf *proof = leaf_new(where->numeric.n);
-    return leaf_finish(where, proof, add_zero_rows(proof, error), made, error);
+    *made = leaf_new(where->numeric.n);
+    const gpb_status status = add_zero_rows(*made, error);
+    if (status == GPB_OK) {
+        evaluate_plainly(where, *made);
+    } else {
+        leaf_free(*made);
+        *made = NULL;
+    }
+    return status;
 }
 
 void impossible_cut(const gpb_graph *graph, mpz_t cut)

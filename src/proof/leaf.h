@@ -45,6 +45,11 @@ gpb_status leaf_make_refutation(const contraction *where, gpb_inequality_family 
 gpb_status leaf_make(const contraction *where, const multipliers *dual, double allowance,
                      leaf **made, gpb_error *error);
 
+/* The same without a full eigendecomposition, even if that costs more than the allowance. It is
+ * usually about a millionth of the bound. */
+gpb_status leaf_make_quickly(const contraction *where, const multipliers *dual, double allowance,
+                             leaf **made, gpb_error *error);
+
 /* Sets `lower` and `value` from the integers. */
 gpb_status leaf_evaluate(const contraction *where, leaf *proof, gpb_error *error);
 

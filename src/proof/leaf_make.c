@@ -5,6 +5,7 @@
 #include "proof/factors.h"
 #include "proof/leaf.h"
 
+#include <float.h>
 #include <math.h>
 
 /* The diagonal of F F' + H H' stays below 2^gram_bits. The most lets BLAS multiply exactly. */
@@ -20,6 +21,7 @@ typedef struct rounding {
     const contraction *where;
     const pool *inequalities;
     double allowance;
+    double factoring_allowance;
     real_factors real;
     int bits;        /* F and H are 2^bits times the real factors */
     long unit_shift; /* D times a working unit of cost is 2^unit_shift */
@@ -170,7 +172,7 @@ static gpb_status round_inequalities(const rounding *r, mpz_t rounded, gpb_error
 static gpb_status round_all(rounding *r, const multipliers *dual, mpz_t rounded, gpb_error *error)
 {
     real_factors *real = &r->real;
-    TRY(factors_init(real, &r->where->numeric, dual, FACTORING_SHARE * r->allowance, error));
+    TRY(factors_init(real, &r->where->numeric, dual, r->factoring_allowance, error));
     const double size = reference_size(r);
     if (!isfinite(size)) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "the multipliers left the range of a double");
@@ -186,12 +188,14 @@ static gpb_status round_all(rounding *r, const multipliers *dual, mpz_t rounded,
     return round_rows(r, rounded, error);
 }
 
-gpb_status leaf_make(const contraction *where, const multipliers *dual, double allowance,
-                     leaf **made, gpb_error *error)
+static gpb_status make(const contraction *where, const multipliers *dual, double allowance,
+                       bool quickly, leaf **made, gpb_error *error)
 {
+    const double usable = isfinite(allowance) && allowance > 0 ? allowance : 0;
     rounding r = {.where = where,
                   .inequalities = &dual->inequalities,
-                  .allowance = isfinite(allowance) && allowance > 0 ? allowance : 0,
+                  .allowance = usable,
+                  .factoring_allowance = quickly ? DBL_MAX : FACTORING_SHARE * usable,
                   .proof = leaf_new(where->numeric.n)};
     mpz_t rounded;
     mpz_init(rounded);
@@ -200,4 +204,16 @@ gpb_status leaf_make(const contraction *where, const multipliers *dual, double a
     mpz_clear(rounded);
     factors_free(&r.real);
     return leaf_finish(where, r.proof, status, made, error);
+}
+
+gpb_status leaf_make(const contraction *where, const multipliers *dual, double allowance,
+                     leaf **made, gpb_error *error)
+{
+    return make(where, dual, allowance, false, made, error);
+}
+
+gpb_status leaf_make_quickly(const contraction *where, const multipliers *dual, double allowance,
+                             leaf **made, gpb_error *error)
+{
+    return make(where, dual, allowance, true, made, error);
 }

@@ -64,6 +64,7 @@ gpb_status proof_node_split(proof_node *node, uint32_t i, uint32_t j, gpb_error 
         return GPB_ERROR_MEMORY;
     }
     together->parent = apart->parent = node;
+    together->share = apart->share = node->share;
     node->children[BRANCH_TOGETHER] = together;
     node->children[BRANCH_APART] = apart;
     node->i = i;
@@ -201,8 +202,16 @@ static void exchange(proof_node *one, proof_node **one_root, proof_node *other,
     other->parent = parent;
 }
 
+static void give_to_share(proof_node *top, share_mark share)
+{
+    const proof_node *end = next_case(top);
+    for (proof_node *node = top; node != end && share.count > 0; node = proof_node_next(node)) {
+        node->share = share;
+    }
+}
+
 /* Walks both trees in step, as far down as they split alike. */
-void proof_tree_absorb(proof_tree *tree, proof_node **other)
+void proof_tree_absorb(proof_tree *tree, proof_node **other, share_mark fallback)
 {
     proof_node *ours = tree->root;
     proof_node *theirs = *other;
@@ -210,7 +219,11 @@ void proof_tree_absorb(proof_tree *tree, proof_node **other)
         const bool alike = split_alike(ours, theirs);
         proof_node *our_next = alike ? proof_node_next(ours) : next_case(ours);
         proof_node *their_next = alike ? proof_node_next(theirs) : next_case(theirs);
+        if (ours->share.count == 0) {
+            give_to_share(ours, theirs->share);
+        }
         if (!alike && is_better(theirs, ours)) {
+            give_to_share(theirs, ours->share.count > 0 ? ours->share : fallback);
             exchange(ours, &tree->root, theirs, other);
             raise_ancestors(tree, theirs);
         }

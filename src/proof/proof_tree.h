@@ -12,6 +12,20 @@
 
 typedef enum branch { BRANCH_TOGETHER, BRANCH_APART } branch;
 
+/* Whose work a case is: share `index`, from 0, of `count`. All zeros if it was not dealt out. */
+typedef struct share_mark {
+    uint32_t index;
+    uint32_t count;
+} share_mark;
+
+/* How a certificate starts the comment that notes it. */
+#define SHARE_COMMENT "# share "
+
+static inline bool share_marks_agree(share_mark one, share_mark other)
+{
+    return one.index == other.index && one.count == other.count;
+}
+
 typedef struct proof_node {
     struct proof_node *parent;
     struct proof_node *children[2]; /* by branch; NULL unless it is split */
@@ -23,6 +37,7 @@ typedef struct proof_node {
     spool_block text; /* its own leaf, if it has one */
     uint32_t inequalities;
     uint32_t triangles;
+    share_mark share; /* its children start with the same */
 } proof_node;
 
 typedef struct proof_tree {
@@ -75,8 +90,9 @@ gpb_status proof_tree_offer(proof_tree *tree, proof_node *node, const leaf *proo
 gpb_status proof_tree_load(const proof_tree *tree, spool_block text, const contraction *where,
                            leaf **made, gpb_error *error);
 
-/* Takes from another root the better proof of each case, and leaves it the worse. */
-void proof_tree_absorb(proof_tree *tree, proof_node **other);
+/* Takes from another root the better proof of each case, and leaves it the worse. A case keeps its
+ * share. One that has none takes the other's, or `fallback` if it is replaced. */
+void proof_tree_absorb(proof_tree *tree, proof_node **other, share_mark fallback);
 
 static inline bool proof_node_is_leaf(const proof_node *node)
 {

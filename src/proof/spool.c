@@ -47,10 +47,13 @@ static gpb_status fail_on_disk(const spool *store, gpb_error *error)
                 store->folder, reason);
 }
 
-static bool is_device(const char *path)
+/* A path such as /dev/stdout or /dev/fd/3 may lead to a regular file, which is then elsewhere. */
+static bool has_no_folder(const char *path)
 {
     struct stat file;
-    return strncmp(path, "/dev/", strlen("/dev/")) == 0 ||
+    return strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0 ||
+           strncmp(path, "/dev/std", strlen("/dev/std")) == 0 ||
+           strncmp(path, "/proc/", strlen("/proc/")) == 0 ||
            (stat(path, &file) == 0 && !S_ISREG(file.st_mode));
 }
 
@@ -58,7 +61,7 @@ static void choose_folder(const char *beside, char folder[PATH_SIZE])
 {
     const char *slash = beside != NULL ? strrchr(beside, '/') : NULL;
     const char *temporary = getenv("TMPDIR");
-    if (beside == NULL || is_device(beside)) {
+    if (beside == NULL || has_no_folder(beside)) {
         const bool set = temporary != NULL && temporary[0] != '\0';
         (void)snprintf(folder, PATH_SIZE, "%s/", set ? temporary : "/tmp");
     } else if (slash == NULL) {
@@ -68,11 +71,9 @@ static void choose_folder(const char *beside, char folder[PATH_SIZE])
     }
 }
 
-int spool_nameless_file(const char *beside)
+static int open_nameless_file(const char folder[PATH_SIZE])
 {
-    char folder[PATH_SIZE];
     char path[PATH_SIZE + 32];
-    choose_folder(beside, folder);
     (void)snprintf(path, sizeof path, "%s.gpbound-leaves-XXXXXX", folder);
     const int descriptor = mkstemp(path);
     if (descriptor >= 0) {
@@ -80,6 +81,13 @@ int spool_nameless_file(const char *beside)
         (void)fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     }
     return descriptor;
+}
+
+int spool_nameless_file(const char *beside)
+{
+    char folder[PATH_SIZE];
+    choose_folder(beside, folder);
+    return open_nameless_file(folder);
 }
 
 gpb_status spool_open(const char *beside, spool **made, gpb_error *error)
@@ -90,7 +98,7 @@ gpb_status spool_open(const char *beside, spool **made, gpb_error *error)
         return FAIL_MEMORY(error);
     }
     choose_folder(beside, store->folder);
-    store->descriptor = spool_nameless_file(beside);
+    store->descriptor = open_nameless_file(store->folder);
     if (store->descriptor < 0) {
         const gpb_status status = fail_on_disk(store, error);
         memory_free(store);
@@ -146,9 +154,11 @@ gpb_status spool_get(const spool *store, spool_block block, char **bytes, gpb_er
         return FAIL_MEMORY(error);
     }
     for (size_t done = 0; done < block.length;) {
-        errno = EIO; /* if the file ends too soon */
         const ssize_t count = pread(store->descriptor, *bytes + done, block.length - done,
                                     (off_t)(block.offset + done));
+        if (count == 0) {
+            errno = EIO; /* the file ends too soon */
+        }
         if (count <= 0 && errno != EINTR) {
             const gpb_status status = fail_on_disk(store, error);
             memory_free(*bytes);

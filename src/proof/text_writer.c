@@ -150,6 +150,7 @@ gpb_status text_writer_finish(text_writer *out, gpb_error *error)
     if (out->failure != 0) {
         char reason[128] = "";
         (void)strerror_r(out->failure, reason, sizeof reason);
+        errno = out->failure; /* for a caller who knows the file's name */
         return FAIL(error, GPB_ERROR_WRITE, "cannot write the certificate: %s", reason);
     }
     return GPB_OK;

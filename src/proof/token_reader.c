@@ -33,6 +33,12 @@ void token_reader_free(token_reader *in)
 
 /* ---- Failures ---- */
 
+/* The text ends in the token in hand, or before it, so that token is not to blame. */
+static bool is_truncated(const token_reader *in)
+{
+    return in->unread.length == 0 && in->rest.next == NULL && strcmp(in->token, "end") != 0;
+}
+
 void reader_fail(token_reader *in, gpb_status status, const char *format, ...)
 {
     if (in->status != GPB_OK) {
@@ -43,7 +49,10 @@ void reader_fail(token_reader *in, gpb_status status, const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    in->status = FAIL_AT(in->error, status, in->name, in->line, "%s", cause);
+    in->status = FAIL_AT(in->error, status, in->name, in->line, "%s",
+                         status == GPB_ERROR_INPUT && is_truncated(in)
+                             ? "not a valid certificate: it is truncated, and stops before 'end'"
+                             : cause);
 }
 
 void reader_require(token_reader *in, bool holds, const char *broken)
@@ -74,12 +83,25 @@ static inline bool has_more(token_reader *in)
     return in->unread.length > 0;
 }
 
+/* A carriage return needs its line feed. U+0080 to U+009F are control characters too. */
+static bool moves_the_cursor(unsigned char previous, unsigned char byte, bool in_comment)
+{
+    const bool control = (byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r') ||
+                         byte == 0x7f || (previous == 0xc2 && byte >= 0x80 && byte <= 0x9f);
+    return (previous == '\r' && byte != '\n') ||
+           (control && (in_comment || byte == '\v' || byte == '\f'));
+}
+
 /* The comments go to `kept`, unless that is NULL. */
 static void skip_blanks_and_comments(token_reader *in, buffer *kept)
 {
+    unsigned char previous = 0;
     for (bool comment = false; in->status == GPB_OK && has_more(in);
          in->unread = span_after(in->unread, 1)) {
         const char byte = in->unread.start[0];
+        reader_require(in, !moves_the_cursor(previous, (unsigned char)byte, comment),
+                       "a control character must not stand here");
+        previous = (unsigned char)byte;
         if (kept != NULL && (comment || byte == '#')) {
             in->status = buffer_append(kept, span_head(in->unread, 1), in->error);
         }

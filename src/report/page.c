@@ -127,6 +127,12 @@ static void write_facts(FILE *out, const gpb_result *result)
     } else {
         markup_put(out, "a single case");
     }
+    if (summary->open_nodes > 0) {
+        markup_put(out,
+                   ". Nodes solved: %zu, still open: %zu. A case stays one leaf until both of its "
+                   "parts are solved",
+                   summary->nodes, summary->open_nodes);
+    }
     markup_put(out, "</td></tr>\n<tr><th>Run</th><td>%.2f s, until %s</td></tr>\n</table>\n",
                summary->seconds, why_it_ended(summary->outcome));
 }

@@ -29,7 +29,7 @@ typedef struct sdp_run {
     const gpb_sdp *sdp;
     gpb_sdp_options options;
     gpb_sdp_solution *solution;
-    watch clock;
+    budget budget;
     general_form form; /* scaled, as are the two points */
     scaling factors;
     general_point point;
@@ -153,15 +153,15 @@ static gpb_progress progress(const sdp_run *run)
 static gpb_status after_iteration(void *context, bool *enough, gpb_error *error)
 {
     sdp_run *run = context;
-    if (!watch_report(&run->clock, progress(run))) {
+    if (!budget_report(&run->budget, progress(run))) {
         *enough = true;
         return GPB_OK;
     }
     TRY(check_accuracy(run, enough, error));
     if (!*enough && run->solver.k % DRIFT_ITERATIONS == 0) {
-        TRY(infeasible_drift(&run->solver, &run->earlier, &run->clock.outcome, error));
+        TRY(infeasible_drift(&run->solver, &run->earlier, &run->budget.outcome, error));
         point_copy(&run->form, &run->earlier, &run->point);
-        *enough = run->clock.outcome != GPB_OUTCOME_CONVERGED;
+        *enough = run->budget.outcome != GPB_OUTCOME_CONVERGED;
     }
     return GPB_OK;
 }
@@ -173,12 +173,12 @@ static gpb_status iterate_to_the_end(sdp_run *run, gpb_error *error)
         TRY(infeasible_equations(&run->solver, &run->earlier, &contradict, error));
     }
     if (contradict) {
-        run->clock.outcome = GPB_OUTCOME_PRIMAL_INFEASIBLE;
+        run->budget.outcome = GPB_OUTCOME_PRIMAL_INFEASIBLE;
         return GPB_OK;
     }
     point_copy(&run->form, &run->earlier, &run->point);
     /* The tolerance is left to the observer, which asks for more than Algorithm 1 does. */
-    return admm_run(&run->solver, 0, &run->clock, (admm_observer){after_iteration, run}, error);
+    return admm_run(&run->solver, 0, &run->budget, (admm_observer){after_iteration, run}, error);
 }
 
 static gpb_status find_bounds(sdp_run *run, gpb_error *error)
@@ -191,7 +191,7 @@ static gpb_status find_bounds(sdp_run *run, gpb_error *error)
                              &by_eigenvalues, error));
     }
     if (run->options.lp_bound) {
-        const lp_request request = {&run->form, &run->point, &run->clock, progress(run)};
+        const lp_request request = {&run->form, &run->point, &run->budget, progress(run)};
         general_point adjusted = {0};
         const gpb_status status = lp_bound(&request, &adjusted, &by_lp, error);
         point_free(&adjusted);
@@ -214,9 +214,9 @@ static void publish(const sdp_run *run)
     }
     solution->sigma = run->solver.sigma;
     gpb_sdp_summary *summary = &solution->summary;
-    summary->outcome = run->clock.outcome;
-    summary->iterations = run->clock.iterations;
-    summary->seconds = machine_seconds() - run->clock.started;
+    summary->outcome = run->budget.outcome;
+    summary->iterations = run->budget.iterations;
+    summary->seconds = machine_seconds() - run->budget.started;
     summary->primal_value = form_primal_value(form, point);
     summary->dual_value = form_dual_value(form, point);
     summary->dependent_constraints = run->solver.Q.order - run->solver.Q.rank;
@@ -229,12 +229,8 @@ static void publish(const sdp_run *run)
     summary->slacks = solution->slacks;
 }
 
-static gpb_status solve(sdp_run *run, const gpb_sdp_options *given, gpb_error *error)
+static gpb_status solve_within_budget(sdp_run *run, gpb_error *error)
 {
-    const gpb_sdp_options *options = &run->options;
-    TRY(settle_options(run, given, error));
-    run->clock = watch_start(options->time_limit, options->max_iterations, options->progress,
-                             options->context);
     TRY(allocate(run, error));
     TRY(set_up(run, error));
     TRY(iterate_to_the_end(run, error));
@@ -242,6 +238,17 @@ static gpb_status solve(sdp_run *run, const gpb_sdp_options *given, gpb_error *e
     TRY(find_bounds(run, error));
     publish(run);
     return GPB_OK;
+}
+
+static gpb_status solve(sdp_run *run, const gpb_sdp_options *given, gpb_error *error)
+{
+    const gpb_sdp_options *options = &run->options;
+    TRY(settle_options(run, given, error));
+    budget_init(&run->budget, options->time_limit, options->max_iterations, options->progress,
+                options->context);
+    const gpb_status status = solve_within_budget(run, error);
+    budget_free(&run->budget);
+    return status;
 }
 
 gpb_status gpb_sdp_solve(const gpb_sdp *sdp, const gpb_sdp_options *options,

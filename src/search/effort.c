@@ -31,15 +31,15 @@ effort effort_start(const heuristic_request *request, incumbent *best)
         .started = machine_seconds(),
         .announced = best->found ? best->cut : HUGE_VAL,
     };
-    run.halted = request->clock->stopped || at_floor(&run);
+    run.halted = request->budget->stopped || at_floor(&run);
     return run;
 }
 
 static void report(effort *run)
 {
-    gpb_progress progress = watch_blank_report(GPB_PHASE_HEURISTIC);
+    gpb_progress progress = progress_blank(GPB_PHASE_HEURISTIC);
     progress.cut = run->best->found ? run->best->cut : NAN;
-    run->halted |= !watch_report(run->request->clock, progress);
+    run->halted |= !budget_report(run->request->budget, progress);
     run->reported = run->elapsed;
     run->announced = fmin(run->announced, progress.cut);
 }
@@ -52,7 +52,7 @@ static void poll_clock(effort *run)
     run->next_poll = run->work + WORK_BETWEEN_POLLS;
     run->halted |= request->seconds > 0 && run->elapsed >= request->seconds;
     if (run->elapsed >= run->reported + SECONDS_BETWEEN_REPORTS ||
-        now >= request->clock->deadline) {
+        !budget_fits(request->budget, 0)) {
         report(run);
     }
 }

@@ -14,7 +14,7 @@ typedef struct effort {
     random_stream random;
     double work;   /* done so far */
     double budget; /* of work; only a forecast if the run is timed */
-    bool halted;   /* by the watch, the time allowance or the floor: drop everything */
+    bool halted;   /* by the budget, the time allowance or the floor: drop everything */
 
     double started;
     double elapsed;   /* seconds, when the clock was last read */

@@ -2,7 +2,7 @@
 #ifndef SEARCH_HEURISTIC_H
 #define SEARCH_HEURISTIC_H
 
-#include "method/watch.h"
+#include "method/budget.h"
 #include "paper/sampling.h" /* for the incumbent */
 
 typedef struct heuristic_request {
@@ -14,15 +14,15 @@ typedef struct heuristic_request {
     uint64_t seed;
     double seconds; /* 0 is a count of work that depends on the problem alone */
     double floor;   /* no cut is lower, so stop on reaching it */
-    watch *clock;   /* gets each better cut, and a report several times a second */
+    budget *budget; /* gets each better cut, and a report several times a second */
     /* Of that count of work, such as 0.02 for a fiftieth; 0 is all of it. On less than a tenth, the
      * search only improves roundings of X, and sets up next to nothing. */
     double share;
 } heuristic_request;
 
-/* Improves `best`, which may already hold a partition. Even when the watch has stopped, it makes
+/* Improves `best`, which may already hold a partition. Even when the budget has stopped, it makes
  * one quick attempt if there is none. Finding none is not an error. Several threads may call it on
- * one problem at once, each with its own incumbent and its own watch. */
+ * one problem at once, each with its own incumbent and its own budget. */
 gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_error *error);
 
 #endif

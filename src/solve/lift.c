@@ -3,7 +3,7 @@
  * blocks then lack of the classes' Z is spread evenly over them. */
 #include "base/error.h"
 #include "base/memory.h"
-#include "solve/anchors.h"
+#include "solve/heavy_edges.h"
 
 #include <math.h>
 #include <string.h>
@@ -73,7 +73,7 @@ static void build_dual(const contraction *where, multipliers *dual)
     }
 }
 
-static void spread(const anchors *found, double *lacking, iterate *whole)
+static void spread(const heavy_edges *found, double *lacking, iterate *whole)
 {
     const size_t *class_of = found->where.class_of;
     const size_t n = found->where.problem->n;
@@ -97,7 +97,7 @@ static void spread(const anchors *found, double *lacking, iterate *whole)
     }
 }
 
-gpb_status anchors_lift(const anchors *found, iterate *whole, gpb_error *error)
+gpb_status heavy_edges_lift(const heavy_edges *found, iterate *whole, gpb_error *error)
 {
     const contraction *where = &found->where;
     const size_t m = where->numeric.n;

@@ -1,6 +1,6 @@
 libcore_a_SOURCES += \
-	src/solve/anchor_stage.c \
-	src/solve/anchors.c src/solve/anchors.h \
+	src/solve/heavy_stage.c \
+	src/solve/heavy_edges.c src/solve/heavy_edges.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \
 	src/solve/lift.c \
 	src/solve/relax_stage.c \
@@ -8,4 +8,5 @@ libcore_a_SOURCES += \
 	src/solve/search_stage.c \
 	src/solve/solve.c \
 	src/solve/solve_options.c src/solve/solve_options.h \
-	src/solve/solving.c src/solve/solving.h
+	src/solve/solving.c src/solve/solving.h \
+	src/solve/tree_stage.c

@@ -1,17 +1,34 @@
 /* The stage that solves a relaxation, by whichever method. */
 #include "base/error.h"
-#include "base/machine.h"
-#include "fast/strengthen.h"
 #include "paper/paper.h"
 #include "solve/solving.h"
 
-/* What a relaxation may take when it only prepares for a stronger one, and when it is solved before
- * one. The second is well below the method's own limit, which would end the whole run. */
-enum { START_ITERATIONS = 60, FLOOR_ITERATIONS = 20000 };
+/* The second is well below the method's own limit, which would end the whole run. */
+enum { WARM_UP_ITERATIONS = 60, ITERATIONS_BEFORE_ANOTHER = 20000 };
 
-/* For settling after the last round of inequalities: the iterations, and the share of the time. */
-enum { SETTLING_ITERATIONS = 200 };
-static const double SETTLING_SHARE = 0.06;
+relaxation_stage stage_in_full(gpb_relaxation relaxation, double tolerance)
+{
+    return (relaxation_stage){relaxation, tolerance, UNTIL_CONVERGED, GPB_UNLIMITED};
+}
+
+/* It leaves the next one half of the caller's iterations. */
+relaxation_stage stage_before_another(const solving *run, gpb_relaxation relaxation,
+                                      double tolerance)
+{
+    const size_t left = run->budget.max_iterations - run->budget.iterations;
+    const size_t half = left - left / 2;
+    const bool limited = run->budget.max_iterations != GPB_UNLIMITED;
+    return (relaxation_stage){relaxation, tolerance, UNTIL_CONVERGED,
+                              limited ? half : ITERATIONS_BEFORE_ANOTHER};
+}
+
+relaxation_stage stage_warm_up(const solving *run, double tolerance)
+{
+    relaxation_stage stage = stage_before_another(run, GPB_RELAXATION_DNN, tolerance);
+    stage.iterations =
+        stage.iterations < WARM_UP_ITERATIONS ? stage.iterations : WARM_UP_ITERATIONS;
+    return stage;
+}
 
 static bool is_trivial(const gpb_problem *problem)
 {
@@ -32,161 +49,76 @@ static gpb_status solve_directly(solving *run, gpb_error *error)
     }
     point->value = (1 - together) * problem->total_cost;
     run->result->relaxation_solved = true;
-    return prover_offer(&run->result->best, &point->dual, error);
+    return prover_offer(&run->result->best, &point->dual, 0, error);
 }
 
-/* The rounds leave the bound behind the value of their inequalities, so the last stretch adds none
- * and converges. A caller's tolerance is met in full. */
-static gpb_status strengthen_and_settle(solving *run, fast_job *job, relaxation_purpose purpose,
-                                        gpb_error *error)
+static gpb_status run_method(solving *run, relaxation_stage stage, gpb_error *error)
 {
-    const double now = machine_seconds();
-    const bool timed = purpose == FOR_ALL_THE_TIME && isfinite(run->clock.deadline);
-    job->deadline = now + (1 - SETTLING_SHARE) * (run->clock.deadline - now);
-    TRY(fast_strengthen(job, timed ? UNTIL_THE_DEADLINE : UNTIL_ROUNDS_DO_NOT_PAY, &run->random,
-                        error));
-    const bool out_of_time = machine_seconds() >= job->deadline;
-    if (run->clock.stopped || prover_goal_reached(run->best)) {
-        return GPB_OK;
-    }
-    const bool exhausted = job->solved;
-    const bool accurate = job->request->tolerance > 0;
-    method_request settling = *job->request;
-    settling.relaxation = accurate ? GPB_RELAXATION_MET : GPB_RELAXATION_DNN;
-    fast_job last = *job;
-    last.request = &settling;
-    last.most_iterations = accurate ? GPB_UNLIMITED : SETTLING_ITERATIONS;
-    last.deadline = HUGE_VAL;
-    TRY(fast_converge(&last, error));
-    job->solved = exhausted && last.solved;
-    if (out_of_time && !prover_goal_reached(run->best)) {
-        watch_stop(&run->clock, GPB_OUTCOME_TIME_LIMIT);
-    }
-    return GPB_OK;
-}
-
-/* A stage that another follows leaves it half of the caller's iterations. But those of a claim go
- * to the first relaxation that may settle it. */
-static size_t iterations_for(const solving *run, relaxation_purpose purpose)
-{
-    if (purpose == FOR_ITS_BOUND || purpose == FOR_ALL_THE_TIME) {
-        return GPB_UNLIMITED;
-    }
-    const size_t limit = run->clock.max_iterations;
-    if (limit == GPB_UNLIMITED) {
-        return purpose == FOR_A_START ? START_ITERATIONS : FLOOR_ITERATIONS;
-    }
-    if (purpose == FOR_THE_GOAL) {
-        return GPB_UNLIMITED;
-    }
-    const size_t half = (limit - run->clock.iterations + 1) / 2;
-    return purpose == FOR_A_START && half > START_ITERATIONS ? START_ITERATIONS : half;
-}
-
-static gpb_status solve_fast(solving *run, const method_request *request,
-                             relaxation_purpose purpose, gpb_error *error)
-{
-    gpb_result *result = run->result;
-    if (run->solver.n == 0) {
-        TRY(splitting_init(&run->solver, &run->best->where->numeric, request->relaxation, error));
-        if (run->problem->n >= LEAST_SHARED_ORDER && run->options.threads > 1) {
-            run->solver.cone.crew = run->crew =
-                team_new(machine_threads_that_fit(run->options.threads));
-        }
-    }
-    TRY(splitting_renew(&run->solver, request->relaxation, error));
-    fast_job job = {.request = request,
-                    .solver = &run->solver,
-                    .point = run->point,
-                    .most_iterations = iterations_for(run, purpose),
-                    .deadline = HUGE_VAL,
-                    .only_for_the_goal = purpose == FOR_THE_GOAL};
-    TRY(request->relaxation == GPB_RELAXATION_CUTS
-            ? strengthen_and_settle(run, &job, purpose, error)
-            : fast_converge(&job, error));
-    result->relaxation_solved = job.solved;
-    run->unfinished = job.most_iterations == 0;
-    return GPB_OK;
-}
-
-/* The paper's method starts afresh each time. */
-static gpb_status solve_as_the_paper(solving *run, const method_request *request, gpb_error *error)
-{
-    gpb_result *result = run->result;
-    pool_clear(&result->point.dual.inequalities);
-    TRY(paper_solve(request, &result->point, error));
-    result->relaxation_solved = !run->clock.stopped && !prover_goal_reached(&result->best);
-    return GPB_OK;
-}
-
-static gpb_status run_method(solving *run, double tolerance, relaxation_purpose purpose,
-                             gpb_error *error)
-{
-    const method_request request = {.problem = run->problem,
-                                    .relaxation = run->clock.relaxation,
-                                    .step_rule = run->options.step_rule,
-                                    .tolerance = tolerance,
-                                    .trace_bounds = run->options.trace_bounds,
-                                    .clock = &run->clock,
-                                    .best = run->best,
-                                    .between = {solving_give_turn, run}};
+    const gpb_solve_options *options = &run->options;
+    method_request request = {.problem = run->problem,
+                              .relaxation = stage.relaxation,
+                              .step_rule = options->step_rule,
+                              .tolerance = stage.tolerance,
+                              .trace_bounds = options->trace_bounds,
+                              .threads = options->threads,
+                              .budget = &run->budget,
+                              .best = run->best,
+                              .point = run->point,
+                              .after_assessment = {solving_give_turn, run}};
     run->iterated = true;
-    /* A method that is given no limit sets its own, which is to count from here. */
-    const size_t earlier = run->options.max_iterations == GPB_UNLIMITED ? run->clock.iterations : 0;
-    run->clock.max_iterations =
-        run->options.exact && purpose == FOR_A_START ? GPB_UNLIMITED : run->options.max_iterations;
-    run->clock.uncounted = earlier;
-    return run->options.method == GPB_METHOD_PAPER ? solve_as_the_paper(run, &request, error)
-                                                   : solve_fast(run, &request, purpose, error);
-}
-
-/* If it turns out that some anchor must be cut, the problem is solved as it is after all. */
-static gpb_status relax_below_anchors(solving *run, double tolerance, relaxation_purpose purpose,
-                                      gpb_error *error)
-{
-    TRY(solving_cast_anchors(run, error));
-    TRY(run_method(run, tolerance, purpose, error));
-    TRY(solving_collect(run, error));
-    if (!solving_must_cut_an_anchor(run) || solving_is_over(run)) {
-        return GPB_OK;
-    }
-    solving_give_up_anchors(run);
-    TRY(run_method(run, tolerance, purpose, error));
+    run->budget.progress.relaxation = stage.relaxation;
+    TRY(options->method == GPB_METHOD_PAPER
+            ? paper_solve(&request, error)
+            : fast_solve(&request, &run->solver, &run->random, error));
+    run->result->relaxation_solved = request.solved;
     return solving_collect(run, error);
 }
 
-gpb_status solving_relax(solving *run, gpb_relaxation relaxation, double tolerance,
-                         relaxation_purpose purpose, gpb_error *error)
+static bool starts(solving *run, relaxation_stage stage)
+{
+    budget_start_stage(
+        &run->budget,
+        (stage_limits){.until = stage.until, .iterations = stage.iterations, .makes_leaves = true});
+    return budget_admits_method(&run->budget);
+}
+
+/* If it turns out that some heavy edge must be cut, the problem is solved as it is after all. */
+static gpb_status relax_with_heavy_edges(solving *run, relaxation_stage stage, gpb_error *error)
+{
+    if (!starts(run, stage)) {
+        return GPB_OK;
+    }
+    TRY(solving_join_heavy_edges(run, error));
+    TRY(run_method(run, stage, error));
+    if (!solving_must_cut_a_heavy_edge(run) || solving_is_over(run)) {
+        return GPB_OK;
+    }
+    solving_release_heavy_edges(run);
+    return starts(run, stage) ? run_method(run, stage, error) : GPB_OK;
+}
+
+gpb_status solving_relax(solving *run, relaxation_stage stage, gpb_error *error)
 {
     gpb_result *result = run->result;
     if (result->point.X == NULL) {
         TRY(iterate_init(&result->point, run->problem->n, error));
     }
+    if (!run->iterated) { /* or else the estimate is that of the last stage, until a method runs */
+        run->budget.progress.relaxation = stage.relaxation;
+    }
     if (is_trivial(run->problem)) {
-        run->clock.relaxation = relaxation;
         return solve_directly(run, error);
     }
     /* A caller who sets a tolerance wants the relaxation's value, even if the bounds meet. */
-    run->meets_the_cut = tolerance == 0 || run->options.exact || run->options.gap != NULL;
-    solving_aim(run);
-    const bool needed = !prover_goal_reached(run->best);
-    if (needed || !run->iterated) { /* or else the estimate stays that of the last stage */
-        run->clock.relaxation = relaxation;
-    }
-    if (needed) {
-        return relax_below_anchors(run, tolerance, purpose, error);
+    run->meets_the_cut = stage.tolerance == 0 || run->options.exact || run->options.gap != NULL;
+    solving_set_goal(run);
+    if (!budget_goal_reached(&run->budget)) {
+        return relax_with_heavy_edges(run, stage, error);
     }
     /* With X >= 0, the relaxation's value lies between the two bounds. */
-    if (!run->iterated && result_is_optimal(result) && relaxation != GPB_RELAXATION_SDP) {
+    if (!run->iterated && result_is_optimal(result) && stage.relaxation != GPB_RELAXATION_SDP) {
         result->point.value = prover_value(&result->best);
         result->relaxation_solved = true;
     }
     return GPB_OK;
-}
-
-void solving_drop_solver(solving *run)
-{
-    splitting_free(&run->solver);
-    team_free(run->crew);
-    run->crew = NULL;
 }

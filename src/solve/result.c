@@ -1,23 +1,27 @@
 #include "solve/result.h"
 
 #include "base/error.h"
+#include "base/machine.h"
 #include "base/memory.h"
 
 #include <math.h>
 
-static gpb_status fill(gpb_result *made, const gpb_problem *problem, gpb_error *error)
+static gpb_status fill(gpb_result *made, const gpb_problem *problem, budget *limits,
+                       gpb_error *error)
 {
     made->problem = problem;
     made->point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
     TRY(best_partition_init(&made->partition, problem, error));
     TRY(contraction_init(&made->root, problem, NULL, 0, error));
-    return prover_init(&made->best, &made->root, error);
+    return prover_init(&made->best, &made->root, limits, error);
 }
 
-gpb_status result_new(const gpb_problem *problem, gpb_result **result, gpb_error *error)
+gpb_status result_new(const gpb_problem *problem, budget *limits, gpb_result **result,
+                      gpb_error *error)
 {
     gpb_result *made = NEW(gpb_result, 1);
-    const gpb_status status = made != NULL ? fill(made, problem, error) : FAIL_MEMORY(error);
+    const gpb_status status =
+        made != NULL ? fill(made, problem, limits, error) : FAIL_MEMORY(error);
     if (status != GPB_OK) {
         gpb_result_free(made);
     }
@@ -60,17 +64,17 @@ static proof_counts count_proof(const gpb_result *result)
                                      : (proof_counts){1, list->count, pool_count_triangles(list)};
 }
 
-static gpb_moment close_history(gpb_result *result, watch *clock)
+static gpb_moment close_history(gpb_result *result, budget *limits)
 {
-    clock->cut = best_partition_cost(&result->partition);
-    clock->open_nodes = result_is_optimal(result) ? 0 : clock->open_nodes;
-    watch_prove(clock, result_lower(result));
-    const gpb_moment end = watch_moment(clock);
+    limits->progress.cut = best_partition_cost(&result->partition);
+    limits->progress.open_nodes = result_is_optimal(result) ? 0 : limits->progress.open_nodes;
+    budget_prove(limits, result_lower(result));
+    const gpb_moment end = progress_moment(&limits->progress, machine_seconds() - limits->started);
     history_append(&result->past, end);
     return end;
 }
 
-gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock, gpb_error *error)
+gpb_status result_publish(gpb_result *result, gpb_outcome outcome, budget *limits, gpb_error *error)
 {
     const gpb_graph *graph = result->problem->graph;
     const best_partition *partition = &result->partition;
@@ -81,7 +85,10 @@ gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock,
     exact_format(partition->cut, graph->unit, result->upper_text);
     const gpb_error *failure = &result->write_failure;
     const proof_counts counts = count_proof(result);
-    const gpb_moment end = close_history(result, clock);
+    const gpb_moment end = close_history(result, limits);
+    /* No relaxation's value is above a cut, though an iterate's may be. */
+    const double cut = best_partition_cost(partition);
+    const double estimate = result->point.value > cut ? cut : result->point.value;
     result->summary = (gpb_summary){
         .outcome = outcome,
         .lower_bound = result->lower_text,
@@ -89,18 +96,20 @@ gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock,
         .partition = partition->found ? partition->group : NULL,
         .optimal = result_is_optimal(result),
         .gap = partition->found ? relative_gap(result_lower(result), partition->cut) : (double)NAN,
-        .relaxation_value = graph_cost_as_weight(graph, result->point.value),
+        .relaxation_value = graph_cost_as_weight(graph, estimate),
         .eigenvalue_bound = graph_cost_as_weight(graph, result->point.eigenvalue_bound),
         .lp_bound = graph_cost_as_weight(graph, result->point.lp_bound),
-        .iterations = clock->iterations,
+        .iterations = limits->iterations,
         .triangles = counts.triangles,
         .seconds = end.seconds,
-        .relaxation = clock->relaxation,
+        .relaxation = limits->progress.relaxation,
         .relaxation_solved = result->relaxation_solved,
         .inequalities = counts.inequalities,
         .nodes = end.nodes,
         .leaves = counts.leaves,
-        .write_failure = failure->status != GPB_OK ? failure->message : NULL};
+        .write_failure = failure->status != GPB_OK ? failure->message : NULL,
+        .open_nodes = end.open_nodes,
+        .seconds_needed = limits->seconds_needed};
     return GPB_OK;
 }
 
@@ -119,7 +128,7 @@ const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index)
     return index < result->past.count ? &result->past.moments[index] : NULL;
 }
 
-static certificate certificate_of(const gpb_result *result)
+certificate result_certificate(const gpb_result *result)
 {
     return (certificate){.problem = result->problem,
                          .single = result->tree.root == NULL ? result->best.proof : NULL,
@@ -127,16 +136,30 @@ static certificate certificate_of(const gpb_result *result)
                          .partition = &result->partition};
 }
 
+static gpb_status require_proof(const gpb_result *result, gpb_error *error)
+{
+    return result->discarded ? FAIL(error, GPB_ERROR_INPUT, "the result's proof was discarded")
+                             : GPB_OK;
+}
+
 gpb_status gpb_result_write_certificate(const gpb_result *result, FILE *stream, gpb_error *error)
 {
-    const certificate whole = certificate_of(result);
+    TRY(require_proof(result, error));
+    const certificate whole = result_certificate(result);
     return certificate_write(&whole, stream, TEXT_PLAIN, error);
 }
 
 gpb_status gpb_result_save_certificate(const gpb_result *result, const char *path, gpb_error *error)
 {
-    const certificate whole = certificate_of(result);
+    TRY(require_proof(result, error));
+    const certificate whole = result_certificate(result);
     return certificate_save(&whole, path, error);
+}
+
+void gpb_result_discard_proof(gpb_result *result)
+{
+    result->discarded = result->discarded || result->tree.root != NULL;
+    proof_tree_free(&result->tree);
 }
 
 void gpb_result_free(gpb_result *result)

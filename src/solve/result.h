@@ -11,11 +11,12 @@ struct gpb_result {
     contraction root;
     prover best;     /* the proof without splits */
     proof_tree tree; /* if it has a root, it is the proof */
+    bool discarded;  /* that tree, by the caller */
     best_partition partition;
     iterate point; /* without matrices if the relaxation was not needed */
     bool relaxation_solved;
     history past;
-    gpb_error write_failure; /* that ended the tree; its status is GPB_OK if none did */
+    gpb_error write_failure; /* that ended the run; its status is GPB_OK if none did */
 
     gpb_summary summary;
     iterate_view view;
@@ -23,13 +24,16 @@ struct gpb_result {
     char upper_text[GPB_NUMBER_SIZE];
 };
 
-gpb_status result_new(const gpb_problem *problem, gpb_result **result, gpb_error *error);
+gpb_status result_new(const gpb_problem *problem, budget *limits, gpb_result **result,
+                      gpb_error *error);
 
 /* What the proof proves, in the graph's units. */
 mpz_srcptr result_lower(const gpb_result *result);
 bool result_is_optimal(const gpb_result *result);
+certificate result_certificate(const gpb_result *result);
 
 /* Fills in the summary, and converts the iterate from working units. Call it once, last. */
-gpb_status result_publish(gpb_result *result, gpb_outcome outcome, watch *clock, gpb_error *error);
+gpb_status result_publish(gpb_result *result, gpb_outcome outcome, budget *limits,
+                          gpb_error *error);
 
 #endif

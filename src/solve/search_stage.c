@@ -1,8 +1,6 @@
 /* The stages that look for partitions. */
 #include "base/error.h"
-#include "base/machine.h"
 #include "base/memory.h"
-#include "search/heuristic.h"
 #include "solve/solving.h"
 
 #include <math.h>
@@ -39,27 +37,29 @@ static gpb_status find_partition(solving *run, const double *X, double seconds, 
         .seed = run->options.seed + run->searches, /* the same search would find the same again */
         .seconds = seconds,
         .floor = exact_scaled(result_lower(result), run->problem->graph->cost_shift),
-        .clock = &run->clock};
+        .budget = &run->budget};
     run->searches += X != NULL;
+    run->searching = &best;
     gpb_status status = heuristic_run(&request, &best, error);
+    run->searching = NULL;
     if (status == GPB_OK && best.found) {
         status = best_partition_offer(&result->partition, best.group, error);
     }
     memory_free(best.group);
-    solving_aim(run);
+    solving_set_goal(run);
     return status;
 }
 
 gpb_status solving_give_turn(void *context, gpb_error *error)
 {
     solving *run = context;
-    if (run->clock.iterations < FIRST_TURN ||
-        run->clock.iterations < TURN_GROWTH * run->last_turn || !run->meets_the_cut ||
-        run->clock.relaxation < GPB_RELAXATION_MET ||
+    if (run->budget.iterations < FIRST_TURN ||
+        run->budget.iterations < TURN_GROWTH * run->last_turn || !run->meets_the_cut ||
+        run->budget.progress.relaxation < GPB_RELAXATION_MET ||
         run->options.heuristic != GPB_HEURISTIC_SEARCH) {
         return GPB_OK;
     }
-    run->last_turn = run->clock.iterations;
+    run->last_turn = run->budget.iterations;
     TRY(solving_collect(run, error));
     return find_partition(run, run->result->point.X, 0, error);
 }
@@ -67,24 +67,16 @@ gpb_status solving_give_turn(void *context, gpb_error *error)
 /* A partition alone may settle a claim, so an audit of one keeps no time back for the tree. */
 static double seconds_for_search(const solving *run)
 {
-    const bool before_tree = run->options.exact && !run->ambition.is_claim;
+    const bool before_tree = run->options.exact && !run->budget.wanted.is_claim;
     const double share = before_tree ? SHARE_BEFORE_A_TREE : SHARE_AT_THE_END;
-    return fmin(run->options.heuristic_time, share * fmax(run->deadline - machine_seconds(), 0));
+    return fmin(run->options.heuristic_time, share * fmax(budget_seconds_left(&run->budget), 0));
 }
 
 /* The relaxation's limits do not bind the heuristic, but the outcome still tells of them. */
 gpb_status solving_search(solving *run, gpb_error *error)
 {
-    watch *clock = &run->clock;
-    const double reserved = clock->deadline;
-    const bool stopped = clock->stopped;
-    clock->deadline = run->deadline;
-    clock->stopped = clock->outcome == GPB_OUTCOME_INTERRUPTED;
-    const gpb_status status =
-        find_partition(run, run->result->point.X, seconds_for_search(run), error);
-    clock->deadline = reserved;
-    clock->stopped |= stopped;
-    return status;
+    budget_start_stage(&run->budget, (stage_limits){.iterations = GPB_UNLIMITED});
+    return find_partition(run, run->result->point.X, seconds_for_search(run), error);
 }
 
 gpb_status solving_look(solving *run, gpb_error *error)

@@ -1,61 +1,56 @@
-/* gpb_solve: which stages a run takes. */
+/* gpb_solve: the plan of a run, stage by stage. */
 #include "base/error.h"
 #include "base/machine.h"
 #include "solve/solving.h"
 
 #include <math.h>
 
-/* The rounds have ample time if they have this many times what their start took. */
-static const double STARTS_FOR_ROUNDS = 20;
+/* The rounds of inequalities have ample time if they have this many times their warm-up's. */
+static const double AMPLE_TIME = 20;
+
+/* Without a time limit the rounds start where MET ends, so their bound cannot be below its. With
+ * one, neither MET nor DNN's last digits are worth their time, unless the limit may come before the
+ * rounds have passed DNN's bound. */
+static gpb_status prepare_for_cuts(solving *run, gpb_error *error)
+{
+    const budget *limits = &run->budget;
+    const double tolerance = run->options.tolerance;
+    if (isinf(limits->deadline)) {
+        return solving_relax(run, stage_before_another(run, GPB_RELAXATION_MET, tolerance), error);
+    }
+    const double began = machine_seconds();
+    TRY(solving_relax(run, stage_warm_up(run, tolerance), error));
+    const bool ample = budget_fits(limits, AMPLE_TIME * (machine_seconds() - began));
+    const bool converged = limits->iterations < limits->stage_end;
+    return ample || converged || budget_is_spent(limits)
+               ? GPB_OK
+               : solving_relax(run, stage_before_another(run, GPB_RELAXATION_DNN, tolerance),
+                               error);
+}
+
+static gpb_status bound_and_search(solving *run, gpb_error *error)
+{
+    relaxation_stage last = stage_in_full(run->options.relaxation, run->options.tolerance);
+    if (last.relaxation == GPB_RELAXATION_CUTS) {
+        TRY(prepare_for_cuts(run, error));
+        last.until = isfinite(run->budget.deadline) ? UNTIL_THE_DEADLINE : UNTIL_CONVERGED;
+    }
+    if (last.relaxation != GPB_RELAXATION_CUTS || !budget_is_spent(&run->budget)) {
+        TRY(solving_relax(run, last, error));
+    }
+    fast_solver_free(&run->solver);
+    return solving_search(run, error);
+}
 
 /* The search starts from the DNN relaxation's X, and so does the root of the tree. */
 static gpb_status solve_exactly(solving *run, gpb_error *error)
 {
-    if (run->options.resume == NULL) {
-        TRY(solving_relax(run, GPB_RELAXATION_DNN, 0, FOR_A_START, error));
+    run->budget.max_iterations = GPB_UNLIMITED; /* the caller's limit is for each node */
+    if (!run->resumed) {
+        TRY(solving_relax(run, stage_warm_up(run, 0), error));
         TRY(solving_search(run, error));
     }
-    return solving_is_over(run) ? GPB_OK : solving_branch(run, error);
-}
-
-/* DNN's last digits are not worth their time, unless the limit may come before the rounds have
- * passed DNN's bound. */
-static gpb_status start_against_the_clock(solving *run, gpb_error *error)
-{
-    const double tolerance = run->options.tolerance;
-    const double began = machine_seconds();
-    TRY(solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_START, error));
-    const double now = machine_seconds();
-    const bool ample = run->clock.deadline - now >= STARTS_FOR_ROUNDS * (now - began);
-    return ample || !run->unfinished || run->clock.stopped
-               ? GPB_OK
-               : solving_relax(run, GPB_RELAXATION_DNN, tolerance, FOR_A_FLOOR, error);
-}
-
-/* Without a time limit the rounds start where MET ends, so their bound cannot be below its. With
- * one, MET is not worth its time. */
-static gpb_status solve_with_cuts(solving *run, gpb_error *error)
-{
-    const double tolerance = run->options.tolerance;
-    TRY(isfinite(run->deadline)
-            ? start_against_the_clock(run, error)
-            : solving_relax(run, GPB_RELAXATION_MET, tolerance, FOR_A_FLOOR, error));
-    return run->clock.stopped
-               ? GPB_OK
-               : solving_relax(run, GPB_RELAXATION_CUTS, tolerance, FOR_ALL_THE_TIME, error);
-}
-
-static gpb_status take_stages(solving *run, gpb_error *error)
-{
-    const gpb_solve_options *options = &run->options;
-    if (options->exact) {
-        return solve_exactly(run, error);
-    }
-    TRY(options->relaxation == GPB_RELAXATION_CUTS
-            ? solve_with_cuts(run, error)
-            : solving_relax(run, options->relaxation, options->tolerance, FOR_ITS_BOUND, error));
-    solving_drop_solver(run);
-    return solving_search(run, error);
+    return solving_branch(run, error);
 }
 
 gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *options,
@@ -64,7 +59,7 @@ gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *option
     solving run;
     gpb_status status = solving_begin(&run, problem, options, NULL, error);
     if (status == GPB_OK) {
-        status = take_stages(&run, error);
+        status = run.options.exact ? solve_exactly(&run, error) : bound_and_search(&run, error);
     }
     return solving_end(&run, status, result, error);
 }

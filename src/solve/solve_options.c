@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 #include "base/machine.h"
-#include "fast/converge.h"
+#include "fast/fast.h"
 #include "paper/paper.h"
 
 #include <math.h>
 
-enum { MOST_THREADS = 1024 };
+enum { MOST_THREADS = 1024, MOST_SHARES = INT32_MAX };
 
 static gpb_status check_tree_options(const gpb_solve_options *options, gpb_error *error)
 {
@@ -16,6 +16,10 @@ static gpb_status check_tree_options(const gpb_solve_options *options, gpb_error
     }
     if (options->share >= (options->shares > 0 ? options->shares : 1)) {
         return FAIL(error, GPB_ERROR_INPUT, "there is no such share of the work");
+    }
+    if (options->shares > MOST_SHARES) {
+        return FAIL(error, GPB_ERROR_INPUT, "%zu shares are more than the limit of %d",
+                    options->shares, MOST_SHARES);
     }
     if (options->shares > 1 && options->resume == NULL) {
         return FAIL(error, GPB_ERROR_INPUT, "sharing the work needs a certificate to resume");

@@ -1,118 +1,89 @@
-/* A run's beginning and end, and its stage in the tree. */
+/* A run's beginning and end. */
 #include "solve/solving.h"
 
 #include "base/error.h"
-#include "proof/certificate_read.h"
+#include "paper/paper.h"
 #include "solve/solve_options.h"
-#include "tree/tree.h"
 
 #include <math.h>
 
-/* ---- The tree ---- */
-
-/* If this fails there is no tree, and the proof without splits stands. */
-static gpb_status plant_tree(solving *run, gpb_error *error)
-{
-    proof_tree *tree = &run->result->tree;
-    gpb_status status = proof_tree_init(tree, run->problem, run->options.checkpoint, error);
-    if (status == GPB_OK) {
-        status = proof_tree_offer(tree, tree->root, run->result->best.proof, error);
-    }
-    if (status != GPB_OK) {
-        proof_tree_free(tree);
-    }
-    return status;
-}
-
-static gpb_status grow_tree(solving *run, gpb_error *error)
-{
-    gpb_result *result = run->result;
-    const bool warm = result->tree.root == NULL && run->solver.n > 0;
-    if (result->tree.root == NULL) {
-        TRY(plant_tree(run, error));
-    }
-    const tree_request request = {.options = &run->options,
-                                  .ambition = &run->ambition,
-                                  .clock = &run->clock,
-                                  .proof = &result->tree,
-                                  .partition = &result->partition,
-                                  .shared_goal = run->resumed_goal,
-                                  .root_point = warm ? &result->point : NULL,
-                                  .step_size = warm ? splitting_step_size(&run->solver) : 0};
-    solving_drop_solver(run);
-    result->relaxation_solved = false;
-    result->point.value = NAN;
-    run->clock.relaxation = GPB_RELAXATION_CUTS;
-    run->clock.deadline = run->deadline;
-    run->branched = true;
-    return tree_run(&request, error);
-}
+/* Of a time limit, what a relaxation leaves to the search. Rounds of inequalities leave less, since
+ * they give it turns. */
+static const double SEARCH_SHARE = 0.2;
+static const double SEARCH_SHARE_AFTER_CUTS = 0.1;
 
 gpb_status solving_outlive_write(solving *run, gpb_status status, const gpb_error *failure,
                                  gpb_error *error)
 {
     if (status == GPB_ERROR_WRITE) {
         run->result->write_failure = *failure;
-        watch_stop(&run->clock, GPB_OUTCOME_WRITE_FAILED);
+        budget_stop(&run->budget, GPB_OUTCOME_WRITE_FAILED);
         return GPB_OK;
     }
     return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", failure->message);
 }
 
-gpb_status solving_branch(solving *run, gpb_error *error)
-{
-    gpb_error failure;
-    const gpb_status status = grow_tree(run, &failure);
-    return solving_outlive_write(run, status, &failure, error);
-}
-
-/* The time limit does not count yet, as a run that gave up here would have nothing to show. */
-static bool reading_may_go_on(void *context)
-{
-    watch *clock = context;
-    (void)watch_report(clock, watch_blank_report(GPB_PHASE_TREE));
-    return clock->outcome != GPB_OUTCOME_INTERRUPTED;
-}
-
-static gpb_status resume(solving *run, gpb_error *error)
+/* Before the tree, which saves by itself. A search in hand may have a better partition. */
+static void save_checkpoint(solving *run)
 {
     gpb_result *result = run->result;
-    run->clock.relaxation = GPB_RELAXATION_CUTS;
-    TRY(proof_tree_init(&result->tree, run->problem, run->options.checkpoint, error));
-    const certificate_target target = {&result->tree, result->tree.root, &result->partition,
-                                       reading_may_go_on, &run->clock};
-    TRY(certificate_read(run->options.resume, &target, error));
-    if (result->partition.found) {
-        mpz_set(run->resumed_goal, result->partition.cut);
+    if (run->searching != NULL && run->searching->found) {
+        (void)best_partition_offer(&result->partition, run->searching->group, NULL);
     }
-    return GPB_OK;
+    const certificate whole = result_certificate(result);
+    if (checkpoint_save(&run->saves, &whole, &run->budget, &result->write_failure) != GPB_OK) {
+        run->saves.path = NULL;
+        budget_stop(&run->budget, GPB_OUTCOME_WRITE_FAILED);
+    }
 }
 
-/* ---- The beginning and the end ---- */
-
-/* The part of a time limit that the relaxation leaves to the heuristic. */
-static double heuristic_reserve(const gpb_solve_options *options)
+/* Every report passes through here on its way to the caller. Those of GPB_PHASE_TREE come while a
+ * tree is read or grown, when it is not ours to save. */
+static bool pass_on_progress(const gpb_progress *progress, void *context)
 {
-    if (options->heuristic == GPB_HEURISTIC_NONE || isinf(options->time_limit)) {
+    solving *run = context;
+    if (progress->phase != GPB_PHASE_TREE && checkpoint_is_due(&run->saves, &run->budget)) {
+        save_checkpoint(run);
+    }
+    return run->options.progress == NULL || run->options.progress(progress, run->options.context);
+}
+
+static double search_reserve(const gpb_solve_options *options)
+{
+    if (options->exact || options->heuristic == GPB_HEURISTIC_NONE || isinf(options->time_limit)) {
         return 0;
     }
-    const double usual = options->relaxation == GPB_RELAXATION_CUTS ? 0.1 : 0.2;
-    return options->heuristic_time > 0 ? fmin(options->heuristic_time, options->time_limit / 2)
-                                       : usual * options->time_limit;
+    const bool cuts = options->relaxation == GPB_RELAXATION_CUTS;
+    return options->heuristic_time > 0
+               ? fmin(options->heuristic_time, options->time_limit / 2)
+               : (cuts ? SEARCH_SHARE_AFTER_CUTS : SEARCH_SHARE) * options->time_limit;
+}
+
+/* Without a time limit, every step fits. */
+static gpb_status forecast_steps(solving *run, gpb_error *error)
+{
+    dense_speed speed = {0};
+    if (isfinite(run->budget.deadline)) {
+        TRY(dense_speed_measure(run->problem->n, &speed, error));
+    }
+    const char *path = run->options.checkpoint;
+    run->budget.costs =
+        prover_forecast(run->problem, &speed, path != NULL ? text_packing_of(path) : TEXT_PLAIN);
+    (run->options.method == GPB_METHOD_PAPER ? paper_forecast : fast_forecast)(&speed,
+                                                                               &run->budget.costs);
+    return GPB_OK;
 }
 
 static gpb_status gather_what_is_known(solving *run, gpb_error *error)
 {
     gpb_result *result = run->result;
-    if (run->options.resume != NULL) {
-        TRY(resume(run, error));
-    }
+    TRY(solving_resume(run, error));
     if (run->options.start != NULL) {
         TRY(best_partition_offer(&result->partition, run->options.start, error));
     }
-    run->clock.cut = best_partition_cost(&result->partition);
-    watch_prove(&run->clock, result_lower(result));
-    run->clock.deadline -= run->options.exact ? 0 : heuristic_reserve(&run->options);
+    run->budget.progress.cut = best_partition_cost(&result->partition);
+    run->budget.progress.past = &result->past;
+    budget_prove(&run->budget, result_lower(result));
     return solving_look(run, error);
 }
 
@@ -121,59 +92,59 @@ gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_sol
 {
     *run = (solving){.problem = problem, .options = GPB_SOLVE_OPTIONS_INIT};
     const gpb_solve_options *own = &run->options;
+    budget *limits = &run->budget;
     const gpb_status adopted = options_adopt(&run->options, sizeof run->options, options, error);
-    mpz_init(run->resumed_goal);
-    TRY(aim_init(&run->ambition, problem->graph, claim != NULL ? claim : own->stop_at, own->gap,
-                 error));
+    budget_init(limits, own->time_limit, own->max_iterations, pass_on_progress, run);
     TRY(adopted);
-    run->ambition.is_claim = claim != NULL;
+    TRY(budget_set_target(limits, problem->graph, claim != NULL ? claim : own->stop_at, own->gap,
+                          error));
     TRY(solve_options_check(own, error));
     TRY(solve_options_require_memory(own, problem, error));
-    TRY(result_new(problem, &run->result, error));
-    mpz_set(run->resumed_goal, run->ambition.impossible);
+    TRY(forecast_steps(run, error));
+    TRY(result_new(problem, limits, &run->result, error));
+    limits->wanted.is_claim = claim != NULL;
+    limits->reserve = search_reserve(own);
+    limits->progress.relaxation = own->relaxation;
+    run->saves = checkpoint_start(own);
     run->random.state = own->seed;
-    run->clock = watch_start(own->time_limit, own->max_iterations, own->progress, own->context);
-    run->clock.graph = problem->graph;
-    run->clock.past = &run->result->past;
-    run->clock.relaxation = own->relaxation;
-    run->deadline = run->clock.deadline;
     run->best = &run->result->best;
-    run->best->clock = &run->clock;
     run->point = &run->result->point;
     return gather_what_is_known(run, error);
 }
 
-void solving_aim(solving *run)
+void solving_set_goal(solving *run)
 {
     const best_partition none = {0};
-    aim_goal(&run->ambition, run->meets_the_cut ? &run->result->partition : &none, run->best->goal);
-    if (run->heavy.node != NULL) {
-        prover_aim(run->best, run->heavy.beyond);
+    budget *limits = &run->budget;
+    target_goal(&limits->wanted, run->meets_the_cut ? &run->result->partition : &none,
+                limits->goal);
+    if (run->heavy.node != NULL && mpz_cmp(run->heavy.beyond, limits->goal) < 0) {
+        mpz_set(limits->goal, run->heavy.beyond);
     }
 }
 
 static bool goal_is_reached(const solving *run)
 {
-    return aim_is_met(&run->ambition, &run->result->partition, result_lower(run->result));
+    return target_is_met(&run->budget.wanted, &run->result->partition, result_lower(run->result));
 }
 
 bool solving_is_over(const solving *run)
 {
-    return run->clock.stopped || goal_is_reached(run);
+    return budget_is_spent(&run->budget) || goal_is_reached(run);
 }
 
 static gpb_outcome outcome_of(const solving *run)
 {
     const bool optimal = result_is_optimal(run->result);
-    const bool on_target = mpz_cmp(result_lower(run->result), run->ambition.target) >= 0;
+    const bool on_target = mpz_cmp(result_lower(run->result), run->budget.wanted.stop_at) >= 0;
     if (run->options.exact && optimal) {
         return GPB_OUTCOME_OPTIMAL;
     }
-    if (run->clock.outcome != GPB_OUTCOME_CONVERGED) {
-        return run->clock.outcome;
+    if (budget_is_spent(&run->budget)) {
+        return run->budget.outcome;
     }
     if (run->iterated && !on_target && !run->options.exact &&
-        run->clock.iterations == run->options.max_iterations) {
+        run->budget.iterations == run->options.max_iterations) {
         return GPB_OUTCOME_ITERATION_LIMIT;
     }
     if (optimal) {
@@ -198,35 +169,34 @@ static gpb_status fail_as_infeasible(const solving *run, gpb_error *error)
     }
     return FAIL(error, unsaved.status,
                 "infeasible: the %s proves that no partition into %.300s exists%s%.500s",
-                run->branched || run->options.resume != NULL ? "search" : "relaxation",
-                run->problem->description, whereabouts, path != NULL ? path : "");
+                run->branched || run->resumed ? "search" : "relaxation", run->problem->description,
+                whereabouts, path != NULL ? path : "");
 }
 
 static gpb_status conclude(solving *run, gpb_error *error)
 {
-    if (mpz_cmp(result_lower(run->result), run->ambition.impossible) >= 0) {
+    if (mpz_cmp(result_lower(run->result), run->budget.wanted.impossible) >= 0) {
         return fail_as_infeasible(run, error);
     }
     if (!run->iterated) {
         iterate_free(&run->result->point); /* it holds no solution of the relaxation */
     }
-    run->result->best.clock = NULL;
-    if (!run->branched && run->options.resume == NULL) {
-        run->clock.nodes = 1;
+    run->result->best.budget = NULL;
+    if (!run->branched && !run->resumed) {
+        run->budget.progress.nodes = 1;
     }
-    return result_publish(run->result, outcome_of(run), &run->clock, error);
+    return result_publish(run->result, outcome_of(run), &run->budget, error);
 }
 
 gpb_status solving_end(solving *run, gpb_status status, gpb_result **result, gpb_error *error)
 {
-    solving_drop_solver(run);
+    fast_solver_free(&run->solver);
     status = status == GPB_OK ? conclude(run, error) : status;
     if (status != GPB_OK) {
         gpb_result_free(run->result);
     }
     *result = status == GPB_OK ? run->result : NULL;
-    anchors_free(&run->heavy);
-    aim_free(&run->ambition);
-    mpz_clear(run->resumed_goal);
+    heavy_edges_free(&run->heavy);
+    budget_free(&run->budget);
     return status;
 }

@@ -18,7 +18,7 @@ gpb_status agenda_add(agenda *list, task waiting, gpb_error *error)
     list->tasks = tasks;
     waiting.number = list->arrivals++;
     if (waiting.start != NULL) {
-        waiting.start->heirs++;
+        waiting.start->users++;
     }
     size_t at = list->count++;
     for (; at > 0 && comes_before(&waiting, &tasks[(at - 1) / 2]); at = (at - 1) / 2) {
@@ -45,9 +45,9 @@ task agenda_take(agenda *list)
     return first;
 }
 
-void legacy_release(legacy *start, spool *store)
+void shared_snapshot_release(shared_snapshot *start, spool *store)
 {
-    if (start != NULL && --start->heirs == 0) {
+    if (start != NULL && --start->users == 0) {
         spool_release(store, &start->block);
         memory_free(start);
     }
@@ -56,7 +56,7 @@ void legacy_release(legacy *start, spool *store)
 void agenda_free(agenda *list, spool *store)
 {
     for (size_t k = 0; k < list->count; k++) {
-        legacy_release(list->tasks[k].start, store);
+        shared_snapshot_release(list->tasks[k].start, store);
     }
     memory_free(list->tasks);
     *list = (agenda){0};

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "proof/certificate_write.h"
 
 #include <math.h>
 #include <string.h>
@@ -22,7 +21,7 @@ static void unlock(board *shared)
 
 gpb_status board_init(board *shared, const tree_request *request, gpb_error *error)
 {
-    *shared = (board){.request = request};
+    *shared = (board){.request = request, .limit = GPB_OUTCOME_CONVERGED};
     if (pthread_mutex_init(&shared->lock, NULL) != 0) {
         return FAIL_MEMORY(error);
     }
@@ -31,7 +30,7 @@ gpb_status board_init(board *shared, const tree_request *request, gpb_error *err
         return FAIL_MEMORY(error);
     }
     mpz_init(shared->goal);
-    aim_goal(request->ambition, request->partition, shared->goal);
+    target_goal(&request->budget->wanted, request->partition, shared->goal);
     return GPB_OK;
 }
 
@@ -66,7 +65,7 @@ static board_answer take(board *shared, task *next)
 {
     agenda *waiting = &shared->waiting;
     while (waiting->count > 0 && is_closed(shared, waiting->tasks[0].node)) {
-        legacy_release(agenda_take(waiting).start, shared->request->proof->store);
+        shared_snapshot_release(agenda_take(waiting).start, shared->request->proof->store);
     }
     const size_t limit = shared->request->options->node_limit;
     const bool allowed = limit == 0 || shared->nodes + shared->active < limit;
@@ -79,7 +78,7 @@ static board_answer take(board *shared, task *next)
         return BOARD_TASK;
     }
     if (shared->active == 0) {
-        shared->at_node_limit = waiting->count > 0;
+        shared->limit = waiting->count > 0 ? GPB_OUTCOME_NODE_LIMIT : shared->limit;
         return BOARD_DONE;
     }
     wait_a_moment(shared);
@@ -97,12 +96,12 @@ board_answer board_take(board *shared, task *next)
 void board_finish(board *shared, task done, size_t iterations)
 {
     lock(shared);
-    legacy_release(done.start, shared->request->proof->store);
+    shared_snapshot_release(done.start, shared->request->proof->store);
     shared->active--;
     shared->nodes++;
     shared->iterations += iterations;
     const tree_request *request = shared->request;
-    if (aim_is_met(request->ambition, request->partition, request->proof->root->lower)) {
+    if (target_is_met(&request->budget->wanted, request->partition, request->proof->root->lower)) {
         shared->stopped = true;
     }
     (void)pthread_cond_broadcast(&shared->changed);
@@ -118,6 +117,14 @@ void board_stop(board *shared, const gpb_error *failure)
     shared->stopped = true;
     (void)pthread_cond_broadcast(&shared->changed);
     unlock(shared);
+}
+
+void board_run_out_of_time(board *shared)
+{
+    lock(shared);
+    shared->limit = GPB_OUTCOME_TIME_LIMIT;
+    unlock(shared);
+    board_stop(shared, NULL);
 }
 
 gpb_status board_store(board *shared, proof_node *node, const leaf *proof, gpb_error *error)
@@ -141,28 +148,29 @@ gpb_status board_split(board *shared, proof_node *node, decision pair, gpb_error
     return status;
 }
 
-static gpb_status add(board *shared, proof_node *const *nodes, size_t count, bequest left,
-                      legacy *start, gpb_error *error)
+static gpb_status add(board *shared, proof_node *const *nodes, size_t count, child_start start_at,
+                      shared_snapshot *start, gpb_error *error)
 {
-    TRY(spool_put(shared->request->proof->store, left.snapshot, left.length, &start->block, error));
+    TRY(spool_put(shared->request->proof->store, start_at.snapshot, start_at.length, &start->block,
+                  error));
     for (size_t k = 0; k < count; k++) {
-        const task waiting = {.node = nodes[k], .start = start, .bound = left.bound};
+        const task waiting = {.node = nodes[k], .start = start, .bound = start_at.bound};
         TRY(agenda_add(&shared->waiting, waiting, error));
     }
     return GPB_OK;
 }
 
-gpb_status board_add(board *shared, proof_node *const *nodes, size_t count, bequest left,
+gpb_status board_add(board *shared, proof_node *const *nodes, size_t count, child_start start_at,
                      gpb_error *error)
 {
-    legacy *start = NEW(legacy, 1);
+    shared_snapshot *start = NEW(shared_snapshot, 1);
     if (start == NULL) {
         return FAIL_MEMORY(error);
     }
-    start->heirs = 1; /* this function, while it works */
+    start->users = 1; /* this function, while it works */
     lock(shared);
-    const gpb_status status = add(shared, nodes, count, left, start, error);
-    legacy_release(start, shared->request->proof->store);
+    const gpb_status status = add(shared, nodes, count, start_at, start, error);
+    shared_snapshot_release(start, shared->request->proof->store);
     (void)pthread_cond_broadcast(&shared->changed);
     unlock(shared);
     return status;
@@ -180,7 +188,7 @@ gpb_status board_offer_partition(board *shared, const size_t *group, gpb_error *
     const tree_request *request = shared->request;
     lock(shared);
     const gpb_status status = best_partition_offer(request->partition, group, error);
-    aim_goal(request->ambition, request->partition, shared->goal);
+    target_goal(&request->budget->wanted, request->partition, shared->goal);
     unlock(shared);
     return status == GPB_ERROR_INFEASIBLE ? GPB_OK : status;
 }
@@ -197,13 +205,14 @@ double board_partition(board *shared, size_t *group)
     return cost;
 }
 
-size_t board_tell(board *shared, watch *clock)
+size_t board_tell(board *shared, budget *limits)
 {
     lock(shared);
-    clock->cut = fmin(clock->cut, best_partition_cost(shared->request->partition));
-    clock->nodes = shared->nodes;
-    clock->open_nodes = shared->waiting.count + shared->active;
-    watch_prove(clock, shared->request->proof->root->lower);
+    limits->progress.cut =
+        fmin(limits->progress.cut, best_partition_cost(shared->request->partition));
+    limits->progress.nodes = shared->nodes;
+    limits->progress.open_nodes = shared->waiting.count + shared->active;
+    budget_prove(limits, shared->request->proof->root->lower);
     const size_t iterations = shared->iterations;
     unlock(shared);
     return iterations;
@@ -216,7 +225,7 @@ gpb_status board_save(board *shared, gpb_error *error)
     const certificate whole = {.problem = request->proof->problem,
                                .tree = request->proof,
                                .partition = request->partition};
-    const gpb_status status = certificate_save(&whole, request->options->checkpoint, error);
+    const gpb_status status = checkpoint_save(request->saves, &whole, request->budget, error);
     unlock(shared);
     return status;
 }

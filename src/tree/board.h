@@ -20,7 +20,7 @@ typedef struct board {
     size_t active;     /* tasks that a thread is working on */
     size_t nodes;      /* tasks that are done */
     size_t iterations; /* of those */
-    bool at_node_limit;
+    gpb_outcome limit; /* that ended the search, or GPB_OUTCOME_CONVERGED */
     gpb_error failure; /* the first */
 } board;
 
@@ -36,20 +36,21 @@ void board_finish(board *shared, task done, size_t iterations);
 
 /* Makes all threads stop. `failure` is NULL unless that is the reason. */
 void board_stop(board *shared, const gpb_error *failure);
+void board_run_out_of_time(board *shared);
 
 gpb_status board_store(board *shared, proof_node *node, const leaf *proof, gpb_error *error);
 /* Only splits: the caller sees to both children. */
 gpb_status board_split(board *shared, proof_node *node, decision pair, gpb_error *error);
 
 /* What a node leaves to its children: a packed snapshot, and its bound in working units. */
-typedef struct bequest {
+typedef struct child_start {
     const char *snapshot;
     size_t length;
     double bound;
-} bequest;
+} child_start;
 
 /* Puts nodes on the agenda, to start from a snapshot. */
-gpb_status board_add(board *shared, proof_node *const *nodes, size_t count, bequest left,
+gpb_status board_add(board *shared, proof_node *const *nodes, size_t count, child_start start_at,
                      gpb_error *error);
 
 void board_goal(board *shared, mpz_t goal);
@@ -59,8 +60,8 @@ gpb_status board_offer_partition(board *shared, const size_t *group, gpb_error *
 /* The best cut in working units, or NaN. Its groups are copied to `group`, unless that is NULL. */
 double board_partition(board *shared, size_t *group);
 
-/* Copies the bounds and the counts of nodes to a watch, and returns the count of iterations. */
-size_t board_tell(board *shared, watch *clock);
+/* Copies the bounds and the counts of nodes to a budget, and returns the count of iterations. */
+size_t board_tell(board *shared, budget *limits);
 
 /* Writes the certificate as it stands to the options' checkpoint. */
 gpb_status board_save(board *shared, gpb_error *error);

@@ -17,16 +17,16 @@ bool logic_must_part(const contraction *where, size_t P, size_t Q)
 }
 
 /* Collects classes that are all apart from each other, greedily from `first` on, up to K + 1. */
-static size_t gather_strangers(const subproblem *numeric, size_t first, member *strangers)
+static size_t gather_clique(const subproblem *numeric, size_t first, member *clique)
 {
     size_t count = 0;
     for (size_t P = first; P < numeric->n && count <= numeric->groups; P++) {
         size_t k = 0;
-        while (k < count && subproblem_is_apart(numeric, strangers[k].vertex, P)) {
+        while (k < count && subproblem_is_apart(numeric, clique[k].vertex, P)) {
             k++;
         }
         if (k == count) {
-            strangers[count++] = (member){(uint16_t)P, 1};
+            clique[count++] = (member){(uint16_t)P, 1};
         }
     }
     return count;
@@ -44,7 +44,7 @@ static gpb_status refute(const contraction *where, member *members, leaf **made,
         }
     }
     for (size_t P = 0; P + numeric->groups < numeric->n; P++) {
-        if (gather_strangers(numeric, P, members) > numeric->groups) {
+        if (gather_clique(numeric, P, members) > numeric->groups) {
             return leaf_make_refutation(where, GPB_INEQUALITY_HYPERMETRIC, members,
                                         numeric->groups + 1, made, error);
         }
@@ -62,7 +62,7 @@ gpb_status logic_refute(const contraction *where, leaf **made, gpb_error *error)
     return status;
 }
 
-bool logic_find_allies(const contraction *where, decision *forced)
+bool logic_must_join(const contraction *where, decision *forced)
 {
     const subproblem *numeric = &where->numeric;
     for (size_t R = 0; numeric->groups == 2 && R < numeric->n; R++) {

@@ -9,7 +9,7 @@
 gpb_status logic_refute(const contraction *where, leaf **made, gpb_error *error);
 
 /* With two groups: two classes that are apart from a third, and so must be together. */
-bool logic_find_allies(const contraction *where, decision *forced);
+bool logic_must_join(const contraction *where, decision *forced);
 
 /* Whether classes P and Q are not apart yet, although they do not fit in one group. */
 bool logic_must_part(const contraction *where, size_t P, size_t Q);

@@ -1,6 +1,6 @@
 /* Joining certificates of one problem. The first one tells what the problem is. */
 #include "base/error.h"
-#include "method/watch.h"
+#include "method/budget.h"
 #include "proof/certificate_read.h"
 #include "proof/certificate_write.h"
 
@@ -11,17 +11,17 @@ typedef struct merger {
     gpb_problem *problem;
     proof_tree tree;
     best_partition partition;
-    watch clock;
+    budget budget;
 } merger;
 
 static bool may_go_on(void *context)
 {
-    return watch_report(context, watch_blank_report(GPB_PHASE_TREE));
+    return budget_report(context, progress_blank(GPB_PHASE_TREE));
 }
 
 static certificate_target target_of(merger *m)
 {
-    return (certificate_target){&m->tree, NULL, &m->partition, may_go_on, &m->clock};
+    return (certificate_target){&m->tree, NULL, &m->partition, may_go_on, &m->budget};
 }
 
 static gpb_status take_problem(merger *m, const certificate_file *file, const char *output,
@@ -60,7 +60,7 @@ static gpb_status read_another(merger *m, const char *path, gpb_error *error)
     TRY(proof_node_new(&target.root, error));
     const gpb_status status = certificate_read(path, &target, error);
     if (status == GPB_OK) {
-        proof_tree_absorb(&m->tree, &target.root);
+        proof_tree_absorb(&m->tree, &target.root, (share_mark){0});
     }
     proof_node_free(&m->tree, target.root);
     return status;
@@ -117,11 +117,13 @@ gpb_status gpb_certificates_merge(const char *const *paths, size_t count, const 
     TRY(options_adopt(&chosen, sizeof chosen, options, error));
     gpb_merged probe; /* to test the caller's size */
     TRY(options_adopt(&probe, sizeof probe, merged, error));
-    merger m = {.clock = watch_start(0, GPB_UNLIMITED, chosen.progress, chosen.context)};
+    merger m = {0};
+    budget_init(&m.budget, 0, GPB_UNLIMITED, chosen.progress, chosen.context);
     const gpb_status status = merge(&m, paths, count, output, error);
     if (status == GPB_OK && merged != NULL) {
         describe(&m, merged);
     }
+    budget_free(&m.budget);
     proof_tree_free(&m.tree);
     best_partition_free(&m.partition);
     gpb_problem_free(m.problem);

@@ -5,7 +5,7 @@
 #include "fast/strengthen.h"
 #include "tree/branching.h"
 #include "tree/logic.h"
-#include "tree/scout.h"
+#include "tree/node_heuristics.h"
 #include "tree/snapshot.h"
 
 #include <string.h>
@@ -76,8 +76,9 @@ static gpb_status start_solver(visit *v, gpb_error *error)
     for (size_t P = 0; P < v->start.order; P++) {
         v->start.leader[P] = v->where.class_of[v->start.leader[P]];
     }
-    const inheritance from = {&v->start.point, v->start.order, v->start.leader, v->start.step_size};
-    return splitting_inherit(&v->solver, &from, error);
+    const parent_state from = {&v->start.point, v->start.order, v->start.leader,
+                               v->start.step_size};
+    return splitting_warm_start(&v->solver, &from, error);
 }
 
 /* ---- Deductions ---- */
@@ -121,9 +122,9 @@ static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
 {
     const double *X = v->start.point.X;
     const size_t order = v->path.depth > 0 ? v->start.order : 0;
-    watch *clock = &v->self->clock;
+    budget *limits = &v->self->budget;
     for (size_t j = 0; j < order; j++) {
-        for (size_t i = j + 1; i < order && !clock->stopped; i++) {
+        for (size_t i = j + 1; i < order && !limits->stopped; i++) {
             const size_t P = v->where.class_of[v->start.leader[i]];
             const size_t Q = v->where.class_of[v->start.leader[j]];
             if (P != Q && (X == NULL || X[i + j * order] > DRAWN_TOGETHER) &&
@@ -131,7 +132,7 @@ static gpb_status part_heavy_pairs(visit *v, gpb_error *error)
                 TRY(force(v, contraction_decide(&v->where, P, Q, false), error));
                 contraction_part(&v->where, P, Q);
                 /* There may be thousands, and a limit should not wait for them. */
-                (void)watch_report(clock, watch_blank_report(GPB_PHASE_TREE));
+                (void)budget_report(limits, progress_blank(GPB_PHASE_TREE));
             }
         }
     }
@@ -144,12 +145,12 @@ static gpb_status deduce(visit *v, gpb_error *error)
     for (size_t depth = SIZE_MAX; depth != v->path.depth;) {
         depth = v->path.depth;
         TRY(try_to_refute(v, &v->where, v->node, &v->closed, error));
-        decision allies;
+        decision joined;
         if (v->closed) {
             return GPB_OK;
         }
-        if (logic_find_allies(&v->where, &allies)) {
-            TRY(force(v, allies, error));
+        if (logic_must_join(&v->where, &joined)) {
+            TRY(force(v, joined, error));
             TRY(contract(v, error));
         } else {
             TRY(part_heavy_pairs(v, error));
@@ -162,11 +163,11 @@ static gpb_status deduce(visit *v, gpb_error *error)
 
 /* Another thread may have found a better partition. And a node that takes long has leaves on the
  * way, which the reports and the checkpoints should not wait for. */
-static gpb_status exchange_news(void *context, gpb_error *error)
+static gpb_status synchronise(void *context, gpb_error *error)
 {
     visit *v = context;
-    board_goal(v->shared, v->best.goal);
-    if (!(prover_value(&v->best) > v->stored_value) || prover_goal_reached(&v->best)) {
+    board_goal(v->shared, v->self->budget.goal);
+    if (!(prover_value(&v->best) > v->stored_value) || budget_goal_reached(&v->self->budget)) {
         return GPB_OK;
     }
     v->stored_value = prover_value(&v->best);
@@ -181,35 +182,31 @@ static gpb_status relax(visit *v, gpb_error *error)
         return GPB_OK; /* X = 0 off the diagonal, and branching alone soon decides it all */
     }
     TRY(start_solver(v, error));
-    const method_request request = {.problem = v->problem,
-                                    .relaxation = GPB_RELAXATION_CUTS,
-                                    .clock = &v->self->clock,
-                                    .best = &v->best,
-                                    .between = {exchange_news, v}};
-    fast_job job = {.request = &request,
-                    .solver = &v->solver,
-                    .point = &v->point,
-                    .most_iterations = v->shared->request->options->max_iterations,
-                    .deadline = HUGE_VAL};
-    return fast_strengthen(&job, UNTIL_BRANCHING_PAYS, &v->random, error);
+    method_request request = {.problem = v->problem,
+                              .relaxation = GPB_RELAXATION_CUTS,
+                              .budget = &v->self->budget,
+                              .best = &v->best,
+                              .point = &v->point,
+                              .after_assessment = {synchronise, v}};
+    return fast_strengthen(&request, &v->solver, &v->random, error);
 }
 
 static gpb_status look_for_partitions(visit *v, gpb_error *error)
 {
     worker *self = v->self;
-    const sighting seen = {&v->where, v->point.X, random_bits(&v->random), &self->clock};
+    const node_solution seen = {&v->where, v->point.X, random_bits(&v->random), &self->budget};
     const double size = (double)v->where.numeric.n / (double)v->problem->n;
-    self->search_credit += SEARCH_PER_ITERATION * size * size * (double)self->clock.iterations;
-    if (prover_goal_reached(&v->best)) {
+    self->search_credit += SEARCH_PER_ITERATION * size * size * (double)self->budget.iterations;
+    if (budget_goal_reached(&v->self->budget)) {
         return GPB_OK;
     }
-    TRY(scout_read_off(v->shared, &seen, error));
-    if (self->search_credit >= LEAST_SEARCH && !self->clock.stopped &&
+    TRY(node_round(v->shared, &seen, error));
+    if (self->search_credit >= LEAST_SEARCH && !self->budget.stopped &&
         v->shared->request->options->heuristic != GPB_HEURISTIC_NONE) {
-        TRY(scout_search(v->shared, &seen, self->search_credit, error));
+        TRY(node_search(v->shared, &seen, self->search_credit, error));
         self->search_credit = 0;
     }
-    board_goal(v->shared, v->best.goal);
+    board_goal(v->shared, v->self->budget.goal);
     return GPB_OK;
 }
 
@@ -219,29 +216,29 @@ static gpb_status branch_out(visit *v, gpb_error *error)
     TRY(branching_choose(&v->where, v->point.X, &pair, error));
     const double step_size = v->solver.n > 0 ? splitting_step_size(&v->solver) : 0;
     char *bytes = NULL;
-    bequest left = {.bound = prover_value(&v->best)};
+    child_start start_at = {.bound = prover_value(&v->best)};
     TRY(board_split(v->shared, v->node, pair, error));
-    TRY(snapshot_pack(&v->where, &v->point, step_size, &bytes, &left.length, error));
-    left.snapshot = bytes;
-    const gpb_status status = board_add(v->shared, v->node->children, 2, left, error);
+    TRY(snapshot_pack(&v->where, &v->point, step_size, &bytes, &start_at.length, error));
+    start_at.snapshot = bytes;
+    const gpb_status status = board_add(v->shared, v->node->children, 2, start_at, error);
     memory_free(bytes);
     return status;
 }
 
 static gpb_status bound_and_branch(visit *v, gpb_error *error)
 {
-    TRY(prover_init(&v->best, &v->where, error));
-    board_goal(v->shared, v->best.goal);
+    TRY(prover_init(&v->best, &v->where, &v->self->budget, error));
+    board_goal(v->shared, v->self->budget.goal);
     v->stored_value = prover_value(&v->best);
-    if (!prover_goal_reached(&v->best)) {
+    if (!budget_goal_reached(&v->self->budget)) {
         TRY(relax(v, error));
         TRY(look_for_partitions(v, error));
     }
     TRY(board_store(v->shared, v->node, v->best.proof, error));
-    return prover_goal_reached(&v->best) ? GPB_OK : branch_out(v, error);
+    return budget_goal_reached(&v->self->budget) ? GPB_OK : branch_out(v, error);
 }
 
-static gpb_status work(visit *v, const legacy *start, gpb_error *error)
+static gpb_status work(visit *v, const shared_snapshot *start, gpb_error *error)
 {
     TRY(proof_node_path(v->node, &v->path, error));
     TRY(contract(v, error));
@@ -257,6 +254,13 @@ static gpb_status work(visit *v, const legacy *start, gpb_error *error)
     return GPB_OK;
 }
 
+bool node_fits(const worker *self)
+{
+    const double *seconds = self->budget.costs.seconds;
+    return self->budget.outcome != GPB_OUTCOME_TIME_LIMIT &&
+           budget_fits(&self->budget, seconds[STEP_SETUP] + seconds[STEP_ITERATION]);
+}
+
 gpb_status node_solve(worker *self, task given, gpb_error *error)
 {
     const tree_request *request = self->shared->request;
@@ -266,6 +270,10 @@ gpb_status node_solve(worker *self, task given, gpb_error *error)
                .problem = request->proof->problem,
                .node = given.node,
                .random = {random_bits(&seeding) + given.number}};
+    budget_forget_bound(&self->budget);
+    budget_start_stage(&self->budget, (stage_limits){.until = UNTIL_GOAL_OUT_OF_REACH,
+                                                     .iterations = request->options->max_iterations,
+                                                     .makes_leaves = true});
     const gpb_status status = work(&v, given.start, error);
     iterate_free(&v.point);
     splitting_free(&v.solver);

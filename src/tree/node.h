@@ -7,9 +7,12 @@
 /* What one thread keeps from node to node. */
 typedef struct worker {
     board *shared;
-    watch clock;          /* of the node in hand */
+    budget budget;        /* of the node in hand */
     double search_credit; /* the share of a usual search that its work so far has earned */
 } worker;
+
+/* Whether there is time for another node. */
+bool node_fits(const worker *self);
 
 gpb_status node_solve(worker *self, task given, gpb_error *error);
 

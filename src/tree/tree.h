@@ -6,26 +6,24 @@
 #ifndef TREE_TREE_H
 #define TREE_TREE_H
 
-#include "method/aim.h"
-#include "method/watch.h"
-#include "proof/proof_tree.h"
+#include "tree/checkpoint.h"
 
 typedef struct tree_request {
     const gpb_solve_options *options;
-    const aim *ambition;
-    watch *clock;
+    budget *budget;
+    checkpoint *saves;
     proof_tree *proof;         /* proved already; its weak leaves are the work */
     best_partition *partition; /* is improved */
-    /* The leaves below this bound are the weak ones, which are dealt out to the shares. It is the
-     * cut in the resumed file, so that all shares agree, whatever else each has found. */
-    mpz_srcptr shared_goal;
     /* A solution of a relaxation at the root, with its step size, or NULL. It is replaced by the
      * root's last iterate. */
     iterate *root_point;
     double step_size;
 } tree_request;
 
-/* Ends when every leaf of its share is closed, or when the watch or the node limit stops it. The
+/* Adds the costs of a tree to the forecast. False, and the time limit is met, if no node fits. */
+bool tree_fits(budget *limits);
+
+/* Ends when every leaf of its share is closed, or when the budget or the node limit stops it. The
  * progress callback is called in the caller's thread only. A failure leaves the proof valid. */
 gpb_status tree_run(const tree_request *request, gpb_error *error);
 

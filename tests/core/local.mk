@@ -1,4 +1,5 @@
 CORE_SUITES = \
+	tests/core/budget.test \
 	tests/core/certificate.test \
 	tests/core/eigenpairs.test \
 	tests/core/inequalities.test \
@@ -13,6 +14,8 @@ CORE_SUITES = \
 check_PROGRAMS += $(CORE_SUITES)
 TESTS += $(CORE_SUITES)
 
+tests_core_budget_test_SOURCES = tests/core/budget.c
+tests_core_budget_test_LDADD = $(TEST_LIBS)
 tests_core_certificate_test_SOURCES = tests/core/certificate.c
 tests_core_certificate_test_LDADD = $(HARNESS_LIBS)
 tests_core_eigenpairs_test_SOURCES = tests/core/eigenpairs.c

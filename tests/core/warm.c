@@ -22,6 +22,7 @@ static instance pose(size_t k)
 
 typedef struct rig {
     contraction where;
+    budget budget;
     prover best;
     splitting solver;
     iterate point;
@@ -30,7 +31,9 @@ typedef struct rig {
 static void rig_init(rig *r, const gpb_problem *problem, const decision *path, size_t depth)
 {
     assert_int_equal(contraction_init(&r->where, problem, path, depth, NULL), GPB_OK);
-    assert_int_equal(prover_init(&r->best, &r->where, NULL), GPB_OK);
+    budget_init(&r->budget, 0, GPB_UNLIMITED, NULL, NULL);
+    assert_int_equal(budget_set_target(&r->budget, problem->graph, NULL, NULL, NULL), GPB_OK);
+    assert_int_equal(prover_init(&r->best, &r->where, &r->budget, NULL), GPB_OK);
     assert_int_equal(iterate_init(&r->point, r->where.numeric.n, NULL), GPB_OK);
     assert_int_equal(splitting_init(&r->solver, &r->where.numeric, GPB_RELAXATION_CUTS, NULL),
                      GPB_OK);
@@ -41,29 +44,28 @@ static void rig_free(rig *r)
     splitting_free(&r->solver);
     iterate_free(&r->point);
     prover_free(&r->best);
+    budget_free(&r->budget);
     contraction_free(&r->where);
 }
 
 /* Rounds of inequalities for so many iterations or, with 0, convergence on those that it has. */
 static size_t run(rig *r, size_t rounds_for)
 {
-    watch clock = watch_start(0, GPB_UNLIMITED, NULL, NULL);
+    const size_t before = r->budget.iterations;
     random_stream random = {1};
-    const method_request request = {.problem = r->where.problem,
-                                    .relaxation = GPB_RELAXATION_DNN,
-                                    .tolerance = TOLERANCE,
-                                    .clock = &clock,
-                                    .best = &r->best};
-    fast_job job = {.request = &request,
-                    .solver = &r->solver,
-                    .point = &r->point,
-                    .most_iterations = rounds_for > 0 ? rounds_for : GPB_UNLIMITED,
-                    .deadline = HUGE_VAL};
-    assert_int_equal(rounds_for > 0 ? fast_strengthen(&job, UNTIL_THE_DEADLINE, &random, NULL)
-                                    : fast_converge(&job, NULL),
+    method_request request = {.problem = r->where.problem,
+                              .tolerance = TOLERANCE,
+                              .budget = &r->budget,
+                              .best = &r->best,
+                              .point = &r->point};
+    budget_start_stage(&r->budget,
+                       (stage_limits){.until = UNTIL_THE_DEADLINE,
+                                      .iterations = rounds_for > 0 ? rounds_for : GPB_UNLIMITED});
+    assert_int_equal(rounds_for > 0 ? fast_strengthen(&request, &r->solver, &random, NULL)
+                                    : fast_converge(&request, &r->solver, KEEP_INEQUALITIES, NULL),
                      GPB_OK);
-    assert_true(rounds_for > 0 || job.solved);
-    return clock.iterations;
+    assert_true(rounds_for > 0 || request.solved);
+    return r->budget.iterations - before;
 }
 
 typedef struct tally {
@@ -98,9 +100,9 @@ static void race_as_a_child(const rig *parent, decision step, tally *counts)
 {
     rig child;
     rig_init(&child, parent->where.problem, &step, 1);
-    const inheritance from = {&parent->point, N, child.where.class_of,
-                              splitting_step_size(&parent->solver)};
-    assert_int_equal(splitting_inherit(&child.solver, &from, NULL), GPB_OK);
+    const parent_state from = {&parent->point, N, child.where.class_of,
+                               splitting_step_size(&parent->solver)};
+    assert_int_equal(splitting_warm_start(&child.solver, &from, NULL), GPB_OK);
     race(&child, &step, 1, counts);
     rig_free(&child);
 }

@@ -90,8 +90,10 @@ static gpb_status never_enough(void *context, bool *enough, gpb_error *error)
 
 void iterate_up_to(admm *solver, size_t count, double tolerance)
 {
-    watch clock = watch_start(0, count, NULL, NULL);
-    assert_ok(admm_run(solver, tolerance, &clock, (admm_observer){never_enough, NULL}, NULL));
+    budget limits;
+    budget_init(&limits, 0, count, NULL, NULL);
+    assert_ok(admm_run(solver, tolerance, &limits, (admm_observer){never_enough, NULL}, NULL));
+    budget_free(&limits);
 }
 
 small_problem small_problem_new(const char *weights, size_t parts, const char *capacity,

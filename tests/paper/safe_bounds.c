@@ -39,9 +39,9 @@ static double by_method(lp_method *method, const lp_request *request)
 }
 
 /* The printed LP and the column generation must agree, on a failure too. */
-static double by_lp_under(watch *clock, const general_form *form, const general_point *point)
+static double by_lp_under(budget *limits, const general_form *form, const general_point *point)
 {
-    const lp_request request = {form, point, clock, watch_blank_report(GPB_PHASE_RELAXATION)};
+    const lp_request request = {form, point, limits, progress_blank(GPB_PHASE_RELAXATION)};
     const double printed = by_method(lp_bound_as_printed, &request);
     const double generated = by_method(lp_bound_by_columns, &request);
     if (isfinite(printed)) {
@@ -54,8 +54,11 @@ static double by_lp_under(watch *clock, const general_form *form, const general_
 
 static double by_lp(const general_form *form, const general_point *point)
 {
-    watch clock = watch_start(0, GPB_UNLIMITED, NULL, NULL);
-    return by_lp_under(&clock, form, point);
+    budget limits;
+    budget_init(&limits, 0, GPB_UNLIMITED, NULL, NULL);
+    const double bound = by_lp_under(&limits, form, point);
+    budget_free(&limits);
+    return bound;
 }
 
 static void both_bounds_are_tight_at_the_optimum(void **state)
@@ -222,10 +225,12 @@ static void an_infeasible_problem_gets_a_finite_bound(void **state)
     assert_ok(gpb_sdp_add_constraint(sdp, &(gpb_sdp_entry){0, 0, 1, 1}, 1, -1, -1, NULL));
     general_point point;
     assert_ok(point_init(&point, 16, sdp->form.A.rows, 0, NULL));
-    watch clock = watch_start(0, GPB_UNLIMITED, NULL, NULL);
-    const lp_request request = {.form = &sdp->form, .point = &point, .clock = &clock};
+    budget limits;
+    budget_init(&limits, 0, GPB_UNLIMITED, NULL, NULL);
+    const lp_request request = {.form = &sdp->form, .point = &point, .budget = &limits};
     assert_true(isnan(by_method(lp_bound_as_printed, &request)));
     assert_true(by_method(lp_bound, &request) > 1000);
+    budget_free(&limits);
     point_free(&point);
     gpb_sdp_free(sdp);
 }
@@ -241,15 +246,17 @@ static void algorithm_3_fails_without_bounds_on_x(void **state)
 static void algorithm_3_obeys_the_deadline_but_not_the_iteration_limit(void **state)
 {
     planted_run *run = *state;
-    watch clock = watch_start(0, 0, NULL, NULL);
-    assert_false(watch_next_iteration(&clock));
-    assert_near(by_lp_under(&clock, run->form, &run->optimum), PLANTED_OPTIMUM, 1e-9);
-    assert_int_equal(clock.outcome, GPB_OUTCOME_ITERATION_LIMIT);
-    clock.deadline = clock.started;
-    assert_true(isnan(by_lp_under(&clock, run->form, &run->optimum)));
-    assert_int_equal(clock.outcome, GPB_OUTCOME_TIME_LIMIT);
-    clock.deadline = HUGE_VAL;
-    assert_true(isnan(by_lp_under(&clock, run->form, &run->optimum)));
+    budget limits;
+    budget_init(&limits, 0, 0, NULL, NULL);
+    assert_false(budget_next_iteration(&limits));
+    assert_near(by_lp_under(&limits, run->form, &run->optimum), PLANTED_OPTIMUM, 1e-9);
+    assert_int_equal(limits.outcome, GPB_OUTCOME_ITERATION_LIMIT);
+    limits.deadline = limits.started;
+    assert_true(isnan(by_lp_under(&limits, run->form, &run->optimum)));
+    assert_int_equal(limits.outcome, GPB_OUTCOME_TIME_LIMIT);
+    limits.deadline = HUGE_VAL;
+    assert_true(isnan(by_lp_under(&limits, run->form, &run->optimum)));
+    budget_free(&limits);
 }
 
 /* With at most a megabyte. */
@@ -346,10 +353,12 @@ static void the_callback_runs_in_the_callers_thread(void **state)
 {
     planted_run *run = *state;
     pthread_t thread = {0};
-    watch clock = watch_start(0, GPB_UNLIMITED, note_thread, &thread);
-    clock.deadline = clock.started;
-    assert_true(isnan(by_lp_under(&clock, run->form, &run->optimum)));
+    budget limits;
+    budget_init(&limits, 0, GPB_UNLIMITED, note_thread, &thread);
+    limits.deadline = limits.started;
+    assert_true(isnan(by_lp_under(&limits, run->form, &run->optimum)));
     assert_true(pthread_equal(thread, pthread_self()));
+    budget_free(&limits);
 }
 
 int main(void)

@@ -50,18 +50,19 @@ gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed)
 void trial_init(trial *t, const gpb_problem *problem, gpb_heuristic kind)
 {
     t->X = test_calloc(problem->n * problem->n, sizeof *t->X);
-    t->clock = watch_start(0, GPB_UNLIMITED, NULL, NULL);
+    budget_init(&t->budget, 0, GPB_UNLIMITED, NULL, NULL);
     t->best = (incumbent){.group = test_calloc(problem->n, sizeof *t->best.group)};
     t->request = (heuristic_request){.problem = problem,
                                      .kind = kind,
                                      .X = t->X,
                                      .seed = 1,
                                      .floor = -HUGE_VAL,
-                                     .clock = &t->clock};
+                                     .budget = &t->budget};
 }
 
 void trial_free(trial *t)
 {
+    budget_free(&t->budget);
     test_free(t->X);
     test_free(t->best.group);
 }

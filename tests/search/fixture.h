@@ -15,7 +15,7 @@ gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed);
 
 typedef struct trial {
     heuristic_request request;
-    watch clock;
+    budget budget;
     incumbent best;
     double *X; /* zero, for the test to fill; the request points to it */
 } trial;

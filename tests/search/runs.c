@@ -307,14 +307,15 @@ static void expect_ending(const instance *made, gpb_heuristic kind, ending how)
     trial t;
     trial_init(&t, made->problem, kind);
     spoil_X(&t, 1);
-    t.clock = watch_start(how == BY_DEADLINE ? 0.01 : 0, GPB_UNLIMITED, hear_report, &ear);
-    t.clock.stopped = how == ALREADY_STOPPED;
+    budget_free(&t.budget);
+    budget_init(&t.budget, how == BY_DEADLINE ? 0.01 : 0, GPB_UNLIMITED, hear_report, &ear);
+    t.budget.stopped = how == ALREADY_STOPPED;
     t.request.seconds = how == BY_ALLOWANCE ? 0.01 : 86400;
     t.request.floor = how == BY_FLOOR ? 3 : -HUGE_VAL;
     const double cut = trial_run(&t);
     assert_true(cut < HUGE_VAL && cut == ear.cut);
     assert_true(how != BY_FLOOR || cut == 3);
-    assert_int_equal(t.clock.stopped, how != BY_FLOOR && how != BY_ALLOWANCE);
+    assert_int_equal(t.budget.stopped, how != BY_FLOOR && how != BY_ALLOWANCE);
     trial_free(&t);
 }
 

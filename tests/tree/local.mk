@@ -1,6 +1,9 @@
 TREE_SHELL_TESTS = \
+	tests/tree/cluster.sh \
+	tests/tree/disk.sh \
 	tests/tree/recovery.sh \
 	tests/tree/refusals.sh \
+	tests/tree/restarts.sh \
 	tests/tree/stopping.sh
 TESTS += $(TREE_SHELL_TESTS)
 EXTRA_DIST += $(TREE_SHELL_TESTS) tests/tree/common.bash tests/tree/threads.bash

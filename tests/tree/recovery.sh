@@ -36,7 +36,7 @@ proves_optimal disk/full.cert "$optimum"
 mkdir doomed
 "${search[@]}" --max-iterations 1 --time-limit 100 --certificate doomed/my.cert \
     --partition my.part --checkpoint-interval 0.001 >out 2>err &
-await test -s doomed/my.cert
+await grep -qs "^split" doomed/my.cert
 mv doomed gone
 code=0
 wait $! || code=$?

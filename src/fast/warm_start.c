@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* Adds entry (i, j) of a full matrix to the entry of the classes of i and j, in a packed one. */
-static void add_up(const splitting *s, const inheritance *from, const double *full, double *packed)
+static void add_up(const splitting *s, const parent_state *from, const double *full, double *packed)
 {
     memset(packed, 0, s->length * sizeof(double));
     for (size_t j = 0; j < from->order; j++) {
@@ -25,7 +25,7 @@ static void add_up(const splitting *s, const inheritance *from, const double *fu
     }
 }
 
-static void inherit_primal(splitting *s, const inheritance *from)
+static void take_primal(splitting *s, const parent_state *from)
 {
     double *count = memset(s->scratch, 0, s->n * sizeof(double));
     for (size_t i = 0; i < from->order; i++) {
@@ -41,7 +41,7 @@ static void inherit_primal(splitting *s, const inheritance *from)
 }
 
 /* T = X - Z. Full groups have no rows in the polyhedron, so there y goes back into Z. */
-static void inherit_dual(splitting *s, const inheritance *from)
+static void take_dual(splitting *s, const parent_state *from)
 {
     const double *a = s->problem->a;
     double *y = memset(s->scratch, 0, s->n * sizeof(double));
@@ -59,7 +59,7 @@ static void inherit_dual(splitting *s, const inheritance *from)
 }
 
 /* Inequalities that have become equal share one multiplier. */
-static gpb_status add_renamed(splitting *s, const inheritance *from, member *members,
+static gpb_status add_renamed(splitting *s, const parent_state *from, member *members,
                               pool_index *index, gpb_error *error)
 {
     const pool *old = &from->point->dual.inequalities;
@@ -86,7 +86,7 @@ static gpb_status add_renamed(splitting *s, const inheritance *from, member *mem
     return GPB_OK;
 }
 
-static gpb_status inherit_inequalities(splitting *s, const inheritance *from, gpb_error *error)
+static gpb_status take_inequalities(splitting *s, const parent_state *from, gpb_error *error)
 {
     member *members = NEW(member, from->order);
     pool_index index = {0};
@@ -97,17 +97,17 @@ static gpb_status inherit_inequalities(splitting *s, const inheritance *from, gp
     return status;
 }
 
-gpb_status splitting_inherit(splitting *s, const inheritance *from, gpb_error *error)
+gpb_status splitting_warm_start(splitting *s, const parent_state *from, gpb_error *error)
 {
     if (from->step_size > 0) {
         splitting_rescale(s, from->step_size / splitting_step_size(s));
     }
     if (from->point->X != NULL) {
-        inherit_primal(s, from);
+        take_primal(s, from);
         s->residual = s->motion = s->size / 100;
     }
-    inherit_dual(s, from);
-    TRY(inherit_inequalities(s, from, error));
+    take_dual(s, from);
+    TRY(take_inequalities(s, from, error));
     TRY(splitting_renew(s, GPB_RELAXATION_CUTS, error));
     splitting_project_polyhedron(s);
     return GPB_OK;

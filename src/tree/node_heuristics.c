@@ -1,4 +1,4 @@
-#include "tree/scout.h"
+#include "tree/node_heuristics.h"
 
 #include "base/error.h"
 #include "base/memory.h"
@@ -20,7 +20,7 @@ static size_t group_classes(const subproblem *numeric, const double *X, size_t *
     return count;
 }
 
-gpb_status scout_read_off(board *shared, const sighting *seen, gpb_error *error)
+gpb_status node_round(board *shared, const node_solution *seen, gpb_error *error)
 {
     const contraction *where = seen->where;
     const size_t n = where->problem->n;
@@ -51,7 +51,7 @@ static gpb_status search_from(board *shared, heuristic_request *request, incumbe
                                                 : GPB_OK;
 }
 
-gpb_status scout_search(board *shared, const sighting *seen, double share, gpb_error *error)
+gpb_status node_search(board *shared, const node_solution *seen, double share, gpb_error *error)
 {
     const contraction *where = seen->where;
     const size_t n = where->problem->n;
@@ -63,7 +63,7 @@ gpb_status scout_search(board *shared, const sighting *seen, double share, gpb_e
                                  .X = X,
                                  .seed = seen->seed,
                                  .floor = -HUGE_VAL,
-                                 .clock = seen->clock,
+                                 .budget = seen->budget,
                                  .share = share};
     for (size_t j = 0; X != NULL && j < n; j++) {
         for (size_t i = 0; i < n; i++) {

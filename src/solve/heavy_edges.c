@@ -1,4 +1,4 @@
-#include "solve/anchors.h"
+#include "solve/heavy_edges.h"
 
 #include "base/error.h"
 #include "base/memory.h"
@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* An anchor is also this many times as heavy as any lighter edge. Holding its ends together then
+/* A heavy edge is also this many times as heavy as any lighter edge. Holding its ends together then
  * changes the relaxation's value by only a few millionths. */
 static const double LEAST_RATIO = 1e4;
 
@@ -21,7 +21,7 @@ static int compare_descending(const void *left, const void *right)
                               : (a->to > b->to) - (a->to < b->to);
 }
 
-/* Lists the edges that could be anchors, and adds up the sizes of the others. */
+/* Lists the edges that could be heavy edges, and adds up the sizes of the others. */
 static size_t list_candidates(const gpb_graph *graph, graph_edge *heavy, size_t room, double *sum,
                               double *largest)
 {
@@ -38,7 +38,7 @@ static size_t list_candidates(const gpb_graph *graph, graph_edge *heavy, size_t 
     return count;
 }
 
-static gpb_status choose(anchors *found, const gpb_graph *graph, graph_edge *heavy,
+static gpb_status choose(heavy_edges *found, const gpb_graph *graph, graph_edge *heavy,
                          gpb_error *error)
 {
     double sum = 0;
@@ -69,7 +69,7 @@ static bool is_usable(const contraction *where)
     return fits;
 }
 
-static void find_beyond(anchors *found)
+static void find_beyond(heavy_edges *found)
 {
     mpz_t view;
     mpz_set_ui(found->beyond, 1);
@@ -80,32 +80,34 @@ static void find_beyond(anchors *found)
     }
 }
 
-static gpb_status pose(anchors *found, const gpb_problem *problem, gpb_error *error)
+static gpb_status pose(heavy_edges *found, const gpb_problem *problem, budget *limits,
+                       gpb_error *error)
 {
     TRY(contraction_init(&found->where, problem, found->path.steps, found->path.depth, error));
     if (!is_usable(&found->where)) {
-        anchors_free(found);
+        heavy_edges_free(found);
         return GPB_OK;
     }
     find_beyond(found);
-    TRY(prover_init(&found->best, &found->where, error));
+    TRY(prover_init(&found->best, &found->where, limits, error));
     return iterate_init(&found->point, found->where.numeric.n, error);
 }
 
-gpb_status anchors_find(anchors *found, const gpb_problem *problem, gpb_error *error)
+gpb_status heavy_edges_find(heavy_edges *found, const gpb_problem *problem, budget *limits,
+                            gpb_error *error)
 {
     graph_edge *heavy = NEW(graph_edge, problem->n / 2);
-    *found = (anchors){0};
+    *found = (heavy_edges){0};
     const gpb_status status =
         heavy != NULL ? choose(found, problem->graph, heavy, error) : FAIL_MEMORY(error);
     memory_free(heavy);
     if (found->path.depth > 0) {
         mpz_init(found->beyond);
     }
-    return status == GPB_OK && found->path.depth > 0 ? pose(found, problem, error) : status;
+    return status == GPB_OK && found->path.depth > 0 ? pose(found, problem, limits, error) : status;
 }
 
-void anchors_free(anchors *found)
+void heavy_edges_free(heavy_edges *found)
 {
     if (found->path.depth > 0) {
         mpz_clear(found->beyond);
@@ -114,7 +116,7 @@ void anchors_free(anchors *found)
     prover_free(&found->best);
     contraction_free(&found->where);
     memory_free(found->path.steps);
-    *found = (anchors){0};
+    *found = (heavy_edges){0};
 }
 
 static gpb_status prove_plainly(proof_tree *tree, proof_node *node, const decision_path *path,
@@ -134,8 +136,9 @@ static gpb_status prove_plainly(proof_tree *tree, proof_node *node, const decisi
     return status;
 }
 
-/* An anchor that closes a cycle of others needs no split, and its "apart" would prove nothing. */
-static gpb_status is_joined(const anchors *found, size_t k, bool *joined, gpb_error *error)
+/* A heavy edge that closes a cycle of others needs no split, and its "apart" would prove nothing.
+ */
+static gpb_status is_joined(const heavy_edges *found, size_t k, bool *joined, gpb_error *error)
 {
     contraction before;
     const gpb_status status =
@@ -146,7 +149,7 @@ static gpb_status is_joined(const anchors *found, size_t k, bool *joined, gpb_er
     return status;
 }
 
-gpb_status anchors_plant(anchors *found, proof_tree *tree, gpb_error *error)
+gpb_status heavy_edges_plant(heavy_edges *found, proof_tree *tree, gpb_error *error)
 {
     found->node = tree->root;
     for (size_t k = 0; k < found->path.depth; k++) {
