@@ -21,8 +21,7 @@ const option_group RESULT_OPTIONS = {
     },
 };
 
-/* The threads work on nodes of the tree if there is one, and otherwise inside the BLAS. */
-static void share_out_threads(const arguments *line, gpb_solve_options *options)
+void run_share_out_threads(const arguments *line, gpb_solve_options *options)
 {
     const size_t threads = machine_threads_that_fit(options->threads);
     if (threads < options->threads && !option_given(line, "quiet")) {
@@ -52,7 +51,7 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     if (destination_is_replaceable(option_text(line, "certificate"))) {
         run->options.checkpoint = option_text(line, "certificate");
     }
-    share_out_threads(line, &run->options);
+    run_share_out_threads(line, &run->options);
     run->options.trace_bounds = option_given(line, "trace");
     run->options.progress = monitor_report;
     run->options.context = &run->follower;

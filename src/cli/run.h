@@ -21,6 +21,9 @@ typedef struct solver_run {
     bool stopped_at_claim;
 } solver_run;
 
+/* The threads work on nodes of the tree if there is one, and otherwise inside the BLAS. */
+void run_share_out_threads(const arguments *line, gpb_solve_options *options);
+
 /* Checks the command line and loads the instance. run_free follows, whether or not it succeeds. */
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error);
 void run_free(solver_run *run);
