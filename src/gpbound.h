@@ -597,7 +597,7 @@ typedef enum gpb_verdict {
 /* The verdict as the JSON output spells it, such as "not_proved". */
 const char *gpb_verdict_name(gpb_verdict verdict);
 
-/* The library holds no checker and starts no program. An audit work the plain text of a
+/* The library holds no checker and starts no program. An audit hands the plain text of a
  * certificate to its caller, piece by piece, and the caller passes it on, typically through a pipe
  * to `gpbound-check -`. So the text that is checked is the text that was compared with the problem,
  * and no certificate has to fit in memory. */

@@ -1,4 +1,4 @@
-/* What either method work on: an approximate solution of a relaxation, in working units (the
+/* What either method hands on: an approximate solution of a relaxation, in working units (the
  * graph's costs, and the problem's a and W). */
 #ifndef PROOF_ITERATE_H
 #define PROOF_ITERATE_H
