@@ -1,7 +1,7 @@
 (* The checker and its theorem. Statement.v defines [sound]. *)
 From Gpbound Require Import Reader Report ReadFile Lexer.
 
-(* This ties the theorem to the program. Extract.v extracts [start], [step] and [finish], and
+(* This ties the theorem to the program. [start], [step] and [finish] are extracted to OCaml, and
    driver.ml puts them together in this way. *)
 Definition check (limited : bool) (text : list Byte.byte) : verdict :=
   finish (fold_left (step limited) text (start limited)).
