@@ -707,12 +707,21 @@ gpb_status gpb_certificate_states_problem(const gpb_problem *problem, const char
 
 /* ---- Reports ---- */
 
+typedef enum gpb_figure {
+    GPB_FIGURE_NONE,
+    GPB_FIGURE_GRAPH,  /* drawn by group */
+    GPB_FIGURE_BOUNDS, /* against time */
+    GPB_FIGURE_TREE,   /* the nodes against time */
+    GPB_FIGURE_MATRIX  /* X; GPB_ERROR_INPUT if gpb_result_iterate gives none */
+} gpb_figure;
+
 typedef struct gpb_report_options {
     size_t size;
     bool fragment;           /* one element to put into a page or a notebook, not a whole page */
     const char *title;       /* such as the name of the graph's file; may be NULL */
     const char *verdict;     /* an audit's finding in words, shown first; may be NULL */
     const char *certificate; /* its path, for the command that checks it; NULL if not written */
+    gpb_figure figure;       /* write only this figure, as an SVG file */
 } gpb_report_options;
 
 #define GPB_REPORT_OPTIONS_INIT                                                                    \

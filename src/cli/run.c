@@ -2,8 +2,10 @@
 
 #include "base/machine.h"
 #include "cli/destination.h"
+#include "io/text/span.h"
 
 #include <math.h>
+#include <string.h>
 #include <sys/stat.h>
 
 const option_group RESULT_OPTIONS = {
@@ -13,6 +15,8 @@ const option_group RESULT_OPTIONS = {
         {"partition", "FILE", "write a group number for each vertex, from 0"},
         {"named-partition", "FILE", "write the groups as CSV, with the vertex names"},
         {"report", "FILE", "write an HTML page with the result and figures"},
+        {"figure", "graph|bounds|tree|matrix",
+         "make the report one figure in SVG (graph, if FILE.svg)"},
         {"trace", "FILE", "write the run's progress as CSV"},
         {"matrix", "FILE", "write the matrix X, ordered by the partition"},
         {"json", NULL, "print the result as one JSON object"},
@@ -32,11 +36,33 @@ void run_share_out_threads(const arguments *line, gpb_solve_options *options)
     (void)gpb_blas_set_threads(options->exact ? 1 : threads);
 }
 
+static gpb_status choose_figure(const arguments *line, gpb_figure *figure, gpb_error *error)
+{
+    const char *path = option_text(line, "report");
+    const bool chosen = option_given(line, "figure");
+    if (path == NULL) {
+        return chosen ? FAIL(error, GPB_ERROR_INPUT, "--figure needs --report FILE.svg") : GPB_OK;
+    }
+    const char *dot = strrchr(path, '.');
+    const span extension = span_of(dot != NULL ? dot + 1 : "");
+    if (span_is_any(extension, "pdf png eps jpg")) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "a report is HTML and a figure is SVG, so neither can be .%.*s",
+                    SPAN_SHOWN(extension));
+    }
+    unsigned choice = 0;
+    TRY(option_choice(line, "figure", &choice, error));
+    *figure = chosen || span_is(extension, "svg") ? (gpb_figure)(GPB_FIGURE_GRAPH + choice)
+                                                  : GPB_FIGURE_NONE;
+    return GPB_OK;
+}
+
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
 {
     const double started = machine_seconds();
     *run = (solver_run){.line = line, .options = GPB_SOLVE_OPTIONS_INIT};
     TRY(solver_options(line, &run->options, error));
+    TRY(choose_figure(line, &run->figure, error));
     TRY(destinations_check(line, error));
     /* A program that waits for a terminal or a pipe should still die of Ctrl-C. */
     struct stat file;

@@ -14,6 +14,7 @@ typedef struct solver_run {
     instance loaded;
     gpb_solve_options options;
     monitor follower;
+    gpb_figure figure;       /* that --report is to hold, in place of a page */
     gpb_result *result;      /* the caller's to make */
     const char *certificate; /* the file that holds it, once run_write_files has written one */
     /* An audit sets these two. */

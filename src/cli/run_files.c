@@ -75,6 +75,7 @@ static gpb_status write_report(solver_run *run, FILE *stream, gpb_error *error)
     options.title = path_is_standard(path) ? NULL : slash != NULL ? slash + 1 : path;
     options.verdict = run->verdict;
     options.certificate = run->certificate;
+    options.figure = run->figure;
     return gpb_result_write_report(run->result, &options, stream, error);
 }
 
@@ -185,7 +186,7 @@ exit_code run_write_files(solver_run *run)
         {"named-partition", write_named_partition, no_partition},
         {"trace", write_trace, no_result},
         {"matrix", write_matrix, no_matrix},
-        {"report", write_report, no_result},
+        {"report", write_report, run->figure == GPB_FIGURE_MATRIX ? no_matrix : no_result},
     };
     const exit_code earlier = report_earlier_failure(run);
     exit_code code = write_certificate(run, no_result);

@@ -109,15 +109,15 @@ static void draw_series(const chart *c, const chart_series *series, int key_left
     markup_put(c->out, "<text x=\"%d\" y=\"18\">%s</text>\n", key_left + 33, series->name);
 }
 
-static void draw_chart(const chart *c, const char *name, const char *heading,
+static void draw_chart(canvas to, const chart *c, const char *name, const char *heading,
                        const chart_series *series, int count)
 {
-    figure_begin(c->out, name, heading, CHART_BOTTOM + 46);
+    figure_begin(to, name, heading, CHART_BOTTOM + 46);
     draw_axes(c);
     for (int i = 0; i < count; i++) {
         draw_series(c, &series[i], CHART_LEFT + 220 * i);
     }
-    figure_caption(c->out);
+    figure_caption(to);
 }
 
 /* ---- The bounds ---- */
@@ -159,24 +159,24 @@ static bool scale_bounds(chart *c)
     return least < c->low || most > c->high;
 }
 
-void figure_bounds(FILE *out, const gpb_result *result)
+bool figure_bounds(canvas to, const gpb_result *result)
 {
     static const chart_series BOUNDS[] = {
         {"lower bound (proved)", "#1b5ea8", "none", lower_bound_at},
         {"upper bound (the best cut so far)", "#c8102e", "6 3", upper_bound_at},
     };
-    chart c = chart_of(out, result);
+    chart c = chart_of(to.out, result);
     const bool cropped = c.moments > 0 && scale_bounds(&c);
     if (!isnormal(c.high - c.low) || !isnormal((c.high - c.low) / 100)) {
-        markup_put(out, "<p>The bounds are too large or too small to draw against time.</p>\n");
-        return;
+        return false;
     }
     const bool parted = gpb_result_summary(result)->partition != NULL;
-    draw_chart(&c, "bounds", "The bounds against time", BOUNDS, parted ? 2 : 1);
-    markup_put(out, "The least cut lies %s. The lower bound rises only when a proof is made.%s",
+    draw_chart(to, &c, "bounds", "The bounds against time", BOUNDS, parted ? 2 : 1);
+    markup_put(to.out, "The least cut lies %s. The lower bound rises only when a proof is made.%s",
                parted ? "between the two lines" : "above the line",
                cropped ? " The first bounds are off the scale." : "");
-    figure_end(out);
+    figure_end(to);
+    return true;
 }
 
 /* ---- The tree ---- */
@@ -191,21 +191,22 @@ static double open_nodes_at(const gpb_moment *moment)
     return (double)moment->open_nodes;
 }
 
-void figure_tree(FILE *out, const gpb_result *result)
+void figure_tree(canvas to, const gpb_result *result)
 {
     static const chart_series NODES[] = {
         {"nodes solved", "#1b5ea8", "none", nodes_at},
         {"nodes still open", "#b36200", "6 3", open_nodes_at},
     };
-    chart c = chart_of(out, result);
+    chart c = chart_of(to.out, result);
     c.least_step = 1;
     c.high = 1;
     for (size_t i = 0; i < c.moments; i++) {
         c.high = fmax(c.high, fmax(nodes_at(moment_at(&c, i)), open_nodes_at(moment_at(&c, i))));
     }
     c.high *= 1.06;
-    draw_chart(&c, "tree", "The growth of the proof tree", NODES, 2);
-    markup_put(out, "Each node is one case of the problem. A node whose bound is too weak is split "
-                    "into cases, which stay open until they are solved in turn.");
-    figure_end(out);
+    draw_chart(to, &c, "tree", "The growth of the proof tree", NODES, 2);
+    markup_put(to.out,
+               "Each node is one case of the problem. A node whose bound is too weak is split "
+               "into cases, which stay open until they are solved in turn.");
+    figure_end(to);
 }

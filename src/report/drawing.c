@@ -102,10 +102,10 @@ static void write_caption(const drawing *d, bool labelled)
     }
 }
 
-gpb_status figure_graph(FILE *out, const roster *members, gpb_error *error)
+gpb_status figure_graph(canvas to, const roster *members, gpb_error *error)
 {
     const gpb_graph *graph = members->graph;
-    drawing d = {.out = out, .members = members, .share = 1};
+    drawing d = {.out = to.out, .members = members, .share = 1};
     TRY(placement_init(&d.plan, members, labels_margin(members), error));
     const double room = d.plan.spacing * (graph->n > MOST_LABELS ? 0.3 : 0.38);
     d.radius = labels_radius(members, fmax(2, fmin(13, room)));
@@ -116,21 +116,21 @@ gpb_status figure_graph(FILE *out, const roster *members, gpb_error *error)
         d.share = 1 / ceil((double)graph->m / MOST_EDGES_AMONG_DISCS);
     }
     const bool parted = members->partition != NULL;
-    figure_begin(out, "graph", parted ? "The partition" : "The graph",
+    figure_begin(to, "graph", parted ? "The partition" : "The graph",
                  d.plan.height + (parted ? 26 : 0));
     draw_edges(&d, false);
     draw_edges(&d, true);
     for (size_t team = 0; team < members->teams; team++) {
         draw_team(&d, team);
     }
-    const bool labelled = labels_draw(out, members, &d.plan, d.radius);
+    const bool labelled = labels_draw(to.out, members, &d.plan, d.radius);
     if (parted) {
         draw_key_line(&d, true);
         draw_key_line(&d, false);
     }
-    figure_caption(out);
+    figure_caption(to);
     write_caption(&d, labelled);
-    figure_end(out);
+    figure_end(to);
     placement_free(&d.plan);
     return GPB_OK;
 }

@@ -110,9 +110,10 @@ static void draw_scale(FILE *out, const heat_map *map)
                map->low);
 }
 
-static void draw_map(FILE *out, const roster *members, const heat_map *map)
+static void draw_map(canvas to, const roster *members, const heat_map *map)
 {
-    figure_begin(out, "matrix", "The matrix X", MAP_TOP + MAP_SIDE + 6);
+    FILE *out = to.out;
+    figure_begin(to, "matrix", "The matrix X", MAP_TOP + MAP_SIDE + 6);
     markup_put(out,
                "<g transform=\"translate(%d %d) scale(%.5f) translate(0 .5)\" fill=\"none\" "
                "shape-rendering=\"crispEdges\">\n",
@@ -126,7 +127,7 @@ static void draw_map(FILE *out, const roster *members, const heat_map *map)
         draw_team_strips(out, members);
     }
     draw_scale(out, map);
-    figure_caption(out);
+    figure_caption(to);
     markup_put(out, "The relaxation's estimate of which vertices belong together: an entry is 1 if "
                     "two vertices surely share a group, and 0 if they surely do not. ");
     if (members->partition != NULL) {
@@ -136,10 +137,10 @@ static void draw_map(FILE *out, const roster *members, const heat_map *map)
     if (map->cells < members->graph->n) {
         markup_put(out, "Each cell is the mean of a block of entries. ");
     }
-    figure_end(out);
+    figure_end(to);
 }
 
-gpb_status figure_matrix(FILE *out, const roster *members, const gpb_iterate *point,
+gpb_status figure_matrix(canvas to, const roster *members, const gpb_iterate *point,
                          gpb_error *error)
 {
     const size_t block = (point->order + MOST_CELLS - 1) / MOST_CELLS;
@@ -152,7 +153,7 @@ gpb_status figure_matrix(FILE *out, const roster *members, const gpb_iterate *po
         map.mean[cell] = block_mean(members, point->X, cells, cell / cells, cell % cells);
     }
     choose_range(&map, point->order);
-    draw_map(out, members, &map);
+    draw_map(to, members, &map);
     memory_free(map.mean);
     return GPB_OK;
 }

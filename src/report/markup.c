@@ -82,10 +82,12 @@ void markup_shell_word(FILE *out, const char *path)
     markup_put(out, "%s", quote);
 }
 
-void figure_begin(FILE *out, const char *name, const char *heading, double height)
+void figure_begin(canvas to, const char *name, const char *heading, double height)
 {
-    markup_put(out, "<figure data-name=\"%s\"><h2>%s</h2>\n", name, heading);
-    markup_put(out,
+    if (!to.alone) {
+        markup_put(to.out, "<figure data-name=\"%s\"><h2>%s</h2>\n", name, heading);
+    }
+    markup_put(to.out,
                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%.0f\" "
                "viewBox=\"0 0 %d %.0f\" role=\"img\" aria-label=\"%s\" "
                "font-family=\"Helvetica,Arial,sans-serif\" font-size=\"13\" fill=\"" INK "\">\n"
@@ -93,12 +95,12 @@ void figure_begin(FILE *out, const char *name, const char *heading, double heigh
                FIGURE_WIDTH, height, FIGURE_WIDTH, height, heading);
 }
 
-void figure_caption(FILE *out)
+void figure_caption(canvas to)
 {
-    markup_put(out, "</svg>\n<figcaption>");
+    markup_put(to.out, "%s", to.alone ? "<desc>" : "</svg>\n<figcaption>");
 }
 
-void figure_end(FILE *out)
+void figure_end(canvas to)
 {
-    markup_put(out, "</figcaption></figure>\n");
+    markup_put(to.out, "%s", to.alone ? "</desc>\n</svg>\n" : "</figcaption></figure>\n");
 }

@@ -24,10 +24,16 @@ double markup_text_width(const char *text, size_t most);
 /* Writes a path as one word of a POSIX shell. */
 void markup_shell_word(FILE *out, const char *path);
 
-/* A figure is an SVG image that carries all of its own style, so that it can be saved alone, and
- * then a caption. `name` is that of the saved file. */
-void figure_begin(FILE *out, const char *name, const char *heading, double height);
-void figure_caption(FILE *out);
-void figure_end(FILE *out);
+/* Where a figure goes: into a page, or `alone` into an SVG file. */
+typedef struct canvas {
+    FILE *out;
+    bool alone;
+} canvas;
+
+/* A figure is an SVG image that carries all of its own style, and then a caption, which in an SVG
+ * file is the image's description. `name` is that of the file that the page's button saves. */
+void figure_begin(canvas to, const char *name, const char *heading, double height);
+void figure_caption(canvas to);
+void figure_end(canvas to);
 
 #endif

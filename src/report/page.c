@@ -1,10 +1,11 @@
 /* A report: the words around the figures, and the page that holds them. */
+#include "report/page.h"
+
 #include "audit/number.h"
 #include "report/figures.h"
 #include "report/markup.h"
 #include "solve/result.h"
 
-#include <locale.h>
 #include <string.h>
 
 /* Every rule is confined to the report, which may stand in someone else's page. */
@@ -199,7 +200,7 @@ static void write_teams(FILE *out, const roster *members)
     markup_put(out, "</table></details>\n");
 }
 
-static gpb_status write_report(FILE *out, const gpb_result *result, const roster *members,
+gpb_status page_write_fragment(FILE *out, const gpb_result *result, const roster *members,
                                const gpb_report_options *options, gpb_error *error)
 {
     const gpb_summary *summary = gpb_result_summary(result);
@@ -208,66 +209,34 @@ static gpb_status write_report(FILE *out, const gpb_result *result, const roster
     markup_put(out, "</h1>\n");
     write_verdict(out, summary, options->verdict);
     write_facts(out, result);
-    TRY(figure_graph(out, members, error));
+    const canvas page = {.out = out};
+    TRY(figure_graph(page, members, error));
     if (summary->partition != NULL) {
         write_teams(out, members);
     }
-    figure_bounds(out, result);
+    if (!figure_bounds(page, result)) {
+        markup_put(out, "<p>The bounds are too large or too small to draw against time.</p>\n");
+    }
     if (summary->nodes > 1 || summary->leaves > 1) {
-        figure_tree(out, result);
+        figure_tree(page, result);
     }
     if (gpb_result_iterate(result) != NULL) {
-        TRY(figure_matrix(out, members, gpb_result_iterate(result), error));
+        TRY(figure_matrix(page, members, gpb_result_iterate(result), error));
     }
     write_check(out, options->certificate);
     markup_put(out, "<footer>gpbound %s</footer>\n%s</div>\n", gpb_version(), SCRIPT);
     return GPB_OK;
 }
 
-static gpb_status write_page(FILE *out, const gpb_result *result, const roster *members,
-                             const gpb_report_options *options, gpb_error *error)
+gpb_status page_write(FILE *out, const gpb_result *result, const roster *members,
+                      const gpb_report_options *options, gpb_error *error)
 {
     markup_put(out, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n"
                     "<link rel=\"icon\" href=\"data:,\"><title>");
     markup_text(out, options->title);
     markup_put(out, "</title></head><body>\n");
-    TRY(write_report(out, result, members, options, error));
+    TRY(page_write_fragment(out, result, members, options, error));
     markup_put(out, "</body></html>\n");
     return GPB_OK;
-}
-
-/* SVG needs a decimal point, whatever the caller's locale. The change is this thread's alone. */
-static gpb_status write_in_c_locale(FILE *out, const gpb_result *result, const roster *members,
-                                    const gpb_report_options *options, gpb_error *error)
-{
-    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (plain == (locale_t)0) {
-        return FAIL_MEMORY(error);
-    }
-    const locale_t callers = uselocale(plain);
-    const gpb_status status = options->fragment ? write_report(out, result, members, options, error)
-                                                : write_page(out, result, members, options, error);
-    (void)uselocale(callers);
-    freelocale(plain);
-    return status;
-}
-
-gpb_status gpb_result_write_report(const gpb_result *result, const gpb_report_options *options,
-                                   FILE *stream, gpb_error *error)
-{
-    gpb_report_options chosen = GPB_REPORT_OPTIONS_INIT;
-    TRY(options_adopt(&chosen, sizeof chosen, options, error));
-    if (chosen.title == NULL) {
-        chosen.title = "Bounds on the least cut";
-    }
-    roster members;
-    TRY(roster_init(&members, result->problem->graph, gpb_result_summary(result)->partition,
-                    error));
-    const gpb_status status = write_in_c_locale(stream, result, &members, &chosen, error);
-    roster_free(&members);
-    if (status == GPB_OK && (fflush(stream) != 0 || ferror(stream))) {
-        return FAIL(error, GPB_ERROR_WRITE, "the report could not be written");
-    }
-    return status;
 }

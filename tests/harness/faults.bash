@@ -15,7 +15,7 @@ caught=0 missed=0
 
 build() {
     local targets=("$1")
-    [[ $1 != *.sh ]] || targets=(gpbound gpbound-check gpbound-verify)
+    [[ $1 != *.sh ]] || targets=(gpbound gpbound-check gpbound-verify all-local)
     [[ $1 != tests/harness/check_*.sh ]] || targets=(gpbound-check)
     ${MAKE:-make} -s "${targets[@]}" >fault.log 2>&1
 }

@@ -228,6 +228,26 @@ static void reports_each_failure(void **state)
     finish(&run);
 }
 
+static void writes_each_figure_alone(void **state)
+{
+    (void)state;
+    static const char *const HEADINGS[] = {"The partition", "The bounds", "proof tree", "matrix X"};
+    reported_run run = solved(grid(4, 5), 3, NULL);
+    for (gpb_figure figure = GPB_FIGURE_GRAPH; figure <= GPB_FIGURE_MATRIX; figure++) {
+        write_page(&run, (gpb_report_options){.figure = figure});
+        assert_memory_equal(run.page, "<svg ", 5);
+        assert_string_equal(strstr(run.page, "</svg>"), "</svg>\n");
+        expect_text(&run, HEADINGS[figure - GPB_FIGURE_GRAPH]);
+    }
+    assert_int_equal(try_to_write(&run, (gpb_report_options){.figure = GPB_FIGURE_MATRIX + 1}),
+                     GPB_ERROR_INPUT);
+    finish(&run);
+    run = solved(grid(4, 5), 1, NULL);
+    assert_int_equal(try_to_write(&run, (gpb_report_options){.figure = GPB_FIGURE_MATRIX}),
+                     GPB_ERROR_INPUT);
+    finish(&run);
+}
+
 /* decimal_comma.sh makes such a locale, and runs this test in it. */
 static void ignores_a_decimal_comma(void **state)
 {
@@ -258,6 +278,7 @@ int main(int argc, char **argv)
         cmocka_unit_test(draws_graphs_at_the_extremes),
         cmocka_unit_test(stays_small_with_many_edges),
         cmocka_unit_test(lays_a_grid_out_legibly),
+        cmocka_unit_test(writes_each_figure_alone),
         cmocka_unit_test(reports_each_failure),
         cmocka_unit_test(ignores_a_decimal_comma),
     };

@@ -9,7 +9,7 @@ import gpbound
 
 SAME = ("lower_bound", "upper_bound", "optimal", "status", "problem", "description", "groups",
         "capacity", "vertices", "edges", "relaxation", "relaxation_solved", "iterations", "nodes",
-        "leaves", "inequalities")
+        "leaves", "inequalities", "open_nodes")
 
 
 def assert_same(result, expected):
@@ -38,7 +38,7 @@ def test_every_kind_of_object(command):
     for u, v, data in graph.edges(data=True):
         data["weight"] = (u * v % 7 + 1) / 10
     matrix = nx.to_scipy_sparse_array(graph)
-    Path("g.matrix").write_text("".join(" ".join(map(str, row)) + "\n" for row in matrix.toarray()))
+    nx.to_pandas_adjacency(graph).to_csv("g.matrix")  # with the names, which a certificate shows
     expected = command("solve", "g.matrix", parts=4, certificate="command.cert")
     for given in (graph, graph.to_directed(), igraph.Graph.from_networkx(graph), matrix,
                   matrix.tocoo(), matrix.todok(), matrix.toarray()):

@@ -8,6 +8,7 @@ import pickle
 import shutil
 from fractions import Fraction
 from pathlib import Path
+from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
@@ -194,3 +195,28 @@ def test_check_takes_a_bound_of_5000_digits():
     checked = gpbound.check("long")
     assert checked.lower_bound == -7 * (10**5000 - 1) // 9
     assert digits in str(checked) and digits in repr(checked.lower_bound)
+
+
+def test_each_figure_can_be_saved(source, command):
+    def label(path):
+        image = ElementTree.parse(path).getroot()
+        assert image.tag == "{http://www.w3.org/2000/svg}svg"
+        return image.get("aria-label")
+
+    path = source / "data/grid-4x5.graph"
+    result = gpbound.solve(path, 3, report="run.svg", figure="bounds")
+    assert "bounds" in label("run.svg")
+    for figure, word in ((None, "partition"), ("graph", "partition"), ("bounds", "bounds"),
+                         ("tree", "tree"), ("matrix", "matrix")):
+        result.write_report("package.SVG", figure=figure)
+        chosen = {"figure": figure} if figure else {}
+        command("solve", path, parts=3, report="command.svg", **chosen)
+        assert word in label("package.SVG") and word in label("command.svg")
+    for options in ({"figure": "graph"}, {"report": "a.svg", "figure": "x"}, {"report": "a.pdf"}):
+        with pytest.raises(gpbound.InputError, match="figure"):
+            gpbound.solve(path, 3, **options)
+
+
+def test_a_note_on_the_problem_is_passed_on(grid):
+    with pytest.warns(gpbound.Note, match="imbalance"):
+        gpbound.solve(grid, 2, imbalance=0.03)

@@ -28,6 +28,7 @@ CHOICES = ("auto", "yes", "no")
 PHASES = ("relaxation", "heuristic", "tree")
 PROBLEM_KINDS = ("equipartition", "knapsack", "bounded_groups")
 PARTITION_LAYOUTS = ("plain", "named")
+FIGURES = ("none", "graph", "bounds", "tree", "matrix")
 CHECK_ANSWERS = ("go_on", "valid", "invalid", "stopped")
 
 AnyPath = Union[str, "os.PathLike[str]"]
@@ -76,7 +77,7 @@ class gpb_problem_options(Sized):
 
 class gpb_problem_info(ctypes.Structure):
     _fields_ = _members((c_int, "kind"), (c_size_t, "groups"), (c_char_p, "capacity"),
-                        (c_bool, "full"), (c_char_p, "description"))
+                        (c_bool, "full"), (c_char_p, "description notes"))
 
 
 class gpb_progress(ctypes.Structure):
@@ -107,7 +108,7 @@ class gpb_summary(ctypes.Structure):
         (c_bool, "optimal"), (c_double, "gap relaxation_value eigenvalue_bound lp_bound"),
         (c_size_t, "iterations triangles"), (c_double, "seconds"), (c_int, "relaxation"),
         (c_bool, "relaxation_solved"), (c_size_t, "inequalities nodes leaves"),
-        (c_char_p, "write_failure"))
+        (c_char_p, "write_failure"), (c_size_t, "open_nodes"), (c_double, "seconds_needed"))
 
 
 class gpb_iterate(ctypes.Structure):
@@ -145,7 +146,7 @@ class gpb_finding(ctypes.Structure):
 
 class gpb_report_options(Sized):
     _fields_ = _members((c_size_t, "size"), (c_bool, "fragment"),
-                        (c_char_p, "title verdict certificate"))
+                        (c_char_p, "title verdict certificate"), (c_int, "figure"))
 
 
 def _load() -> ctypes.CDLL:
@@ -175,7 +176,7 @@ def text(raw: bytes) -> str:
 
 def advice(raw: bytes) -> str:
     """The library's words name the command's options: --vertex-weights is vertex_weights here."""
-    return re.sub(r"(?<=[ (])--([a-z]+(?:-[a-z]+)*)", lambda found: found[1].replace("-", "_"),
+    return re.sub(r"(?<![^ (\n])--([a-z]+(?:-[a-z]+)*)", lambda found: found[1].replace("-", "_"),
                   text(raw))
 
 

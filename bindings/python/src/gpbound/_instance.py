@@ -100,4 +100,6 @@ def load(graph: Graph, given: Given) -> Instance:
         title = str(getattr(graph, "name", "")) if isinstance(graph, NetworkXGraph) else ""
     problem = _c.make(_c.library.gpb_problem_new, made, ctypes.byref(posing),
                       free=_c.library.gpb_problem_free, parent=made)
+    doubts = _c.library.gpb_problem_describe(problem).contents.notes
+    notes += _c.advice(doubts or b"").splitlines()
     return Instance(made, problem, vertices, title or None, notes)

@@ -14,6 +14,8 @@ from ._errors import InputError
 from ._numbers import Number, exact_text
 from ._progress import Progress
 
+Figure = Literal["graph", "bounds", "tree", "matrix"]
+
 
 class Options(TypedDict, total=False):
     """What solve and audit take by keyword. Each means what the command's option of that name
@@ -48,6 +50,7 @@ class Options(TypedDict, total=False):
     trace: AnyPath | None
     matrix: AnyPath | None
     report: AnyPath | None
+    figure: Figure | None
     progress: bool | Callable[[Progress], bool | None] | None
     quiet: bool | None
     # Reading any graph.
@@ -169,6 +172,17 @@ def problem_options(given: Given) -> _c.gpb_problem_options:
     return _c.gpb_problem_options(
         parts=given.count("parts"),
         **{name: given.exact(name) for name in ("capacity", "imbalance", "ufactor")})
+
+
+def figure_for(path: AnyPath | None, figure: object) -> int:
+    """The gpb_figure that a report is to hold. A name in .svg asks for one, by default the graph.
+    """
+    ending = os.path.splitext(os.fsdecode(path or ""))[1].lower()
+    if figure is not None and (path is None or figure not in _c.FIGURES[1:]):
+        raise InputError(f"figure needs a report, and one of {_c.FIGURES[1:]}; it is {figure!r}")
+    if ending in (".pdf", ".png", ".eps", ".jpg"):
+        raise InputError(f"a report is HTML and a figure is SVG, so neither can be {ending}")
+    return _c.FIGURES.index(figure or ("graph" if ending == ".svg" else "none"))
 
 
 def _share(given: Given) -> tuple[int, int]:

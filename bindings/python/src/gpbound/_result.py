@@ -14,6 +14,7 @@ from ._errors import Error, InputError, WriteError
 from ._files import whole_file, write_lines
 from ._instance import Instance
 from ._numbers import estimate, exact_number, fraction
+from ._options import Figure, figure_for
 
 if TYPE_CHECKING:
     import numpy as np
@@ -62,6 +63,8 @@ class Result:
     nodes: int
     leaves: int
     seconds: float
+    open_nodes: int = 0
+    seconds_needed: float | None = None  # if the time limit had no room for one iteration
 
     # take_result sets it on each result. It is no field, so that dataclasses.asdict leaves it out.
     _evidence: ClassVar[Evidence | None] = None
@@ -99,9 +102,11 @@ class Result:
         """Writes X, a row a line, with the vertices in order of their groups."""
         write_lines(path, self._matrix_rows())
 
-    def write_report(self, path: _c.AnyPath, title: str | None = None) -> None:
-        """Writes one HTML page with the verdict and the figures."""
-        self._write_html(path, title, fragment=False)
+    def write_report(self, path: _c.AnyPath, title: str | None = None,
+                     figure: Figure | None = None) -> None:
+        """Writes one HTML page with the verdict and the figures, or only `figure`, as SVG. If the
+        name ends in .svg, the figure is by default the graph."""
+        self._write_report(path, title, figure=figure_for(path, figure))
 
     def _matrix_rows(self) -> Iterator[str]:
         point = _c.library.gpb_result_iterate(self._held().handle)
@@ -114,12 +119,12 @@ class Result:
             row = point.contents.X[i * n:(i + 1) * n]
             yield " ".join(f"{row[j]:.6f}" for j in order) + "\n"
 
-    def _write_html(self, path: _c.AnyPath, title: str | None, fragment: bool) -> None:
+    def _write_report(self, path: _c.AnyPath, title: str | None, **form: int) -> None:
         held = self._held()
         words = {"title": title or held.instance.title, "verdict": held.verdict,
                  "certificate": held.certificate}
         options = _c.gpb_report_options(
-            fragment=fragment, **{name: _c.c_string(text) for name, text in words.items() if text})
+            **form, **{name: _c.c_string(text) for name, text in words.items() if text})
         with whole_file(path) as stream:
             _c.call(_c.library.gpb_result_write_report, held.handle, ctypes.byref(options), stream)
 
@@ -128,7 +133,7 @@ class Result:
             return None
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "fragment.html")
-            self._write_html(path, None, fragment=True)
+            self._write_report(path, None, fragment=True)
             return path.read_text(encoding="utf-8")
 
     def _write_failure(self) -> WriteError | None:
@@ -171,7 +176,7 @@ def take_result(evidence: Evidence) -> Result:
     n = len(instance.vertices)
     groups = summary.partition[:n] if summary.partition else None
     same = ("optimal", "relaxation_solved", "iterations", "triangles", "inequalities", "nodes",
-            "leaves", "seconds")
+            "leaves", "seconds", "open_nodes")
     result = Result(
         lower_bound=exact_number(summary.lower_bound.decode()),
         upper_bound=fraction(summary.upper_bound),
@@ -189,6 +194,7 @@ def take_result(evidence: Evidence) -> Result:
         relaxation_value=estimate(summary.relaxation_value),
         eigenvalue_bound_estimate=estimate(summary.eigenvalue_bound),
         lp_bound_estimate=estimate(summary.lp_bound),
+        seconds_needed=summary.seconds_needed or None,
         **{name: getattr(summary, name) for name in same})
     object.__setattr__(result, "_evidence", evidence)
     return result

@@ -5,14 +5,14 @@ import contextlib
 import functools
 import os
 import warnings
-from typing import Callable, ContextManager, Mapping
+from typing import Callable, ContextManager, Mapping, Optional, cast
 
 from . import _c, _signals
 from ._errors import Error, InputError, Note
 from ._files import try_outputs, write_lines
 from ._instance import Graph, load
 from ._monitor import Monitor
-from ._options import Given, solve_options
+from ._options import Figure, Given, figure_for, solve_options
 from ._result import Interrupted, Result
 
 # The report comes after the certificate, which it names.
@@ -25,6 +25,8 @@ class Run:
         self.options = solve_options(given)
         self.monitor = Monitor(given, self.options)
         self._outputs = {name: path for name in OUTPUTS if (path := given.path(name)) is not None}
+        self._figure = cast(Optional[Figure], given["figure"])
+        figure_for(given.path("report"), self._figure)  # refuses a bad choice before the work
         inputs = {"the graph": graph, "resume": given["resume"], **more_inputs}
         if isinstance(graph, (str, os.PathLike)):
             inputs["vertex_weights"] = given["vertex_weights"]
@@ -68,6 +70,6 @@ class Run:
             "named_partition": functools.partial(result.write_partition, named=True),
             "trace": functools.partial(write_lines, lines=self.monitor.trace or []),
             "matrix": result.write_matrix,
-            "report": result.write_report,
+            "report": functools.partial(result.write_report, figure=self._figure),
         }
         return writers[name]
