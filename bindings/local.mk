@@ -48,6 +48,7 @@ EXTRA_DIST += \
 	bindings/python/src/gpbound/_run.py \
 	bindings/python/src/gpbound/_signals.py \
 	bindings/python/src/gpbound/_solve.py \
+	bindings/python/src/gpbound/_table.py \
 	bindings/python/src/gpbound/py.typed \
 	bindings/python/tests/common.sh \
 	bindings/python/tests/conftest.py \
@@ -58,7 +59,8 @@ EXTRA_DIST += \
 	bindings/python/tests/test_one_answer.py \
 	bindings/python/tests/test_package.py \
 	bindings/python/tests/test_results.py \
-	bindings/python/tests/test_running.py
+	bindings/python/tests/test_running.py \
+	bindings/python/tests/test_tables.py
 
 # Not a part of make check, since it compiles the library twice. It needs a git checkout.
 PHONY_TARGETS += check-python

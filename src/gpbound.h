@@ -607,6 +607,7 @@ typedef struct gpb_check_piece {
     size_t length;       /* may be 0, as when the audit is waiting for a slow pipe */
     bool last;           /* nothing follows, so the answer is due */
     double seconds_left; /* of the audit's time limit; infinite without one */
+    bool first;          /* a new certificate starts, so drop what is left of the one before */
 } gpb_check_piece;
 
 typedef enum gpb_check_answer {
@@ -700,10 +701,81 @@ gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,
                            gpb_result **result, gpb_error *error);
 
 /* Whether the plain text of a certificate states this very problem; if not, `error` names the first
- * difference. `name` stands in messages. It does not check the proof: gpbound-check does. */
+ * difference. Vertices are matched by name if both have the same names, and else by number. `name`
+ * stands in messages. It does not check the proof: gpbound-check does. */
 gpb_status gpb_certificate_states_problem(const gpb_problem *problem, const char *bytes,
                                           size_t length, const char *name, bool *same,
                                           gpb_error *error);
+
+/* ---- Tables of claims: many audits, with their evidence in a folder (doc/audit.md) ---- */
+
+typedef struct gpb_table gpb_table;
+
+/* An option of `gpbound audit` that could be a column, such as {"time-limit", "60"}. */
+typedef struct gpb_setting {
+    const char *name;
+    const char *value; /* NULL or empty for a switch, such as "exact" */
+} gpb_setting;
+
+/* A row that is about to be audited. */
+typedef struct gpb_row_run {
+    const char *path; /* of its graph */
+    const gpb_graph *graph;
+    const gpb_problem *problem;
+    gpb_solve_options *options; /* as the row has them; the caller may add a progress callback */
+} gpb_row_run;
+
+typedef struct gpb_table_options {
+    size_t size;
+    const gpb_setting *settings; /* for every row that does not say otherwise; they are copied */
+    size_t setting_count;
+    gpb_checker checker; /* is required. One call may hand it several certificates in turn */
+    void (*before_run)(const gpb_row_run *run, void *context); /* may be NULL */
+    bool (*stopped)(void *context); /* whether the user has asked to stop; may be NULL */
+    void *context;                  /* of these three */
+    bool second_opinion; /* the checker stands for both checkers, which the results then say */
+    bool read_only;      /* do not make the folder, or try whether it can be written */
+} gpb_table_options;
+
+#define GPB_TABLE_OPTIONS_INIT                                                                     \
+    {                                                                                              \
+        .size = sizeof(gpb_table_options)                                                          \
+    }
+
+typedef struct gpb_table_info {
+    size_t rows;
+    const char *notes; /* what the reader decided, a line each; NULL if nothing */
+} gpb_table_info;
+
+typedef enum gpb_table_format {
+    GPB_TABLE_CSV,
+    GPB_TABLE_MARKDOWN,
+    GPB_TABLE_LATEX
+} gpb_table_format;
+
+/* Reads the claims at `path`, and makes the folder. Rows count from 0, and start as "pending". */
+gpb_status gpb_table_open(const char *path, const char *folder, const gpb_table_options *options,
+                          gpb_table **table, gpb_error *error);
+/* Valid until the table is freed. */
+const gpb_table_info *gpb_table_describe(const gpb_table *table);
+/* Whether the row is done. If the folder has evidence for it, that is checked and gives the row's
+ * results. Nothing is solved or written. */
+bool gpb_table_recall(gpb_table *table, size_t row);
+/* Solves a row that is not done, and saves its evidence. A failure gives it the verdict "error",
+ * and the other rows can go on. If the run is stopped, the row stays "pending". */
+gpb_status gpb_table_audit(gpb_table *table, size_t row, gpb_error *error);
+/* The columns of the results, such as "verdict", by index from 0; NULL past the last. */
+const char *gpb_table_column(size_t index);
+/* A cell of the results, which may be empty, and is valid until the table is freed. NULL if there
+ * is no such row or column. */
+const char *gpb_table_cell(const gpb_table *table, size_t row, const char *column);
+/* Writes the results as they stand. */
+gpb_status gpb_table_write(const gpb_table *table, gpb_table_format format, FILE *stream,
+                           gpb_error *error);
+/* Writes them into the folder, as results.csv, results.md and results.tex. */
+gpb_status gpb_table_save(const gpb_table *table, gpb_error *error);
+/* Frees the table, and leaves its folder as it is. */
+void gpb_table_free(gpb_table *table);
 
 /* ---- Reports ---- */
 

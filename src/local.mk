@@ -16,4 +16,5 @@ include src/solve/local.mk
 include src/audit/local.mk
 include src/report/local.mk
 include src/options/local.mk
+include src/claims/local.mk
 include src/cli/local.mk

@@ -17,6 +17,7 @@ typedef struct certificate_relay {
     double deadline;
     piece_reader *reader;
     span piece; /* that is being compared, and that the checker has yet to see */
+    bool begun; /* the checker has been given a piece */
     piece_state state;
     gpb_check_answer answer;
     gpb_status status; /* of reading and of checking */
@@ -42,7 +43,9 @@ static void hand_over(certificate_relay *relay, bool last)
                                    .bytes = relay->piece.start,
                                    .length = relay->piece.length,
                                    .last = last,
-                                   .seconds_left = relay->deadline - machine_seconds()};
+                                   .seconds_left = relay->deadline - machine_seconds(),
+                                   .first = !relay->begun};
+    relay->begun = true;
     if (piece.seconds_left <= 0) {
         relay->answer = GPB_CHECK_STOPPED;
         return;

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static void note_lines(const char *about, const char *notes)
+void note_lines(const char *about, const char *notes)
 {
     for (const char *note = notes; note != NULL && *note != '\0';) {
         const size_t length = strcspn(note, "\n");

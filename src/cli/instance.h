@@ -17,6 +17,8 @@ gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_erro
 gpb_status instance_load(const arguments *line, instance *loaded, gpb_error *error);
 void instance_free(instance *loaded);
 
+/* A note for each line of the library's `notes`, which may be NULL, with `about` in front. */
+void note_lines(const char *about, const char *notes);
 /* What the reader of a graph decided, as notes. */
 void instance_note_decisions(const char *path, const gpb_graph *graph);
 

@@ -99,6 +99,9 @@ holds marks/results.csv '^1,.*,7,,,'
 iconv -t UTF-16LE k6.rudy >wide.rudy
 expect 0 gpbound audit --table - --output marks --encoding UTF-16LE <<<$'graph,k,claim\nwide.rudy,2,9'
 
+expect 0 gpbound audit --table - --output marks <<<$'graph,k,imbalance,claim\nk6.rudy,2,0.03,9'
+holds err '^gpbound: the problem: .*0\.03'
+
 # METIS allows 3 of 5 vertices in a group with 34%, and KaHIP 4.
 printf '%s\n' '5 6' '1 2 1' '1 3 1' '1 4 1' '2 3 1' '2 4 1' '3 4 1' >k4.rudy
 printf '%s\n' graph,k,ufactor,imbalance,claim k4.rudy,2,340,,3 k4.rudy,2,,34,3 >uneven.csv
@@ -111,6 +114,11 @@ expect 0 gpbound audit --table - --output plain --parts 2 <<<$'graph\nk6.rudy\nc
 holds out '^bounds +2 rows$'
 holds plain/results.md '^\| cycle8.rudy \| 8 \| 2 \| 4 \| 2 \| 2 \| 0 \| optimal \|$'
 lacks plain/results.md 'claim'
+holds plain/results.csv '^2,.*,2,2,0,bounds,'
+expect 0 gpbound audit --table - --output open --parts 2 --heuristic none <<<$'graph\nk6.rudy'
+holds open/results.md '\| bounds \|$'
+holds open/results.tex '& bounds '
+holds "$GPBOUND_SOURCE/doc/audit.md" '^\| .bounds. \| It claims nothing.*bounds meet.*say .optimal.'
 expect 0 gpbound audit --table - --output plain <<<$'graph,k,claim\nk6.rudy,2,0'
 holds plain/results.md '\| 0† \|' '^† .*best provable'
 

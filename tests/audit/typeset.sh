@@ -19,7 +19,17 @@ LONG='\usepackage{longtable}'
 expect 1 gpbound audit --table "$GPBOUND_SOURCE/examples/claims.csv" --output short
 typeset_table short 10pt "$LONG"
 typeset_table short 12pt ''
-holds short/results.tex 'need not be the best provable'
+holds short/results.tex 'need not be the best provable' '^.noindent.begin.tabular.' \
+    '^Grid & .36. & .2. & .18. & .6. & .6. & .6. & .0. & proved'
+lacks short/results.tex '\\(def|if|makebox|parbox|begingroup|setlength)'
+
+# Tables that are a little too wide, and far too wide, still need no package.
+for name in 'A name of twenty letters' 'Zürich, with a name of many more letters'; do
+    printf '%s\n' name,graph,parts,claim,claim_cut "\"$name\",k6.rudy,2,8.12345678,$((10 ** (${#name} / 4 - 2)))" >wide.csv
+    expect 0 gpbound audit --table wide.csv --output wide
+    typeset_table wide 10pt ''
+    typeset_table wide 12pt ''
+done
 
 printf '2 1\n1 2 123456789.123456789\n' >long.rudy
 printf '2 1\n1 2 -1.23456789012345e300\n' >huge.rudy

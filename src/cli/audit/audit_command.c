@@ -1,11 +1,27 @@
 /* gpbound audit: a verdict on a claimed bound, a partition or a certificate. */
+#include "base/memory.h"
 #include "cli/audit/checker_process.h"
-#include "cli/audit/line_audit.h"
 #include "cli/audit/table_audit.h"
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/run.h"
 
 #include <string.h>
+
+static const option_group TRUST_OPTIONS = {
+    "Checking certificates",
+    (const option_spec[]){
+        {"second-opinion", NULL, "gpbound-check-verified must accept them too"},
+        {"no-limits", NULL, "check them however long that takes"},
+        {0},
+    },
+};
+
+typedef struct line_audit {
+    solver_run run; /* its result is the finding's, and NULL if nothing was solved */
+    size_t *given_partition;
+    gpb_finding *finding;
+} line_audit;
 
 static bool has_second_opinion(const line_audit *audit)
 {
@@ -138,12 +154,24 @@ static exit_code report(line_audit *audit)
 
 static gpb_status judge(const arguments *line, line_audit *audit, gpb_error *error)
 {
-    TRY(line_audit_prepare(line, audit, error));
-    if (option_given(line, "second-opinion")) {
-        TRY(checkers_try(line, error));
-        audit->request.check_result = true;
-    }
-    return line_audit_judge(audit, error);
+    solver_run *run = &audit->run;
+    gpb_audit_request request = GPB_AUDIT_REQUEST_INIT;
+    TRY(run_prepare(line, run, error));
+    TRY(claim_options(line, run->loaded.graph, &request, &audit->given_partition, error));
+    request.check_result = option_given(line, "second-opinion");
+    TRY(request.check_result ? checkers_try(line, error) : GPB_OK);
+    /* Ctrl-C ends a run with a result, whose certificate is then still to be checked. */
+    checker_team team = checkers_for(line, request.certificate != NULL);
+    request.checker = checkers_feed;
+    request.checker_context = &team;
+    const gpb_status status =
+        gpb_audit(run->loaded.problem, &request, &run->options, &audit->finding, error);
+    checkers_dismiss(&team);
+    monitor_clear(&run->follower);
+    TRY(status);
+    run->result = audit->finding->result;
+    run->stopped_at_claim = audit->finding->stopped_at_claim;
+    return GPB_OK;
 }
 
 static exit_code audit_command(const arguments *line)
@@ -155,13 +183,16 @@ static exit_code audit_command(const arguments *line)
     if (option_given(line, "table")) {
         return table_audit_run(line);
     }
-    line_audit audit;
+    line_audit audit = {0};
     const gpb_status status = judge(line, &audit, &error);
     const exit_code code = status == GPB_OK ? report(&audit) : console_failure(&error);
     if (status == GPB_ERROR_INFEASIBLE) {
         run_note_missing_proof(&audit.run);
     }
-    line_audit_free(&audit);
+    audit.run.result = NULL;
+    gpb_finding_free(audit.finding);
+    run_free(&audit.run);
+    memory_free(audit.given_partition);
     return code;
 }
 

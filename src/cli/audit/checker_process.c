@@ -137,6 +137,7 @@ void checkers_dismiss(checker_team *team)
         close_end(&checker->input);
         close_end(&checker->messages);
     }
+    team->started = false;
 }
 
 gpb_status checkers_try(const arguments *line, gpb_error *error)
@@ -237,6 +238,9 @@ gpb_status checkers_feed(const gpb_check_piece *piece, void *context, gpb_check_
                          gpb_error *error)
 {
     checker_team *team = context;
+    if (piece->first) {
+        checkers_dismiss(team);
+    }
     const patience limit = {machine_seconds() + piece->seconds_left, team->stoppable};
     if (has_run_out(limit)) {
         *answer = GPB_CHECK_STOPPED;

@@ -15,7 +15,7 @@ typedef struct checker_process {
     int messages; /* or -1 */
 } checker_process;
 
-/* The checkers of one certificate. They start with its first piece. */
+/* The checkers of one certificate at a time. They start with its first bytes. */
 typedef struct checker_team {
     const char *program; /* argv[0] */
     bool stoppable;      /* by a request to stop, such as Ctrl-C */

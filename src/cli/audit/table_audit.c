@@ -1,15 +1,11 @@
 #include "cli/audit/table_audit.h"
 
-#include "base/memory.h"
+#include "claims/claims_header.h"
 #include "cli/audit/checker_process.h"
-#include "cli/audit/results.h"
-#include "cli/audit/row_audit.h"
-#include "cli/destination.h"
 #include "cli/json.h"
 #include "cli/run.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 const option_group TABLE_OPTIONS = {
     "A table of claims",
@@ -22,188 +18,126 @@ const option_group TABLE_OPTIONS = {
     },
 };
 
-static const struct {
-    const char *name;
-    results_writer write;
-} TABLES[] = {
-    {"results.csv", results_write_csv},
-    {"results.md", results_write_markdown},
-    {"results.tex", results_write_latex},
-};
-
-enum { TABLE_COUNT = sizeof TABLES / sizeof *TABLES, MAX_FOLDER = FILENAME_MAX - 128 };
-
 typedef struct table_audit {
     const arguments *line;
-    const char *folder;
     size_t only_row; /* from 1; 0 for all */
-    claims_table claims;
-    row_options *digests; /* one a row, */
-    row_result *results;  /* and so are these */
+    gpb_table *table;
+    size_t rows;
+    checker_team checkers;
+    monitor follower;
     exit_code code;
 } table_audit;
 
-static const char *table_path(const table_audit *work, size_t table, char path[FILENAME_MAX])
+/* ---- The library's callbacks ---- */
+
+static gpb_status check(const gpb_check_piece *piece, void *context, gpb_check_answer *answer,
+                        gpb_error *error)
 {
-    (void)snprintf(path, FILENAME_MAX, "%s/%s", work->folder, TABLES[table].name);
-    return path;
+    return checkers_feed(piece, &((table_audit *)context)->checkers, answer, error);
 }
 
-/* As mkdir -p. A failure shows when the tables are tried. */
-static void make_folder(const char *folder)
+static void before_run(const gpb_row_run *run, void *context)
 {
-    char path[FILENAME_MAX] = "";
-    for (size_t i = 0; folder[i] != '\0'; i++) {
-        path[i] = folder[i];
-        if (folder[i + 1] == '/' || folder[i + 1] == '\0') {
-            (void)mkdir(path, 0777);
-        }
+    table_audit *work = context;
+    if (!option_given(work->line, "quiet")) {
+        instance_note_decisions(run->path, run->graph);
+        note_lines("the problem", gpb_problem_describe(run->problem)->notes);
     }
+    run_share_out_threads(work->line, run->options);
+    (void)monitor_start(work->line, &work->follower, NULL); /* only a trace could fail */
+    run->options->progress = monitor_report;
+    run->options->context = &work->follower;
 }
 
-static gpb_status prepare_folder(const table_audit *work, gpb_error *error)
+static bool stopped(void *context)
 {
-    make_folder(work->folder);
-    for (size_t table = 0; table < TABLE_COUNT; table++) {
-        char path[FILENAME_MAX];
-        if (same_file(table_path(work, table, path), option_text(work->line, "table"))) {
-            return FAIL(error, GPB_ERROR_INPUT,
-                        "the results would overwrite %s; choose another --output", path);
-        }
-        TRY(destination_try(path, error));
-    }
-    return GPB_OK;
+    (void)context;
+    return stop_requested();
 }
 
-static gpb_status prepare(table_audit *work, gpb_error *error)
+/* ---- The rows ---- */
+
+static gpb_status open_table(table_audit *work, gpb_error *error)
 {
     const arguments *line = work->line;
     if (line->operand != NULL) {
         return FAIL(error, GPB_ERROR_INPUT, "unexpected '%s': a table names its own graphs",
                     line->operand);
     }
-    if (work->folder == NULL || strlen(work->folder) > MAX_FOLDER) {
+    if (!option_given(line, "output")) {
         return FAIL(error, GPB_ERROR_INPUT, "--table needs --output FOLDER");
     }
-    gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
-    TRY(solver_options(line, &options, error)); /* one message, and not one a row */
     TRY(option_count(line, "row", 1, &work->only_row, error));
-    TRY(claims_table_read(line, &work->claims, error));
-    if (work->only_row > work->claims.count) {
-        return FAIL(error, GPB_ERROR_INPUT, "there is no row %zu: the table has %zu",
-                    work->only_row, work->claims.count);
-    }
-    work->digests = NEW(row_options, work->claims.count);
-    work->results = NEW(row_result, work->claims.count);
-    if (work->digests == NULL || work->results == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    row_options_digest(&work->claims, work->digests);
     TRY(checkers_try(line, error));
-    return option_given(line, "pending") ? GPB_OK : prepare_folder(work, error);
-}
-
-static gpb_status name_files(const table_audit *work, size_t index, row_files *files,
-                             gpb_error *error)
-{
-    const claims_row *row = &work->claims.rows[index];
-    if (row->fault != NULL) {
-        return FAIL(error, GPB_ERROR_INPUT, "%s", row->fault);
-    }
-    return row_files_name(&row->line, work->digests[index], work->folder, files, error);
-}
-
-/* Whether the folder holds the evidence for a row, whose result is then filled in. */
-static bool recall_row(table_audit *work, size_t index)
-{
-    row_files files;
-    return !stop_requested() && name_files(work, index, &files, NULL) == GPB_OK &&
-           row_recall(&work->claims.rows[index].line, &files, &work->results[index]);
-}
-
-static void list_pending(table_audit *work)
-{
-    for (size_t i = 0; i < work->claims.count; i++) {
-        if (!recall_row(work, i) && !stop_requested()) {
-            put(stdout, "%zu\n", i + 1);
+    gpb_setting settings[MAX_OPTIONS];
+    gpb_table_options options = {.size = sizeof options,
+                                 .settings = settings,
+                                 .checker = check,
+                                 .before_run = before_run,
+                                 .stopped = stopped,
+                                 .context = work,
+                                 .second_opinion = option_given(line, "second-opinion"),
+                                 .read_only = option_given(line, "pending")};
+    for (size_t i = 0; i < line->count; i++) {
+        const gpb_setting given = {line->given[i].spec->name, line->given[i].value};
+        if (claims_option(span_of(given.name)) != NULL) {
+            settings[options.setting_count++] = given;
         }
     }
-    work->code = stop_requested() ? EXIT_NOT_PROVED : EXIT_RESULT; /* the list is cut short */
+    TRY(gpb_table_open(option_text(line, "table"), option_text(line, "output"), &options,
+                       &work->table, error));
+    const gpb_table_info *info = gpb_table_describe(work->table);
+    work->rows = info->rows;
+    if (!option_given(line, "quiet")) {
+        note_lines(file_display_name(option_text(line, "table")), info->notes);
+    }
+    return work->only_row <= work->rows
+               ? GPB_OK
+               : FAIL(error, GPB_ERROR_INPUT, "there is no row %zu: the table has %zu",
+                      work->only_row, work->rows);
 }
 
-static void raise_code(table_audit *work, exit_code code)
+static bool cell_is(const table_audit *work, size_t row, const char *column, const char *text)
 {
-    work->code = code > work->code ? code : work->code;
+    return strcmp(gpb_table_cell(work->table, row, column), text) == 0;
 }
 
-static gpb_status audit_row(table_audit *work, size_t index, gpb_error *error)
+static bool recall_row(table_audit *work, size_t row)
 {
-    row_files files;
-    TRY(name_files(work, index, &files, error));
-    return row_audit(&work->claims.rows[index].line, &files, &work->results[index], error);
+    const bool done = gpb_table_recall(work->table, row);
+    checkers_dismiss(&work->checkers);
+    return done;
 }
 
-/* An error is not saved, so the next run tries the row again. */
-static void settle_row(table_audit *work, size_t index)
+static void settle_row(table_audit *work, size_t row)
 {
-    const claims_row *row = &work->claims.rows[index];
-    row_result *result = &work->results[index];
     gpb_error error;
-    const bool to_do = row_verdict_is(result, "") && !recall_row(work, index);
-    const gpb_status status = to_do && !stop_requested() ? audit_row(work, index, &error) : GPB_OK;
-    if (status != GPB_OK) {
-        row_set(result, FIELD_VERDICT, "error");
-        row_set(result, FIELD_REASON, error.message);
-        raise_code(work, exit_code_of(status));
-    } else if (row_verdict_is(result, "")) {
-        row_set(result, FIELD_VERDICT, "pending");
-    }
-    if (!row_verdict_is(result, "proved") && !row_verdict_is(result, "bounds")) {
-        raise_code(work, EXIT_NOT_PROVED);
-    }
-    if (status != GPB_OK ||
-        (to_do && !row_verdict_is(result, "pending") && !option_given(work->line, "quiet"))) {
-        console_note("row %zu of %zu, %s: %s: %s", index + 1, work->claims.count,
-                     claims_row_label(row), row_get(result, FIELD_VERDICT),
-                     row_get(result, FIELD_REASON));
-    }
-}
-
-/* Finished rows come first, so that the tables have all of them even if the run is stopped. A row
- * that is left is looked up once more in its turn: a repeat of it, or another job, may have done
- * it. */
-static void settle_all_rows(table_audit *work)
-{
-    for (size_t i = 0; i < work->claims.count; i++) {
-        (void)recall_row(work, i);
-    }
-    for (size_t i = 0; i < work->claims.count; i++) {
-        settle_row(work, i);
+    const bool to_do = !recall_row(work, row);
+    const gpb_status status = to_do ? gpb_table_audit(work->table, row, &error) : GPB_OK;
+    checkers_dismiss(&work->checkers);
+    monitor_clear(&work->follower);
+    const bool success =
+        cell_is(work, row, "verdict", "proved") || cell_is(work, row, "verdict", "bounds");
+    const exit_code code = status != GPB_OK ? exit_code_of(status)
+                           : success        ? EXIT_RESULT
+                                            : EXIT_NOT_PROVED;
+    work->code = code > work->code ? code : work->code;
+    if (status != GPB_OK || (to_do && !cell_is(work, row, "verdict", "pending") &&
+                             !option_given(work->line, "quiet"))) {
+        console_note(
+            "row %zu of %zu, %s: %s: %s", row + 1, work->rows,
+            gpb_table_cell(work->table, row, cell_is(work, row, "name", "") ? "graph" : "name"),
+            gpb_table_cell(work->table, row, "verdict"),
+            gpb_table_cell(work->table, row, "reason"));
     }
 }
 
-static gpb_status write_tables(const table_audit *work, gpb_error *error)
-{
-    for (size_t i = 0; i < work->claims.count; i++) {
-        if (work->results[i].out_of_memory) {
-            return FAIL_MEMORY(error);
-        }
-    }
-    for (size_t table = 0; table < TABLE_COUNT; table++) {
-        char path[FILENAME_MAX];
-        destination file;
-        TRY(destination_open(table_path(work, table, path), &file, error));
-        TABLES[table].write((results_table){&work->claims, work->results}, file.stream);
-        TRY(destination_close(&file, GPB_OK, error));
-    }
-    return GPB_OK;
-}
-
-static size_t count_rows(const table_audit *work, row_field field, const char *text)
+static size_t count_rows(const table_audit *work, const char *column, const char *text)
 {
     size_t count = 0;
-    for (size_t i = 0; i < work->claims.count; i++) {
-        count += strcmp(row_get(&work->results[i], field), text) == 0;
+    for (size_t row = 0; row < work->rows; row++) {
+        count +=
+            (work->only_row == 0 || row + 1 == work->only_row) && cell_is(work, row, column, text);
     }
     return count;
 }
@@ -213,12 +147,12 @@ static void print_counts(const table_audit *work)
     static const char *const VERDICTS[] = {"proved", "false", "not_proved",
                                            "bounds", "error", "pending"};
     const bool json = option_given(work->line, "json");
-    const size_t checked_twice = count_rows(work, FIELD_SECOND_OPINION, "yes");
+    const size_t checked_twice = count_rows(work, "second_opinion", "yes");
     if (json) {
         json_begin();
     }
     for (size_t v = 0; v < sizeof VERDICTS / sizeof *VERDICTS; v++) {
-        const size_t count = count_rows(work, FIELD_VERDICT, VERDICTS[v]);
+        const size_t count = count_rows(work, "verdict", VERDICTS[v]);
         if (json) {
             json_count(VERDICTS[v], count);
         } else if (count > 0 && work->only_row == 0) {
@@ -233,23 +167,33 @@ static void print_counts(const table_audit *work)
             console_row("accepted by", "gpbound-check and gpbound-check-verified, in %zu row%s",
                         checked_twice, plural(checked_twice));
         }
-        console_row("tables", "%s/results.csv, .md and .tex", work->folder);
+        console_row("tables", "%s/results.csv, .md and .tex", option_text(work->line, "output"));
     }
 }
 
 static gpb_status run_table(table_audit *work, gpb_error *error)
 {
-    TRY(prepare(work, error));
+    TRY(open_table(work, error));
+    stop_on_signals();
     if (option_given(work->line, "pending")) {
-        list_pending(work);
+        for (size_t row = 0; row < work->rows; row++) {
+            if (!recall_row(work, row) && !stop_requested()) {
+                put(stdout, "%zu\n", row + 1);
+            }
+        }
+        work->code = stop_requested() ? EXIT_NOT_PROVED : EXIT_RESULT; /* the list is cut short */
         return GPB_OK;
     }
-    stop_on_signals();
     if (work->only_row > 0) {
         settle_row(work, work->only_row - 1);
     } else {
-        settle_all_rows(work);
-        TRY(write_tables(work, error));
+        for (size_t row = 0; row < work->rows; row++) {
+            (void)recall_row(work, row); /* so the tables have it even if the run is stopped */
+        }
+        for (size_t row = 0; row < work->rows; row++) {
+            settle_row(work, row);
+        }
+        TRY(gpb_table_save(work->table, error));
     }
     print_counts(work);
     return GPB_OK;
@@ -258,15 +202,8 @@ static gpb_status run_table(table_audit *work, gpb_error *error)
 exit_code table_audit_run(const arguments *line)
 {
     gpb_error error;
-    table_audit work = {.line = line, .folder = option_text(line, "output")};
-    if (run_table(&work, &error) != GPB_OK) {
-        work.code = console_failure(&error);
-    }
-    for (size_t i = 0; work.results != NULL && i < work.claims.count; i++) {
-        row_result_free(&work.results[i]);
-    }
-    memory_free(work.results);
-    memory_free(work.digests);
-    claims_table_free(&work.claims);
-    return work.code;
+    table_audit work = {.line = line, .checkers = checkers_for(line, true)};
+    const gpb_status status = run_table(&work, &error);
+    gpb_table_free(work.table);
+    return status == GPB_OK ? work.code : console_failure(&error);
 }

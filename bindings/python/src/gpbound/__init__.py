@@ -24,12 +24,13 @@ from ._options import Options
 from ._progress import Progress
 from ._result import Interrupted, Result
 from ._solve import solve
+from ._table import Table, audit_table
 
 __version__: str = _library.gpb_version().decode()
 
 __all__ = [
-    "solve", "audit", "check", "merge",
-    "Options", "Progress", "Result", "Finding", "Checked", "Merged",
+    "solve", "audit", "audit_table", "check", "merge",
+    "Options", "Progress", "Result", "Finding", "Table", "Checked", "Merged",
     "Error", "InputError", "InfeasibleError", "OutOfMemoryError", "LimitError", "WriteError",
     "NumericalError", "InvalidCertificate", "Interrupted", "Note",
 ]

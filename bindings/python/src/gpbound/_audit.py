@@ -52,7 +52,7 @@ class Finding:
         return None if self.result is None else self.result._repr_html_()
 
 
-class _Relay:
+class Relay:
     """Passes a certificate from the library on to gpbound-check, and the answer back."""
 
     def __init__(self, monitor: Monitor, no_limits: bool) -> None:
@@ -68,6 +68,8 @@ class _Relay:
 
         if give_up():
             raise CheckStopped
+        if piece.first:
+            self.close()
         self._checker = self._checker or Checker(_c.text(piece.name), self._no_limits)
         self._checker.feed(ctypes.string_at(piece.bytes, piece.length), give_up)
         if piece.last:
@@ -93,6 +95,7 @@ class _Relay:
     def close(self) -> None:
         if self._checker is not None:
             self._checker.close()
+        self._checker = None
 
 
 def _verdict_for_report(verdict: str, found: _c.gpb_finding) -> str:
@@ -156,7 +159,7 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
         request.partition = group_numbers(given_partition, graph, run.instance)
 
     def judge() -> _c.Handle:
-        with contextlib.closing(_Relay(run.monitor, no_limits)) as relay:
+        with contextlib.closing(Relay(run.monitor, no_limits)) as relay:
             request.checker = _c.gpb_checker(relay.take)
             return _c.make(_c.library.gpb_audit, problem, ctypes.byref(request),
                            ctypes.byref(run.options), free=_c.library.gpb_finding_free,

@@ -122,7 +122,7 @@ class gpb_merged(Sized):
 
 class gpb_check_piece(ctypes.Structure):
     _fields_ = _members((c_char_p, "name"), (c_void_p, "bytes"), (c_size_t, "length"),
-                        (c_bool, "last"), (c_double, "seconds_left"))
+                        (c_bool, "last"), (c_double, "seconds_left"), (c_bool, "first"))
 
 
 gpb_checker = ctypes.CFUNCTYPE(c_int, POINTER(gpb_check_piece), c_void_p, POINTER(c_int),
@@ -144,6 +144,30 @@ class gpb_finding(ctypes.Structure):
         (c_void_p, "result"), (c_bool, "renumbered checked stopped_at_claim"))
 
 
+class gpb_setting(ctypes.Structure):
+    _fields_ = _members((c_char_p, "name value"))
+
+
+class gpb_row_run(ctypes.Structure):
+    _fields_ = _members((c_char_p, "path"), (c_void_p, "graph problem"),
+                        (POINTER(gpb_solve_options), "options"))
+
+
+gpb_row_callback = ctypes.CFUNCTYPE(None, POINTER(gpb_row_run), c_void_p)
+gpb_stop_callback = ctypes.CFUNCTYPE(c_bool, c_void_p)
+
+
+class gpb_table_options(Sized):
+    _fields_ = _members(
+        (c_size_t, "size"), (POINTER(gpb_setting), "settings"), (c_size_t, "setting_count"),
+        (gpb_checker, "checker"), (gpb_row_callback, "before_run"), (gpb_stop_callback, "stopped"),
+        (c_void_p, "context"), (c_bool, "second_opinion read_only"))
+
+
+class gpb_table_info(ctypes.Structure):
+    _fields_ = _members((c_size_t, "rows"), (c_char_p, "notes"))
+
+
 class gpb_report_options(Sized):
     _fields_ = _members((c_size_t, "size"), (c_bool, "fragment"),
                         (c_char_p, "title verdict certificate"), (c_int, "figure"))
@@ -161,6 +185,8 @@ def _load() -> ctypes.CDLL:
         "graph_vertex_name": c_char_p, "blas_set_threads": c_size_t, "output_stream": c_void_p,
         "graph_describe": POINTER(gpb_graph_info), "problem_describe": POINTER(gpb_problem_info),
         "result_summary": POINTER(gpb_summary), "result_iterate": POINTER(gpb_iterate),
+        "table_describe": POINTER(gpb_table_info), "table_recall": c_bool,
+        "table_column": c_char_p, "table_cell": c_char_p,
     }
     for name, result in results.items():
         getattr(loaded, "gpb_" + name).restype = result

@@ -36,7 +36,7 @@ class Instance:
     notes: Sequence[str]
 
 
-def _notes(graph: _c.Handle, given: Given) -> list[str]:
+def graph_notes(graph: _c.Handle, given: Given) -> list[str]:
     info = _c.library.gpb_graph_describe(graph).contents
     notes = _c.text(info.notes or b"").splitlines()
     if info.loops_dropped:
@@ -84,7 +84,7 @@ def load(graph: Graph, given: Given) -> Instance:
         reading.unweighted_vertices |= weights is not None and reading.vertex_weights is None
         made = _c.make(_c.library.gpb_graph_read, _c.c_path(graph), ctypes.byref(reading),
                        free=_c.library.gpb_graph_free)
-        vertices, notes = _own_vertices(made), _notes(made, given)
+        vertices, notes = _own_vertices(made), graph_notes(made, given)
         title = os.path.basename(graph)
         if weights is not None and reading.vertex_weights is None:
             edges = list_edges(made, vertices)
@@ -96,7 +96,7 @@ def load(graph: Graph, given: Given) -> Instance:
         if weights is not None and not names_attribute:
             edges.vertex_weights = by_vertex(weights, edges.vertices, "vertex_weights")
         made = make_graph(edges, given.choice("merge", _c.MERGES))
-        vertices, notes = edges.vertices, edges.notes + _notes(made, given)
+        vertices, notes = edges.vertices, edges.notes + graph_notes(made, given)
         title = str(getattr(graph, "name", "")) if isinstance(graph, NetworkXGraph) else ""
     problem = _c.make(_c.library.gpb_problem_new, made, ctypes.byref(posing),
                       free=_c.library.gpb_problem_free, parent=made)

@@ -1,13 +1,13 @@
 /* The numbers in a table of claims, in any spelling that a graph's weights may have. */
-#ifndef CLI_AUDIT_CLAIMS_NUMBERS_H
-#define CLI_AUDIT_CLAIMS_NUMBERS_H
+#ifndef CLAIMS_CLAIMS_NUMBERS_H
+#define CLAIMS_CLAIMS_NUMBERS_H
 
-#include "cli/options.h"
 #include "io/reading.h"
+#include "options/arguments.h"
 
 /* What is known about the table's decimal mark. */
 typedef struct claims_numbers {
-    gpb_choice decimal_comma; /* as the command line says */
+    gpb_choice decimal_comma; /* as the settings say */
     decimal_marks marks;      /* as the table's numbers show */
 } claims_numbers;
 

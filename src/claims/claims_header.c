@@ -1,10 +1,7 @@
-#include "cli/audit/claims_header.h"
+#include "claims/claims_header.h"
 
-#include "base/memory.h"
-#include "cli/audit/line_audit.h"
-
-static const option_group *const ROW_GROUPS[] = {&CLAIM_OPTIONS, &PROBLEM_OPTIONS, &READING_OPTIONS,
-                                                 &SOLVER_OPTIONS, NULL};
+const option_spec GRAPH_COLUMN = {"graph", "FILE", ""};
+const option_spec NAME_COLUMN = {"name", "NAME", ""};
 
 static bool names_option(span heading, const option_spec *spec)
 {
@@ -17,25 +14,31 @@ static bool names_option(span heading, const option_spec *spec)
     return table_heading_is(heading, bare);
 }
 
-static claims_column identify_column(span heading)
+const option_spec *claims_option(span heading)
+{
+    static const option_group *const GROUPS[] = {&CLAIM_OPTIONS, &PROBLEM_OPTIONS, &READING_OPTIONS,
+                                                 &SOLVER_OPTIONS, NULL};
+    for (const option_group *const *group = GROUPS; *group != NULL; group++) {
+        for (const option_spec *spec = (*group)->options; spec->name != NULL; spec++) {
+            if (names_option(heading, spec)) {
+                return spec;
+            }
+        }
+    }
+    return NULL;
+}
+
+const option_spec *claims_column(span heading)
 {
     static const char *const SYNONYMS[][2] = {
         {"k", "parts"}, {"lowerbound", "claim"}, {"upperbound cut", "claim-cut"}};
     if (table_heading_is(heading, "graph file graphfile")) {
-        return (claims_column){.kind = COLUMN_GRAPH};
+        return &GRAPH_COLUMN;
     }
     for (size_t i = 0; i < sizeof SYNONYMS / sizeof *SYNONYMS; i++) {
         heading = table_heading_is(heading, SYNONYMS[i][0]) ? span_of(SYNONYMS[i][1]) : heading;
     }
-    for (const option_group *const *group = ROW_GROUPS; *group != NULL; group++) {
-        for (const option_spec *spec = (*group)->options; spec->name != NULL; spec++) {
-            if (names_option(heading, spec)) {
-                return (claims_column){.kind = COLUMN_OPTION, .spec = spec};
-            }
-        }
-    }
-    return (claims_column){.kind = table_heading_is(heading, "name label") ? COLUMN_NAME
-                                                                           : COLUMN_IGNORED};
+    return table_heading_is(heading, "name label") ? &NAME_COLUMN : claims_option(heading);
 }
 
 /* A way to look for the header. A title may have the word "graph" in it too, so the ways that could
@@ -51,9 +54,9 @@ static bool is_header(const table_reader *table, const header_search *search)
     size_t graphs = 0;
     size_t known = 0;
     for (size_t i = 0; i < table->count; i++) {
-        const claims_column_kind kind = identify_column(table->cells[i]).kind;
-        graphs += kind == COLUMN_GRAPH;
-        known += kind != COLUMN_IGNORED;
+        const option_spec *column = claims_column(table->cells[i]);
+        graphs += column == &GRAPH_COLUMN;
+        known += column != NULL;
     }
     return graphs > 0 && table->count >= search->least_cells &&
            (!search->mostly_known || 2 * known > table->count);
@@ -88,29 +91,4 @@ gpb_status claims_header_find(line_reader lines, table_reader *table, gpb_error 
     }
     return FAIL_AT(error, GPB_ERROR_INPUT, lines.name, 0,
                    "no row names the columns; it should read like graph,parts,claim");
-}
-
-gpb_status claims_header_read(const table_reader *table, bool quiet, claims_header *header,
-                              gpb_error *error)
-{
-    *header = (claims_header){NEW(claims_column, table->count), table->count};
-    if (header->columns == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    for (size_t i = 0; i < table->count; i++) {
-        const claims_column found = identify_column(table->cells[i]);
-        header->columns[i] = found;
-        for (size_t j = 0; j < i && found.kind != COLUMN_IGNORED; j++) {
-            if (header->columns[j].kind == found.kind && header->columns[j].spec == found.spec) {
-                return FAIL_LINE(error, &table->lines, "columns %zu and %zu mean the same", j + 1,
-                                 i + 1);
-            }
-        }
-        /* pandas and R number the rows in a column without a heading. */
-        if (found.kind == COLUMN_IGNORED && table->cells[i].length > 0 && !quiet) {
-            console_note("%s: the column '%.*s' is not an option, and is ignored",
-                         table->lines.name, SPAN_SHOWN(table->cells[i]));
-        }
-    }
-    return GPB_OK;
 }

@@ -1,4 +1,4 @@
-#include "cli/audit/claims_numbers.h"
+#include "claims/claims_numbers.h"
 
 #include <string.h>
 
@@ -11,9 +11,10 @@ gpb_status claims_numbers_start(const arguments *line, char delimiter, claims_nu
     return GPB_OK;
 }
 
+/* A choice is no number, and neither is a list such as W1,W2. */
 static bool takes_number(const option_spec *spec)
 {
-    return spec != NULL && spec->value != NULL && strchr(spec->value, '|') == NULL &&
+    return spec != NULL && spec->value != NULL && strpbrk(spec->value, "|,") == NULL &&
            !span_is_any(span_of(spec->value), "file name");
 }
 
