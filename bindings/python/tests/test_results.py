@@ -170,6 +170,7 @@ def test_an_audit_can_lift_the_checkers_limits():
 
 def test_the_manual_is_true(source):
     shutil.copytree(source / "data", "data")
+    shutil.copytree(source / "examples", "examples")
     text = (source / "doc/python.md").read_text().replace("```", "")
     page = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(page)
