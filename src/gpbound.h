@@ -39,7 +39,10 @@ extern "C" {
 
 /* ---- Versions, limits and errors ---- */
 
-#define GPB_MAX_VERTICES 30000 /* LAPACK indexes a workspace of 2 n^2 numbers with an int */
+/* The most vertices for whatever works on all pairs of them, as the semidefinite relaxations do:
+ * LAPACK indexes a workspace of 2 n^2 numbers with an int. */
+#define GPB_MAX_VERTICES 30000
+#define GPB_MAX_SPARSE_VERTICES 20000000 /* the most that any graph may have */
 #define GPB_UNLIMITED SIZE_MAX
 
 /* The version of the library that is loaded, such as "1.0.0". */

@@ -56,9 +56,11 @@ static gpb_status check_options(const gpb_generate_options *options, gpb_error *
     if (options->vertices == 0) {
         return FAIL(error, GPB_ERROR_INPUT, "a graph needs at least one vertex");
     }
-    if (options->vertices > GPB_MAX_VERTICES) {
+    const int limit =
+        options->family == GPB_FAMILY_GRID ? GPB_MAX_SPARSE_VERTICES : GPB_MAX_VERTICES;
+    if (options->vertices > (size_t)limit) {
         return FAIL(error, GPB_ERROR_LIMIT, "%zu vertices are asked for, and the limit is %d",
-                    options->vertices, GPB_MAX_VERTICES);
+                    options->vertices, limit);
     }
     return check_shape(options, error);
 }
@@ -105,12 +107,23 @@ static size_t draw_edge(generator *source, size_t i, size_t j)
     return chance < options->density ? 1 + random_below(&source->random, MAX_EDGE_WEIGHT) : 0;
 }
 
+/* The next vertex after j that may be a neighbour of i. The random families draw every pair. */
+static size_t next_candidate(const gpb_generate_options *options, size_t i, size_t j)
+{
+    if (options->family != GPB_FAMILY_GRID) {
+        return j + 1;
+    }
+    const size_t below = i + options->vertices / options->rows;
+    return j < below ? below : options->vertices;
+}
+
 /* Works on a copy of the generator, so that the same edges can be drawn again. */
 static size_t count_edges(generator source)
 {
     size_t count = 0;
     for (size_t i = 0; i < source.options.vertices; i++) {
-        for (size_t j = i + 1; j < source.options.vertices; j++) {
+        for (size_t j = i + 1; j < source.options.vertices;
+             j = next_candidate(&source.options, i, j)) {
             count += draw_edge(&source, i, j) > 0;
         }
     }
@@ -128,10 +141,10 @@ static void fill_graph(generator *source, gpb_graph *graph)
 {
     size_t e = 0;
     for (uint32_t i = 0; i < graph->n; i++) {
-        for (uint32_t j = i + 1; j < graph->n; j++) {
+        for (size_t j = i + 1; j < graph->n; j = next_candidate(&source->options, i, j)) {
             const size_t weight = draw_edge(source, i, j);
             if (weight > 0) {
-                graph->edges[e] = (graph_edge){.from = i, .to = j};
+                graph->edges[e] = (graph_edge){.from = i, .to = (uint32_t)j};
                 store_weight(&graph->weights, e++, weight);
             }
         }

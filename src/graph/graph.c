@@ -14,9 +14,9 @@ gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bi
     if (n == 0) {
         return FAIL(error, GPB_ERROR_INPUT, "the graph has no vertices");
     }
-    if (n > GPB_MAX_VERTICES) {
+    if (n > GPB_MAX_SPARSE_VERTICES) {
         return FAIL(error, GPB_ERROR_LIMIT, "the graph has %zu vertices, and the limit is %d", n,
-                    GPB_MAX_VERTICES);
+                    GPB_MAX_SPARSE_VERTICES);
     }
     gpb_graph *made = NEW(gpb_graph, 1);
     if (made == NULL) {
@@ -84,6 +84,16 @@ static void derive_costs(gpb_graph *graph)
             graph->cost_shift == 0 ? mpz_get_d(weight) : exact_scaled(weight, graph->cost_shift);
         graph->largest_cost = fmax(graph->largest_cost, fabs(graph->edges[e].cost));
     }
+}
+
+gpb_status graph_require_dense(size_t n, const char *work, gpb_error *error)
+{
+    if (n > GPB_MAX_VERTICES) {
+        return FAIL(error, GPB_ERROR_LIMIT,
+                    "the graph has %zu vertices, and the limit is %d for %s", n, GPB_MAX_VERTICES,
+                    work);
+    }
+    return GPB_OK;
 }
 
 void graph_finish(gpb_graph *graph)

@@ -34,6 +34,9 @@ struct gpb_graph {
 gpb_status graph_allocate(size_t n, size_t m, size_t edge_bits, size_t vertex_bits,
                           gpb_graph **graph, gpb_error *error);
 
+/* Refuses `work` on every pair of n vertices, if they are more than GPB_MAX_VERTICES. */
+gpb_status graph_require_dense(size_t n, const char *work, gpb_error *error);
+
 /* Completes a filled graph: makes the unit as coarse as the weights allow, since a bound is
  * rounded up to a whole unit, and derives the costs and what `info` repeats. */
 void graph_finish(gpb_graph *graph);

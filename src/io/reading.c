@@ -24,7 +24,7 @@ static gpb_status read_count(reading *r, span text, const char *things, size_t l
 gpb_status reading_vertex_count(reading *r, span text)
 {
     size_t n = 0;
-    TRY(read_count(r, text, "vertices", GPB_MAX_VERTICES, &n));
+    TRY(read_count(r, text, "vertices", GPB_MAX_SPARSE_VERTICES, &n));
     return reading_set_order(r, n);
 }
 
@@ -38,12 +38,22 @@ gpb_status reading_set_order(reading *r, size_t n)
     if (n == 0) {
         return READING_FAIL(r, "the graph has no vertices");
     }
-    if (n > GPB_MAX_VERTICES) {
+    if (n > GPB_MAX_SPARSE_VERTICES) {
         return FAIL_AT(r->error, GPB_ERROR_LIMIT, r->lines.name, r->lines.number,
                        "the graph has at least %zu vertices, and the limit is %d", n,
-                       GPB_MAX_VERTICES);
+                       GPB_MAX_SPARSE_VERTICES);
     }
     r->builder.n = n;
+    return GPB_OK;
+}
+
+gpb_status reading_require_dense(reading *r)
+{
+    if (r->builder.n > GPB_MAX_VERTICES) {
+        return FAIL_AT(r->error, GPB_ERROR_LIMIT, r->lines.name, r->lines.number,
+                       "the graph has %zu vertices, and the limit is %d for a full matrix",
+                       r->builder.n, GPB_MAX_VERTICES);
+    }
     return GPB_OK;
 }
 

@@ -44,6 +44,8 @@ gpb_status reading_vertex_count(reading *r, span text);
 gpb_status reading_edge_count(reading *r, span text, size_t *count);
 /* Sets the number of vertices, unless it is past the limit. */
 gpb_status reading_set_order(reading *r, size_t n);
+/* For a file that lists every pair of vertices, which has a lower limit. */
+gpb_status reading_require_dense(reading *r);
 /* Fails unless a file lists as many `things` as its header states. */
 gpb_status reading_check_count(reading *r, size_t stated, size_t listed, const char *things);
 

@@ -57,7 +57,7 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
     mpz_inits(stated->capacity, stated->unit, number, NULL);
     stated->format = stated_format_read(in);
     vertex_labels_read(in, &stated->labels);
-    stated->n = reader_count(in, "vertices", GPB_MAX_VERTICES);
+    stated->n = reader_count(in, "vertices", GPB_MAX_SPARSE_VERTICES);
     stated->groups = reader_count(in, "groups", INT32_MAX);
     reader_expect(in, "capacity");
     reader_exact(in, stated->capacity);

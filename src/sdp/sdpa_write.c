@@ -156,6 +156,7 @@ static gpb_status write_form(const gpb_problem *problem, const general_form *for
 gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation relaxation,
                                   FILE *stream, gpb_error *error)
 {
+    TRY(graph_require_dense(problem->n, "an SDPA file", error));
     TRY(check_request(problem, relaxation, error));
     pool triangles = {0};
     general_form form = {0};

@@ -57,6 +57,7 @@ gpb_status solve_options_require_memory(const gpb_solve_options *options,
                                         const gpb_problem *problem, gpb_error *error)
 {
     const size_t n = problem->n;
+    TRY(graph_require_dense(n, "a dense relaxation", error));
     const gpb_relaxation relaxation = options->exact ? GPB_RELAXATION_CUTS : options->relaxation;
     const double method = options->method == GPB_METHOD_PAPER ? paper_bytes(problem, relaxation)
                                                               : fast_bytes(n, relaxation);

@@ -103,24 +103,35 @@ static void format_names(void **state)
     assert_in_range(count, 12, 15);
 }
 
-static void vertex_limit(void **state)
+/* Past the limit of the dense methods, and past 16 bits. */
+static void many_vertices(void **state)
 {
     (void)state;
+    enum { VERTICES = 70000 };
     char *text = NULL;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
-    for (int i = GPB_MAX_VERTICES; i > 1; i--) {
+    for (int i = VERTICES; i > 1; i--) {
         (void)fprintf(stream, "%d %d\n", 7 * i, 7 * (i - 1));
     }
-    assert_int_equal(fflush(stream), 0);
-    gpb_graph *graph = parse_graph("a.edges", text);
-    assert_int_equal(gpb_graph_describe(graph)->vertices, GPB_MAX_VERTICES);
-    assert_string_equal(gpb_graph_vertex_name(graph, 1), "14");
-    gpb_graph_free(graph);
-    (void)fputs("7 8\n", stream);
     assert_int_equal(fclose(stream), 0);
-    assert_int_equal(gpb_graph_parse(text, length, "a.edges", NULL, &graph, NULL), GPB_ERROR_LIMIT);
+    const char *const names[] = {"a.edges", "a.adjlist"};
+    for (size_t k = 0; k < COUNT(names); k++) {
+        gpb_graph *graph = parse_graph(names[k], text);
+        assert_int_equal(gpb_graph_describe(graph)->vertices, VERTICES);
+        assert_string_equal(gpb_graph_vertex_name(graph, 1), "14");
+        size_t from = 0;
+        size_t to = 0;
+        char weight[GPB_NUMBER_SIZE];
+        assert_int_equal(gpb_graph_edge(graph, VERTICES - 2, &from, &to, weight, NULL), GPB_OK);
+        assert_true(from == VERTICES - 2 && to == VERTICES - 1);
+        gpb_graph_free(graph);
+    }
     free(text);
+    const char full[] = "%%MatrixMarket matrix array real general\n30001 30001\n";
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_parse(full, sizeof full - 1, "a.mtx", NULL, &graph, NULL),
+                     GPB_ERROR_LIMIT);
 }
 
 int main(void)
@@ -128,7 +139,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(wide_encodings), cmocka_unit_test(binary_files),
         cmocka_unit_test(gzip_files),     cmocka_unit_test(paths_and_standard_input),
-        cmocka_unit_test(format_names),   cmocka_unit_test(vertex_limit),
+        cmocka_unit_test(format_names),   cmocka_unit_test(many_vertices),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

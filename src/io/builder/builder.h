@@ -9,12 +9,10 @@
 /* One for each entry of the largest matrix. */
 #define BUILDER_MAX_ARCS ((size_t)GPB_MAX_VERTICES * GPB_MAX_VERTICES)
 
-_Static_assert(GPB_MAX_VERTICES <= UINT16_MAX, "an arc holds its ends in 16 bits");
-
 /* One listing of a pair of vertices. */
 typedef struct arc {
-    uint16_t from;
-    uint16_t to;
+    uint32_t from;
+    uint32_t to;
     uint32_t line; /* 0 if there is none to name */
     decimal weight;
 } arc;
@@ -52,11 +50,11 @@ gpb_status builder_grow(graph_builder *builder, gpb_error *error);
 
 gpb_status builder_add_loop(graph_builder *builder, arc loop, gpb_error *error);
 
-/* Both ends must be below GPB_MAX_VERTICES. Loops are kept apart from the arcs. */
+/* Both ends must be below GPB_MAX_SPARSE_VERTICES. Loops are kept apart from the arcs. */
 static inline gpb_status builder_add(graph_builder *builder, size_t from, size_t to, decimal weight,
                                      size_t line, gpb_error *error)
 {
-    const arc listed = {(uint16_t)from, (uint16_t)to, (uint32_t)line, weight};
+    const arc listed = {(uint32_t)from, (uint32_t)to, (uint32_t)line, weight};
     if (from == to) {
         return builder_add_loop(builder, listed, error);
     }

@@ -69,9 +69,9 @@ static gpb_status add_name(graph_builder *builder, size_t vertex, const char *na
 static gpb_status add_vertices(graph_builder *builder, const gpb_graph_arrays *arrays,
                                gpb_error *error)
 {
-    if (builder->n > GPB_MAX_VERTICES) {
+    if (builder->n > GPB_MAX_SPARSE_VERTICES) {
         return FAIL(error, GPB_ERROR_LIMIT, "the graph has %zu vertices, and the limit is %d",
-                    builder->n, GPB_MAX_VERTICES);
+                    builder->n, GPB_MAX_SPARSE_VERTICES);
     }
     const weight_array weights = {"vertex", arrays->vertex_weights, arrays->vertex_weight_text};
     const line_reader nowhere = {.name = builder->source};

@@ -122,6 +122,9 @@ static void write_variables(const gpb_problem *problem, FILE *stream)
 
 gpb_status gpb_problem_write_lp(const gpb_problem *problem, FILE *stream, gpb_error *error)
 {
+    if (problem->groups > GPB_MAX_VERTICES) { /* each vertex has a variable for each group */
+        TRY(graph_require_dense(problem->n, "an integer program with so many groups", error));
+    }
     (void)fputs("\\ x_v_g: vertex v is in group g. z_u_v: the edge from u to v is cut.\n", stream);
     write_objective(problem->graph, stream);
     (void)fputs("Subject To\n", stream);

@@ -1,6 +1,6 @@
 /* Adjacency lists: a line for each vertex, with its name and then its neighbours. NetworkX writes
  * "a b c" and lists each edge once; "a,b,c" and "a: b, c" are read too. Every edge weighs 1. */
-#include "base/memory.h"
+#include "base/growth.h"
 #include "io/formats/readers.h"
 #include "io/tables/hashtags.h"
 #include "io/tables/ids.h"
@@ -9,14 +9,19 @@
 
 static const char BLANKS[] = " \t\v\f";
 
+typedef struct vertex_lines {
+    size_t own;  /* the line that the vertex starts, or 0 */
+    size_t last; /* the last line that names it */
+} vertex_lines;
+
 typedef struct adjacency_list {
     reading *r;
     const char *comments;
     const char *separators;
     bool colons;
-    bool strict;     /* nothing but its shape says that the file is such a list */
-    size_t *line_of; /* for each vertex: the line that it starts, or 0 */
-    size_t *seen_on; /* and the last line that names it */
+    bool strict; /* nothing but its shape says that the file is such a list */
+    vertex_lines *lines;
+    size_t room;
     size_t most_neighbours;
     bool ragged; /* the lines differ in length */
 } adjacency_list;
@@ -99,12 +104,21 @@ static gpb_status find_vertex(adjacency_list *list, span name, size_t *vertex)
     if (name.length == 0) {
         return READING_FAIL(r, "a vertex has an empty name");
     }
+    const size_t known = r->builder.names.count;
     TRY(names_add(&r->builder.names, name, vertex, r->error));
     TRY(reading_set_order(r, r->builder.names.count));
-    if (list->strict && list->seen_on[*vertex] == r->lines.number) {
+    if (*vertex == known) {
+        vertex_lines *grown = memory_grow(list->lines, &list->room, known + 1, sizeof *grown);
+        if (grown == NULL) {
+            return FAIL_MEMORY(r->error);
+        }
+        list->lines = grown;
+        grown[known] = (vertex_lines){0};
+    }
+    if (list->strict && list->lines[*vertex].last == r->lines.number) {
         return READING_MISFIT(r, "'%.*s' stands twice on this line", SPAN_SHOWN(name));
     }
-    list->seen_on[*vertex] = r->lines.number;
+    list->lines[*vertex].last = r->lines.number;
     return GPB_OK;
 }
 
@@ -116,10 +130,10 @@ static gpb_status read_line(adjacency_list *list, span line)
     name.length -= list->colons && span_ends(name, ':');
     size_t vertex = 0;
     TRY(find_vertex(list, name, &vertex));
-    if (list->strict && list->line_of[vertex] > 0) {
+    if (list->strict && list->lines[vertex].own > 0) {
         return READING_MISFIT(r, "'%.*s' has a line already", SPAN_SHOWN(name));
     }
-    list->line_of[vertex] = r->lines.number;
+    list->lines[vertex].own = r->lines.number;
     size_t count = 0;
     while (take_name(list, &line, &name)) {
         if (!list->colons || !span_is(name, ":")) {
@@ -130,7 +144,7 @@ static gpb_status read_line(adjacency_list *list, span line)
         }
     }
     list->ragged =
-        list->ragged || (list->line_of[0] != r->lines.number && count != list->most_neighbours);
+        list->ragged || (list->lines[0].own != r->lines.number && count != list->most_neighbours);
     list->most_neighbours = count > list->most_neighbours ? count : list->most_neighbours;
     return GPB_OK;
 }
@@ -141,7 +155,7 @@ static bool lacks_few_lines(const adjacency_list *list)
     const size_t n = list->r->builder.n;
     size_t lines = 0;
     for (size_t i = 0; i < n; i++) {
-        lines += list->line_of[i] > 0;
+        lines += list->lines[i].own > 0;
     }
     return list->ragged && list->most_neighbours > 1 && 3 * lines >= 2 * n;
 }
@@ -153,15 +167,15 @@ static gpb_status check_lines(const adjacency_list *list)
     size_t missing = 0;
     for (size_t i = 0; i < r->builder.n; i++) {
         const span name = names_get(&r->builder.names, i);
-        if (list->line_of[i] == 0 && (list->strict || strpbrk(name.start, ":,({") != NULL)) {
+        if (list->lines[i].own == 0 && (list->strict || strpbrk(name.start, ":,({") != NULL)) {
             r->recognised = r->unlikely = list->strict && lacks_few_lines(list);
-            r->lines.number = list->seen_on[i];
+            r->lines.number = list->lines[i].last;
             return READING_MISFIT(r,
                                   "'%.*s' has no line of its own; an adjacency list holds no "
                                   "weights, so write a weighted graph as a list of edges",
                                   SPAN_SHOWN(name));
         }
-        missing += list->line_of[i] == 0;
+        missing += list->lines[i].own == 0;
     }
     return missing > 0 ? READING_NOTE(r, "vertices that have no line of their own: %zu", missing)
                        : GPB_OK;
@@ -189,12 +203,7 @@ gpb_status read_adjacency_list(reading *r)
                            .colons = adjacency_list_has_colons(r->lines)};
     list.separators = list.colons ? " \t,;[]" : find_separators(r->lines, list.comments);
     list.strict = r->detecting && !list.colons;
-    list.line_of = NEW(size_t, 2 * (size_t)GPB_MAX_VERTICES);
-    if (list.line_of == NULL) {
-        return FAIL_MEMORY(r->error);
-    }
-    list.seen_on = list.line_of + GPB_MAX_VERTICES;
     const gpb_status status = read_lines(&list);
-    memory_free(list.line_of);
+    memory_free(list.lines);
     return status;
 }

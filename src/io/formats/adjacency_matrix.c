@@ -287,6 +287,7 @@ static gpb_status read_rows(matrix_table *matrix)
 {
     reading *r = matrix->r;
     TRY(read_top(matrix));
+    TRY(reading_require_dense(matrix->r));
     size_t row = 0;
     for (; row < r->builder.n && matrix->table.count > 0; row++) {
         TRY(read_row(matrix, row));

@@ -106,6 +106,7 @@ static gpb_status choose_matrix(reading *r, mat_t *handle, matrix_search *search
                             search->listing);
     }
     TRY(reading_set_order(r, search->columns));
+    TRY(search->dense ? reading_require_dense(r) : GPB_OK);
     const double entries = search->dense ? (double)search->rows * (double)search->columns : 0;
     return buffer_require_memory(entries * sizeof(double), r->error);
 }

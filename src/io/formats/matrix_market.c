@@ -87,7 +87,7 @@ static gpb_status read_size(reading *r, const banner *kind, size_t *entries)
                             r->builder.n);
     }
     *entries = kind->symmetric ? n * (n + 1) / 2 : n * n;
-    return kind->array ? GPB_OK : reading_edge_count(r, words[2], entries);
+    return kind->array ? reading_require_dense(r) : reading_edge_count(r, words[2], entries);
 }
 
 static gpb_status read_coordinates(reading *r, const banner *kind, size_t stated)

@@ -91,6 +91,7 @@ gpb_status read_triangle(reading *r)
         return READING_MISFIT(r, "expected the number of vertices, alone on its line");
     }
     TRY(reading_vertex_count(r, line));
+    TRY(reading_require_dense(r));
     triangle shape = {.n = n};
     TRY(find_shape(r, &shape));
     TRY(read_entries(r, &shape));

@@ -132,7 +132,7 @@ static bool fill_range(numbered_vertex *sorted, size_t seen, size_t base, size_t
 }
 
 static gpb_status name_in_order(const graph_builder *builder, const numbered_vertex *sorted,
-                                name_table *names, uint16_t *place, gpb_error *error)
+                                name_table *names, uint32_t *place, gpb_error *error)
 {
     for (size_t i = 0; i < builder->n; i++) {
         char digits[24];
@@ -140,7 +140,7 @@ static gpb_status name_in_order(const graph_builder *builder, const numbered_ver
         span name = span_of(digits);
         if (sorted[i].vertex != NAME_ABSENT) {
             name = names_get(&builder->names, sorted[i].vertex);
-            place[sorted[i].vertex] = (uint16_t)i;
+            place[sorted[i].vertex] = (uint32_t)i;
         }
         size_t number = 0;
         TRY(names_add(names, name, &number, error));
@@ -151,7 +151,7 @@ static gpb_status name_in_order(const graph_builder *builder, const numbered_ver
 static gpb_status renumber(graph_builder *builder, const numbered_vertex *sorted, gpb_error *error)
 {
     name_table names = {0};
-    uint16_t *place = NEW(uint16_t, builder->n);
+    uint32_t *place = NEW(uint32_t, builder->n);
     if (place == NULL) {
         return FAIL_MEMORY(error);
     }

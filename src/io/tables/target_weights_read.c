@@ -139,10 +139,10 @@ gpb_status gpb_target_weights_read(const char *path, size_t parts, size_t constr
                                    gpb_target_weights **targets, gpb_error *error)
 {
     *targets = NULL;
-    if (parts == 0 || parts > GPB_MAX_VERTICES) {
+    if (parts == 0 || parts > GPB_MAX_SPARSE_VERTICES) {
         return FAIL(error, GPB_ERROR_INPUT,
                     "a file of target weights needs the number of groups, from 1 to %d",
-                    GPB_MAX_VERTICES);
+                    GPB_MAX_SPARSE_VERTICES);
     }
     buffer text;
     gpb_status status = text_load(path, NULL, &text, error);

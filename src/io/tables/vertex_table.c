@@ -14,9 +14,9 @@ typedef struct vertex_columns {
 
 static gpb_status add_value(vertex_table *table, span value, size_t line, gpb_error *error)
 {
-    if (table->count == GPB_MAX_VERTICES) {
+    if (table->count == GPB_MAX_SPARSE_VERTICES) {
         return FAIL_AT(error, GPB_ERROR_LIMIT, table->name, line,
-                       "there are more than the limit of %d vertices", GPB_MAX_VERTICES);
+                       "there are more than the limit of %d vertices", GPB_MAX_SPARSE_VERTICES);
     }
     if (table->count == table->room) {
         vertex_row *grown =
