@@ -2,6 +2,7 @@
 noinst_LIBRARIES += libcheck.a
 libcheck_a_SOURCES = \
 	oracles/check/check.h oracles/check/parts.h \
+	oracles/check/apart.c oracles/check/flows.c \
 	oracles/check/bound.c oracles/check/expense.c oracles/check/fields.c oracles/check/lexer.c \
 	oracles/check/lists.c oracles/check/partition.c oracles/check/print.c oracles/check/products.c \
 	oracles/check/read.c oracles/check/read_leaf.c oracles/check/read_problem.c \

@@ -1,5 +1,5 @@
-/* The bound that one leaf proves. Here i and j are classes, a_i is the weight of a class, and w_ij
- * that of the edges between two. With G = E F F' and Q = E H H',
+/* The bound that a dense leaf proves. Here i and j are classes, a_i is the weight of a class, and
+ * w_ij that of the edges between two. With G = E F F' and Q = E H H',
  *
  *     r_ij = -D w_ij - 2 G_ij + 2 Q_ij + y_i a_j + y_j a_i - sum t b_i b_j + sum t a_i a_j
  *     B    = D sum w + floor(e'Ge / K) - tr G - (c - 1) tr Q + sum y_i (a_i - W)
@@ -18,7 +18,6 @@
  * that are apart. So D * cut >= B, and a cut is an integer. */
 #include "oracles/check/parts.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
 typedef struct check_sums {
@@ -33,7 +32,7 @@ typedef struct check_sums {
 
 static inline void add_product(mpz_t sum, long *pending, const mpz_t x, const mpz_t y)
 {
-    const long half = LONG_MAX / 2;
+    const long half = CHECK_HALF;
     const mp_limb_t u = mpz_getlimbn(x, 0);
     const mp_limb_t v = mpz_getlimbn(y, 0);
     const bool is_short = mpz_size(x) <= 1 && mpz_size(y) <= 1 && u <= (mp_limb_t)half &&
@@ -42,16 +41,6 @@ static inline void add_product(mpz_t sum, long *pending, const mpz_t x, const mp
         *pending += (long)(u * v) * mpz_sgn(x) * mpz_sgn(y);
     } else {
         mpz_addmul(sum, x, y);
-    }
-}
-
-/* sum += amount. */
-static void add_long(mpz_t sum, long amount)
-{
-    if (amount > 0) {
-        mpz_add_ui(sum, sum, (unsigned long)amount);
-    } else if (amount < 0) {
-        mpz_sub_ui(sum, sum, (unsigned long)-amount);
     }
 }
 
@@ -95,8 +84,8 @@ static void add_inequality(check_sums *s, const check_certificate *cert, size_t 
         add_product(s->sum, &sum, x, s->one);
         add_product(s->squares, &squares, x, x);
     }
-    add_long(s->sum, sum);
-    add_long(s->squares, squares);
+    check_add_long(s->sum, sum);
+    check_add_long(s->squares, squares);
     if (index < leaf->first_load) {
         least_squares(s, cert->K);
         mpz_sub(s->term, s->term, s->squares); /* 2 beta */
@@ -148,7 +137,7 @@ static void add_edges(check_sums *s, check_leaf *leaf, size_t i)
         add_to_r(leaf, greater_class(leaf, edge), s->term, edge->value);
         add_product(s->B, &pending, leaf->D, edge->value);
     }
-    add_long(s->B, pending);
+    check_add_long(s->B, pending);
 }
 
 /* r_ij -= t b_i b_j, or r_ij += t a_i a_j. An inequality's members are in ascending order. */
@@ -175,8 +164,8 @@ static void finish_row(check_sums *s, check_leaf *leaf, size_t i)
     }
     for (size_t j = i + 1; j < leaf->m; j++) {
         mpz_ptr r = leaf->r.terms[j].value;
-        add_long(r, leaf->pending[j]);
-        if (mpz_sgn(r) < 0 && !(leaf->classes[i].represents && leaf->classes[j].represents)) {
+        check_add_long(r, leaf->pending[j]);
+        if (mpz_sgn(r) < 0 && !(leaf->marks[i].represents && leaf->marks[j].represents)) {
             mpz_add(s->B, s->B, r);
         }
     }
@@ -214,7 +203,7 @@ static void add_all_ones(check_sums *s, const check_leaf *leaf, const mpz_t K)
     for (size_t k = 0; k < F->columns; k++) {
         mpz_set_ui(s->sum, 0);
         for (size_t i = 0; i < leaf->m; i++) {
-            add_long(s->sum, F->entries[i * F->columns + k]);
+            check_add_long(s->sum, F->entries[i * F->columns + k]);
         }
         mpz_addmul(s->squares, s->sum, s->sum);
     }

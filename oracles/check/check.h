@@ -1,13 +1,15 @@
 /* The certificate checker. It uses integers only, and nothing else of the project. The letters
  * are those of doc/certificate.md. In the order in which to read them:
  *
- *     bound.c          the bound of one leaf, under its proof
+ *     bound.c          the bound of a dense leaf, under its proof
  *     products.c       the entries of F F' and H H'
+ *     flows.c          the bound of a leaf of flows, under its proof
+ *     apart.c          which classes are apart, and a leaf that is a crowd
  *     splits.c         the path through the tree, and the classes that it makes
  *     reduce.c         from the stated problem to a least cut, and back
  *     read.c           the file from top to bottom, with
  *     read_problem.c     the rules for the problem,
- *     read_leaf.c        those for a leaf,
+ *     read_leaf.c        those for a dense leaf,
  *     partition.c        and those for the partition, with its value
  *     fields.c         counts, vertices and groups
  *     lexer.c          tokens and numbers
@@ -37,7 +39,8 @@ typedef enum check_verdict {
 
 /* A short file can ask for a long computation. Past one of these, it is CHECK_TOO_LARGE. */
 typedef struct check_limits {
-    size_t vertices;
+    size_t vertices;         /* wherever every pair is visited */
+    size_t sparse_vertices;  /* elsewhere */
     size_t digits;           /* of one number */
     uint64_t steps;          /* of expense.c, that any file may take, */
     uint64_t steps_per_byte; /* and those that each byte of its tokens adds */
@@ -75,8 +78,12 @@ typedef struct check_path {
 /* The chains of what concerns the pairs of this class with later ones. */
 typedef struct check_class {
     const check_term *edges, *aparts, *members;
-    bool represents; /* it holds a representative, and is apart from every other class that does */
 } check_class;
+
+typedef struct check_marks {
+    bool represents; /* it holds a representative, and is apart from every other class that does */
+    bool listed;     /* it is in one of the leaf's `aparts` */
+} check_marks;
 
 typedef struct check_factor {
     int32_t *entries; /* m x columns, by rows; each is below 2^31 in size */
@@ -88,11 +95,18 @@ typedef struct check_factor {
 
 typedef struct check_leaf {
     size_t line;
-    size_t m, c;
-    size_t *class_of; /* each vertex */
+    size_t m;
+    size_t *class_of;   /* each vertex */
+    check_marks *marks; /* of each class */
+    check_list aparts;  /* classes i <= j, in ascending order */
+    mpz_t D;
+    struct check_flows *flows; /* working space */
+
+    /* Of a dense leaf. */
+    size_t c;
     check_class *classes;
     check_list a; /* the weight of each class */
-    mpz_t D, E;
+    mpz_t E;
     check_list y;
     check_list inequalities; /* each t, with its members from i up to but excluding j */
     size_t first_load;       /* the inequalities before this one are hypermetric */
@@ -115,13 +129,14 @@ extern const char *const CHECK_OBJECTIVE_NAMES[];
 /* The least cut that the tree is about. It has the stated K and W. */
 typedef struct check_reduced {
     size_t n;
-    check_list a;
+    const check_list *a; /* the stated ones, or `own_a` */
     bool full;
-    check_list *edges; /* the stated ones, or `own_edges`, in which a pair may come twice */
-    check_list own_edges;
-    mpz_t offset; /* a partition's value is offset + slope * cut */
+    check_list *edges; /* the stated ones in the file's order, or `own_edges`, which start so */
+    check_list own_a, own_edges; /* a pair may come twice */
+    mpz_t offset;                /* a partition's value is offset + slope * cut */
     long slope;
-    mpz_t proved; /* the least ceil(B / D) so far */
+    bool bounded; /* some leaf so far is no crowd */
+    mpz_t proved; /* the least ceil(B / D) of those */
 } check_reduced;
 
 typedef struct check_certificate {
@@ -131,7 +146,8 @@ typedef struct check_certificate {
     size_t n;
     mpz_t K, W, U;
     check_list a;
-    check_list edges; /* i < j, in ascending order */
+    check_list edges;          /* i < j, in ascending order */
+    check_list unsorted_edges; /* the same in the file's order, if that is another */
     check_objective objective;
     mpz_t p, q, S;              /* modularity's resolution p / q, and its sum of degrees */
     check_list loops, degrees;  /* of modularity */
@@ -142,7 +158,7 @@ typedef struct check_certificate {
     /* lower <= optimum <= upper, in the objective's terms and in units of 1 / denominator. The tree
      * proves one of them. The other is the partition's value, if there is a partition. */
     mpz_t lower, upper, denominator;
-    mpz_t proved;      /* the best bound that the file could have stated */
+    mpz_t proved;      /* the best bound that the file could have stated, unless there is no best */
     check_list groups; /* of each vertex; empty without a partition */
 
     check_reduced reduced;

@@ -69,7 +69,7 @@ static inline int next_character(check_reader *in)
 
 static bool is_space(int c)
 {
-    return c == ' ' || c == '\n' || c == '\t';
+    return c == ' ' || c == '\n' || c == '\t' || c == '\v' || c == '\f';
 }
 
 const char *check_token(check_reader *in)

@@ -71,14 +71,30 @@ int check_by_value(const void *left, const void *right)
     return sign != 0 ? sign : check_by_index(left, right);
 }
 
-/* Most lists come sorted, and qsort would take much time and memory to find that out. */
-void check_sort(check_list *list, size_t first, check_order *order)
+bool check_is_sorted(const check_list *list, size_t first, check_order *order)
 {
     for (size_t k = first + 1; k < list->count; k++) {
         if (order(&list->terms[k - 1], &list->terms[k]) > 0) {
-            qsort(list->terms + first, list->count - first, sizeof *list->terms, order);
-            return;
+            return false;
         }
+    }
+    return true;
+}
+
+/* Most lists come sorted, and qsort would take much time and memory to find that out. */
+void check_sort(check_list *list, size_t first, check_order *order)
+{
+    if (!check_is_sorted(list, first, order)) {
+        qsort(list->terms + first, list->count - first, sizeof *list->terms, order);
+    }
+}
+
+void check_copy(check_list *to, const check_list *from)
+{
+    to->count = 0;
+    for (size_t k = 0; k < from->count; k++) {
+        const check_term *term = &from->terms[k];
+        mpz_set(check_append(to, term->i, term->j)->value, term->value);
     }
 }
 
@@ -90,22 +106,32 @@ void check_total(mpz_t total, const check_list *list)
     }
 }
 
+void check_free_list(const check_list *list)
+{
+    for (size_t k = 0; k < list->ready; k++) {
+        mpz_clear(list->terms[k].value);
+    }
+    check_release(list->terms);
+}
+
 void check_free(check_certificate *cert)
 {
     check_leaf *leaf = &cert->leaf;
     const check_list lists[] = {cert->a,
                                 cert->edges,
+                                cert->unsorted_edges,
                                 cert->loops,
                                 cert->degrees,
                                 cert->capacities,
                                 cert->fixed,
                                 cert->together,
                                 cert->apart,
-                                cert->reduced.a,
+                                cert->reduced.own_a,
                                 cert->reduced.own_edges,
                                 cert->groups,
                                 cert->path.aparts,
                                 cert->path.representatives,
+                                leaf->aparts,
                                 leaf->a,
                                 leaf->y,
                                 leaf->inequalities,
@@ -114,14 +140,12 @@ void check_free(check_certificate *cert)
                                 leaf->gram,
                                 leaf->r};
     for (size_t l = 0; l < sizeof lists / sizeof lists[0]; l++) {
-        for (size_t k = 0; k < lists[l].ready; k++) {
-            mpz_clear(lists[l].terms[k].value);
-        }
-        check_release(lists[l].terms);
+        check_free_list(&lists[l]);
     }
+    check_free_flows(leaf);
     void *const blocks[] = {cert->path.splits, cert->path.parent, leaf->class_of, leaf->classes,
                             leaf->F.entries,   leaf->F.rows,      leaf->F.halves, leaf->H.entries,
-                            leaf->H.rows,      leaf->H.halves,    leaf->pending};
+                            leaf->H.rows,      leaf->H.halves,    leaf->pending,  leaf->marks};
     for (size_t b = 0; b < sizeof blocks / sizeof blocks[0]; b++) {
         check_release(blocks[b]);
     }

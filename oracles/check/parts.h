@@ -4,7 +4,21 @@
 
 #include "oracles/check/check.h"
 
+#include <limits.h>
 #include <setjmp.h>
+
+/* Two longs of at most this size can be added. */
+#define CHECK_HALF (LONG_MAX / 2)
+
+/* sum += amount. */
+static inline void check_add_long(mpz_t sum, long amount)
+{
+    if (amount > 0) {
+        mpz_add_ui(sum, sum, (unsigned long)amount);
+    } else if (amount < 0) {
+        mpz_sub_ui(sum, sum, (unsigned long)-amount);
+    }
+}
 
 /* ---- bound.c ---- */
 
@@ -27,16 +41,24 @@ void check_product(mpz_t result, const check_factor *factor, size_t i, size_t j)
 
 /* Starts the path with the decisions that the constraints make. */
 void check_path_start(check_certificate *cert);
-/* Enters the first tree of `split i j`. */
-void check_path_split(check_path *path, size_t i, size_t j);
+/* Enters the first tree of `split i j`. Returns the steps that it took. */
+size_t check_path_split(check_path *path, size_t i, size_t j);
 /* Goes from a leaf to the next tree, of which there must be one. */
 void check_path_advance(check_path *path);
-/* Sets the leaf's m, class_of, a and c from the path. */
+/* Sets the leaf's m and class_of from the path. */
+void check_number_classes(check_certificate *cert);
+/* Sets a dense leaf's a and c. */
 void check_contract(check_certificate *cert);
 /* Sets the chains of the leaf's classes, once all of it is read. */
 void check_link(check_certificate *cert);
 
 /* ---- reduce.c ---- */
+
+/* The reduction gives every pair of vertices a weight. */
+static inline bool check_is_dense(const check_certificate *cert)
+{
+    return cert->objective == CHECK_CLUSTER_EDITING || cert->objective == CHECK_MODULARITY;
+}
 
 void check_reduce(check_certificate *cert);
 void check_value_of_cut(mpz_t value, const check_reduced *reduced, const mpz_t cut);
@@ -98,6 +120,28 @@ int check_read_term(check_reader *in, check_list *list, size_t i, size_t j);
 /* The same, for the group of a vertex. */
 void check_read_group(check_reader *in, check_list *list, size_t vertex);
 
+/* ---- apart.c ---- */
+
+/* Sets the leaf's marks and aparts, once its classes are numbered. */
+void check_find_aparts(check_certificate *cert);
+bool check_is_listed(const check_leaf *leaf, size_t P, size_t Q);
+
+static inline bool check_are_apart(const check_leaf *leaf, size_t P, size_t Q)
+{
+    const check_marks p = leaf->marks[P], q = leaf->marks[Q];
+    return ((p.represents && q.represents) ||
+            (p.listed && q.listed && check_is_listed(leaf, P, Q))) &&
+           P != Q;
+}
+
+void check_read_crowd(check_reader *in, check_leaf *leaf);
+
+/* ---- flows.c ---- */
+
+/* Reads a leaf of flows, and gives its ceil(B / D). */
+void check_read_flows(check_reader *in, check_leaf *leaf, mpz_t bound);
+void check_free_flows(check_leaf *leaf);
+
 /* ---- read_problem.c, read_leaf.c and partition.c ---- */
 
 void check_read_problem(check_reader *in, check_certificate *cert);
@@ -112,23 +156,35 @@ void check_value(mpz_t value, check_certificate *cert);
 void *check_grow(void *block, size_t count, size_t size);
 void check_release(void *block);
 
+void check_free_list(const check_list *list);
 /* The caller sets the value. */
 check_term *check_append(check_list *list, size_t i, size_t j);
 /* Makes the list `count` terms long. A term that it never had before is 0. */
 void check_resize(check_list *list, size_t count);
+void check_copy(check_list *to, const check_list *from);
 void check_total(mpz_t total, const check_list *list);
 
 typedef int check_order(const void *left, const void *right);
 check_order check_by_index; /* by i, then j */
 check_order check_by_value; /* by value, then index */
+bool check_is_sorted(const check_list *list, size_t first, check_order *order);
 /* Sorts the terms from `first` on. */
 void check_sort(check_list *list, size_t first, check_order *order);
 
 /* ---- expense.c ---- */
 
-/* About how many steps the reduction takes, and the last leaf read. A step is a product of two
+/* Refuses a file with more vertices than the limit. */
+void check_limit_vertices(check_reader *in, size_t count, bool dense);
+/* Counts steps that are about to be taken for the field at that line. A step is a product of two
  * machine words. */
+void check_spend(check_reader *in, uint64_t steps, const char *field, size_t line);
+
+/* About how many steps each of these takes: x y, the reduction, the classes of any leaf, D w for
+ * every edge, and the rest of a dense leaf. */
+uint64_t check_product_expense(const mpz_t x, const mpz_t y);
 uint64_t check_reduction_expense(const check_certificate *cert);
+uint64_t check_classes_expense(const check_certificate *cert);
+uint64_t check_scale_expense(const check_certificate *cert);
 uint64_t check_leaf_expense(const check_certificate *cert);
 
 #endif

@@ -3,20 +3,9 @@
 
 #include <string.h>
 
-/* Counts steps that are about to be taken for the field at that line. */
-static void spend(check_reader *in, uint64_t steps, const char *field, size_t line)
-{
-    in->steps += steps;
-    if (in->steps > in->limits->steps + in->limits->steps_per_byte * in->bytes) {
-        in->field = field;
-        in->cert->line = line;
-        check_stop(in, CHECK_TOO_LARGE, "more arithmetic than the limit for a file of this size");
-    }
-}
-
 /* ---- The tree ---- */
 
-/* Reads down to the word `leaf`. */
+/* Reads down to the word that starts a leaf. */
 static void read_splits(check_reader *in, check_certificate *cert)
 {
     for (in->field = "leaf"; strcmp(check_token(in), "split") == 0; in->field = "leaf") {
@@ -24,35 +13,68 @@ static void read_splits(check_reader *in, check_certificate *cert)
         const size_t i = check_vertex(in, cert->reduced.n);
         const size_t j = check_vertex(in, cert->reduced.n);
         require(in, i < j, "a split i j must have i < j");
-        check_path_split(&cert->path, i, j);
+        check_spend(in, check_path_split(&cert->path, i, j), "split", cert->line);
     }
-    require(in, strcmp(in->token, "leaf") == 0, "a leaf or a split must come next");
     cert->depth = cert->path.depth > cert->depth ? cert->path.depth : cert->depth;
 }
 
-static void evaluate_leaf(check_reader *in, check_certificate *cert)
+static void keep_least(check_reader *in, check_reduced *reduced, const mpz_t bound)
 {
-    spend(in, check_leaf_expense(cert), "leaf", cert->leaf.line);
-    check_bound(in->number, cert);
-    if (cert->leaves++ == 0 || mpz_cmp(in->number, cert->reduced.proved) < 0) {
-        mpz_set(cert->reduced.proved, in->number);
-        in->weakest_line = cert->leaf.line;
+    if (!reduced->bounded || mpz_cmp(bound, reduced->proved) < 0) {
+        mpz_set(reduced->proved, bound);
+        in->weakest_line = in->cert->leaf.line;
     }
+    reduced->bounded = true;
 }
 
-/* Evaluates every leaf but the last. */
-static void read_tree(check_reader *in, check_certificate *cert)
+static void evaluate_dense_leaf(check_reader *in, check_certificate *cert)
+{
+    check_spend(in, check_leaf_expense(cert), "leaf", cert->leaf.line);
+    check_bound(in->number, cert);
+    keep_least(in, &cert->reduced, in->number);
+}
+
+/* Returns whether it is dense, and so has still to be evaluated. */
+static bool read_any_leaf(check_reader *in, check_certificate *cert)
+{
+    const bool flows = cert->format >= 4 && strcmp(in->token, "flows") == 0;
+    const bool crowd = cert->format >= 4 && strcmp(in->token, "crowd") == 0;
+    const bool dense = cert->format < 3 || strcmp(in->token, "leaf") == 0;
+    require(in, flows || crowd || dense, "a leaf or a split must come next");
+    in->field = flows ? "flows" : crowd ? "crowd" : "leaf";
+    cert->leaves++;
+    cert->leaf.line = cert->line;
+    check_limit_vertices(in, cert->reduced.n, dense);
+    check_spend(in, check_classes_expense(cert), in->field, cert->line);
+    check_number_classes(cert);
+    check_find_aparts(cert);
+    if (flows) {
+        check_read_flows(in, &cert->leaf, in->number);
+        keep_least(in, &cert->reduced, in->number);
+    } else if (crowd) {
+        check_read_crowd(in, &cert->leaf);
+    } else {
+        check_read_leaf(in, &cert->leaf);
+    }
+    return dense;
+}
+
+/* Returns whether the last leaf has still to be evaluated. */
+static bool read_tree(check_reader *in, check_certificate *cert)
 {
     check_path_start(cert);
     for (;;) {
         if (cert->format >= 3) {
             read_splits(in, cert);
         }
-        check_read_leaf(in, &cert->leaf);
+        const bool dense = read_any_leaf(in, cert);
         if (cert->path.open == 0) {
-            return;
+            check_free_flows(&cert->leaf); /* to make room for the partition */
+            return dense;
         }
-        evaluate_leaf(in, cert);
+        if (dense) {
+            evaluate_dense_leaf(in, cert);
+        }
         check_path_advance(&cert->path);
     }
 }
@@ -94,9 +116,9 @@ static void read_all(check_reader *in, check_certificate *cert)
     cert->format = check_count(in);
     require(in, cert->format >= 1 && cert->format <= 4, "the format must be 1, 2, 3 or 4");
     check_read_problem(in, cert);
-    spend(in, check_reduction_expense(cert), "objective", in->objective_line);
+    check_spend(in, check_reduction_expense(cert), "objective", in->objective_line);
     check_reduce(cert);
-    read_tree(in, cert);
+    const bool postponed = read_tree(in, cert);
     const char *side = check_is_maximised(cert) ? "upper" : "lower";
     check_field(in, side);
     check_number(in, check_is_maximised(cert) ? cert->upper : cert->lower);
@@ -111,10 +133,14 @@ static void read_all(check_reader *in, check_certificate *cert)
     require(in, rest[0] == '\0', "nothing may follow");
 
     /* This comes last, so that a damaged file of one large leaf is refused at once. */
-    evaluate_leaf(in, cert);
+    if (postponed) {
+        evaluate_dense_leaf(in, cert);
+    }
     in->field = side;
     cert->line = bound_line;
-    test_bound(in, cert);
+    if (cert->reduced.bounded) {
+        test_bound(in, cert);
+    }
 }
 
 static check_verdict attempt(check_reader *in)

@@ -1,4 +1,4 @@
-/* The rules for the fields of one leaf. */
+/* The rules for the fields of a dense leaf. */
 #include "oracles/check/parts.h"
 
 static void read_rows(check_reader *in, check_leaf *leaf)
@@ -89,7 +89,6 @@ static void read_factor(check_reader *in, const char *name, check_factor *factor
 void check_read_leaf(check_reader *in, check_leaf *leaf)
 {
     const size_t format = in->cert->format;
-    leaf->line = in->cert->line;
     leaf->y.count = leaf->inequalities.count = leaf->members.count = 0;
     check_contract(in->cert);
     if (format >= 3) {

@@ -11,20 +11,13 @@ const char *const CHECK_OBJECTIVE_NAMES[] = {[CHECK_MIN_CUT] = "min-cut",
 
 /* ---- The graph ---- */
 
-static void limit_vertices(check_reader *in, size_t count)
-{
-    if (count > in->limits->vertices) {
-        check_refuse(in, "vertices", in->limits->vertices);
-    }
-}
-
 static void read_weights(check_reader *in, check_certificate *cert)
 {
     check_field(in, "weights");
     for (size_t i = 0; i < cert->n; i++) {
         const int sign = check_read_term(in, &cert->a, i, i);
         require(in, sign >= 0, "a vertex weight must not be negative");
-        limit_vertices(in, i + 1);
+        check_limit_vertices(in, i + 1, cert->format < 4);
     }
 }
 
@@ -36,6 +29,9 @@ static void read_edges(check_reader *in, check_certificate *cert)
         const size_t j = check_vertex(in, cert->n);
         require(in, i < j, "an edge i j must have i < j");
         check_read_term(in, &cert->edges, i, j);
+    }
+    if (cert->format >= 4 && !check_is_sorted(&cert->edges, 0, check_by_index)) {
+        check_copy(&cert->unsorted_edges, &cert->edges);
     }
     check_sort(&cert->edges, 0, check_by_index);
     const size_t last_line = cert->line;
@@ -98,6 +94,7 @@ static void read_objective(check_reader *in, check_certificate *cert)
         cert->objective = strcmp(name, CHECK_OBJECTIVE_NAMES[known]) == 0 ? known : cert->objective;
     }
     require(in, cert->objective != CHECK_MIN_CUT, "the name must be one that the format lists");
+    check_limit_vertices(in, cert->n, check_is_dense(cert));
     if (cert->objective == CHECK_CLUSTER_EDITING) {
         require(in, is_unweighted(cert), "the unit and every edge's weight must be 1");
     } else if (cert->objective == CHECK_MODULARITY) {
@@ -114,7 +111,7 @@ static void read_capacities(check_reader *in, check_certificate *cert)
         mpz_srcptr capacity = cert->capacities.terms[g].value;
         require(in, sign >= 0, "a capacity must not be negative");
         require(in, mpz_cmp(capacity, cert->W) <= 0, "a capacity must be at most W");
-        limit_vertices(in, cert->n + g + 1);
+        check_limit_vertices(in, cert->n + g + 1, false);
     }
 }
 

@@ -16,17 +16,19 @@
 static void reduce_vertices(check_certificate *cert)
 {
     check_reduced *to = &cert->reduced;
-    for (size_t i = 0; i < cert->n; i++) {
-        mpz_set(check_append(&to->a, i, i)->value, cert->a.terms[i].value);
+    to->a = &cert->a;
+    if (cert->capacities.count > 0) {
+        check_copy(&to->own_a, &cert->a);
+        to->a = &to->own_a;
     }
     for (size_t g = 0; g < cert->capacities.count; g++) {
-        check_term *extra = check_append(&to->a, cert->n + g, cert->n + g);
+        check_term *extra = check_append(&to->own_a, cert->n + g, cert->n + g);
         mpz_sub(extra->value, cert->W, cert->capacities.terms[g].value);
     }
-    to->n = to->a.count;
+    to->n = to->a->count;
     mpz_t room;
     mpz_init(room);
-    check_total(room, &to->a);
+    check_total(room, to->a);
     mpz_submul(room, cert->K, cert->W);
     to->full = mpz_sgn(room) == 0;
     mpz_clear(room);
@@ -35,9 +37,10 @@ static void reduce_vertices(check_certificate *cert)
 /* w' = factor * w. */
 static void scale_edges(check_certificate *cert, const mpz_t factor)
 {
+    const check_list *stated = cert->reduced.edges;
     cert->reduced.edges = &cert->reduced.own_edges;
-    for (size_t k = 0; k < cert->edges.count; k++) {
-        const check_term *edge = &cert->edges.terms[k];
+    for (size_t k = 0; k < stated->count; k++) {
+        const check_term *edge = &stated->terms[k];
         mpz_mul(check_append(cert->reduced.edges, edge->i, edge->j)->value, factor, edge->value);
     }
 }
@@ -62,7 +65,7 @@ static void add_all_pairs(check_certificate *cert)
 static void reduce_objective(check_certificate *cert, mpz_t factor)
 {
     check_reduced *to = &cert->reduced;
-    to->edges = &cert->edges;
+    to->edges = cert->unsorted_edges.count > 0 ? &cert->unsorted_edges : &cert->edges;
     switch (cert->objective) {
     case CHECK_MIN_CUT:
         to->slope = 1;

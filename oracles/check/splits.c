@@ -72,23 +72,25 @@ void check_path_start(check_certificate *cert)
 
 /* ---- The splits ---- */
 
-static size_t least_of_class(const check_path *path, size_t v)
+static size_t least_of_class(const check_path *path, size_t v, size_t *steps)
 {
-    while (path->parent[v] != v) {
+    for (; path->parent[v] != v; ++*steps) {
         v = path->parent[v];
     }
     return v;
 }
 
-void check_path_split(check_path *path, size_t i, size_t j)
+size_t check_path_split(check_path *path, size_t i, size_t j)
 {
-    i = least_of_class(path, i);
-    j = least_of_class(path, j);
+    size_t steps = 0;
+    i = least_of_class(path, i, &steps);
+    j = least_of_class(path, j, &steps);
     const check_split split = {i < j ? i : j, i < j ? j : i, path->aparts.count, false};
     path->splits = check_grow(path->splits, path->depth + 1, sizeof split);
     path->splits[path->depth++] = split;
     path->open++;
     path->parent[split.q] = split.p;
+    return steps;
 }
 
 static bool is_listed(const check_list *pairs, size_t i, size_t j)
@@ -139,23 +141,29 @@ static size_t most_in_a_group(check_leaf *leaf, const mpz_t W)
     return c;
 }
 
-void check_contract(check_certificate *cert)
+void check_number_classes(check_certificate *cert)
 {
     check_leaf *leaf = &cert->leaf;
     leaf->class_of = check_grow(leaf->class_of, cert->reduced.n, sizeof *leaf->class_of);
-    check_resize(&leaf->a, 0);
+    leaf->m = 0;
     for (size_t v = 0; v < cert->reduced.n; v++) {
         const size_t parent = cert->path.parent[v];
-        if (parent == v) {
-            leaf->class_of[v] = leaf->a.count;
-            mpz_set(check_append(&leaf->a, v, v)->value, cert->reduced.a.terms[v].value);
+        leaf->class_of[v] = parent == v ? leaf->m++ : leaf->class_of[parent];
+    }
+}
+
+void check_contract(check_certificate *cert)
+{
+    check_leaf *leaf = &cert->leaf;
+    check_resize(&leaf->a, 0);
+    for (size_t v = 0; v < cert->reduced.n; v++) {
+        if (leaf->class_of[v] == leaf->a.count) {
+            mpz_set(check_append(&leaf->a, v, v)->value, cert->reduced.a->terms[v].value);
         } else {
-            leaf->class_of[v] = leaf->class_of[parent];
             mpz_ptr weight = leaf->a.terms[leaf->class_of[v]].value;
-            mpz_add(weight, weight, cert->reduced.a.terms[v].value);
+            mpz_add(weight, weight, cert->reduced.a->terms[v].value);
         }
     }
-    leaf->m = leaf->a.count;
     leaf->c = most_in_a_group(leaf, cert->W);
 }
 
@@ -184,10 +192,7 @@ void check_link(check_certificate *cert)
     check_leaf *leaf = &cert->leaf;
     leaf->classes = check_grow(leaf->classes, leaf->m, sizeof *leaf->classes);
     for (size_t P = 0; P < leaf->m; P++) {
-        leaf->classes[P] = (check_class){NULL, NULL, NULL, false};
-    }
-    for (size_t k = 0; k < cert->path.representatives.count; k++) {
-        leaf->classes[leaf->class_of[cert->path.representatives.terms[k].i]].represents = true;
+        leaf->classes[P] = (check_class){NULL, NULL, NULL};
     }
     link_pairs(leaf, cert->reduced.edges, true);
     link_pairs(leaf, &cert->path.aparts, false);

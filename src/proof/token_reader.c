@@ -88,8 +88,7 @@ static bool moves_the_cursor(unsigned char previous, unsigned char byte, bool in
 {
     const bool control = (byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r') ||
                          byte == 0x7f || (previous == 0xc2 && byte >= 0x80 && byte <= 0x9f);
-    return (previous == '\r' && byte != '\n') ||
-           (control && (in_comment || byte == '\v' || byte == '\f'));
+    return (previous == '\r' && byte != '\n') || (control && in_comment);
 }
 
 /* The comments go to `kept`, unless that is NULL. */

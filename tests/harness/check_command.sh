@@ -111,8 +111,13 @@ refused 1 'leaf: .* truncated' gpbound-check --no-limits wide.cert
 problem 32000 >wide.cert
 refused 1 'leaf: .* truncated' gpbound-check wide.cert
 
-echo "$(problem 16001 4) capacities $(repeat 16001 '1 ')" >wide.cert
-refused 4 'capacities: more vertices than the limit' gpbound-check wide.cert
+# From format 4 on, that limit is only for what visits every pair. Extra vertices count.
+echo "$(problem 16001 4) capacities $(repeat 16001 '1 ') leaf" >wide.cert
+refused 4 'leaf: more vertices than the limit of 32000' gpbound-check wide.cert
+echo "$(problem 32001 4) objective cluster-editing" >wide.cert
+refused 4 'objective: more vertices than the limit of 32000' gpbound-check wide.cert
+echo "$(problem 32001 4) flows 0 scale 1 $ending" >wide.cert
+expect 0 gpbound-check wide.cert
 
 expect 0 edited "s/^lower 1/lower -$long/"
 sed "s/^lower 1/lower -9$long/" "$example" >digits.cert

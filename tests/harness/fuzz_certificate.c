@@ -10,7 +10,8 @@
 enum { MAX_ENUMERATED = 7 };
 
 /* Low enough for short inputs to reach them. */
-static const check_limits LIMITS = {.vertices = 60, .digits = 60, .steps = 1000000};
+static const check_limits LIMITS = {
+    .vertices = 60, .sparse_vertices = 60, .digits = 60, .steps = 1000000};
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
