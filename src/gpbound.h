@@ -236,17 +236,49 @@ gpb_status gpb_graph_write_metis(const gpb_graph *graph, FILE *stream, gpb_error
 /* Frees the graph. Free the problems that were made from it first. */
 void gpb_graph_free(gpb_graph *graph);
 
-/* ---- Problems: at most K groups, each of weight at most W, and the least cut ---- */
+/* ---- Problems: at most K groups, each of weight at most W, and by default the least cut ---- */
 
 typedef struct gpb_problem gpb_problem;
 
+/* doc/objectives.md defines them. */
+typedef enum gpb_objective {
+    GPB_OBJECTIVE_MIN_CUT,
+    GPB_OBJECTIVE_MAX_CUT,
+    GPB_OBJECTIVE_MODULARITY,
+    GPB_OBJECTIVE_CLUSTER_EDITING,
+    GPB_OBJECTIVE_CLIQUE_PARTITION
+} gpb_objective;
+
+/* The objective as the command spells it, such as "max-cut"; NULL past the last. */
+const char *gpb_objective_name(gpb_objective objective);
+
+#define GPB_FREE SIZE_MAX /* in place of a group: the vertex is not fixed */
+
+/* Pairs of vertices. This structure never changes. */
+typedef struct gpb_pairs {
+    size_t count;
+    size_t *ends; /* pair i is the vertices ends[2 i] and ends[2 i + 1], which may be equal */
+} gpb_pairs;
+
 typedef struct gpb_problem_options {
     size_t size;
-    size_t parts; /* K; 0 with a capacity allows any number of groups */
+    size_t parts; /* K; 0 allows any number of groups, but means 2 for GPB_OBJECTIVE_MAX_CUT */
     /* At most one of the next three sets W. With none, W = ceil(sum a / K) for vertex weights a. */
     const char *capacity;  /* W itself */
     const char *imbalance; /* KaHIP's, in percent: W = floor((1 + imbalance/100) ceil(sum a / K)) */
     const char *ufactor;   /* METIS's, a whole number: W = floor((1 + ufactor/1000) sum a / K) */
+
+    /* For any objective but the least cut, there is no capacity unless an option sets one. */
+    gpb_objective objective;
+    const char *resolution; /* of modularity; NULL is 1 */
+
+    /* Constraints, each of which may be NULL. The problem copies them. */
+    const char *const *capacities; /* one for each of the `parts`, in place of W */
+    /* Or one weight for each, whose share of their sum takes the place of 1 / K above. */
+    const char *const *target_weights;
+    const size_t *fixed; /* for each vertex, its group or GPB_FREE */
+    const gpb_pairs *together;
+    const gpb_pairs *apart;
 } gpb_problem_options;
 
 #define GPB_PROBLEM_OPTIONS_INIT                                                                   \
@@ -267,6 +299,11 @@ typedef struct gpb_problem_info {
     bool full;               /* the vertex weights add up to K W, so every group weighs W */
     const char *description; /* such as "at most 3 groups of at most 3 vertices" */
     const char *notes;       /* on options that may be mistaken, a line each; NULL if none */
+    gpb_objective objective;
+    /* Then a partition gives the lower bound, and the proof gives the upper one. Wherever this
+     * header speaks of a cut or a bound, it is a value of the objective. */
+    bool maximised;
+    bool constrained; /* by capacities that differ, fixed vertices or pairs */
 } gpb_problem_info;
 
 /* Poses a problem on a graph. The graph must outlive the problem, and the problem its results.
@@ -284,6 +321,9 @@ void gpb_problem_free(gpb_problem *problem);
 /* The exact cut, or GPB_ERROR_INFEASIBLE with the constraint that the partition breaks. */
 gpb_status gpb_partition_cut(const gpb_problem *problem, const size_t *partition,
                              char cut[GPB_NUMBER_SIZE], gpb_error *error);
+/* The same for the objective's value. Modularity is rounded down to 12 places. */
+gpb_status gpb_partition_value(const gpb_problem *problem, const size_t *partition,
+                               char value[GPB_NUMBER_SIZE], gpb_error *error);
 /* Reads a partition into room for one number a vertex. doc/formats.md lists the layouts, which
  * include those that gpb_partition_write writes. The groups keep the numbers that the file has.
  * If any label is not a whole number from 0, all are numbered in the order of their first rows. */
@@ -300,19 +340,17 @@ typedef enum gpb_partition_layout {
 gpb_status gpb_partition_write(const gpb_graph *graph, const size_t *partition,
                                gpb_partition_layout layout, FILE *stream, gpb_error *error);
 
-/* ---- Files of constraints, whose layouts are in doc/formats.md ---- */
+/* Writes the pairs whose edge is to be added or deleted to make each group a clique of its own, a
+ * pair a line, by name or by number from 1. That is the format of the PACE 2021 challenge. */
+gpb_status gpb_edits_write(const gpb_graph *graph, const size_t *partition, FILE *stream,
+                           gpb_error *error);
 
-#define GPB_FREE SIZE_MAX /* in place of a group: the vertex is not fixed */
+/* ---- Files of constraints, whose layouts are in doc/formats.md ---- */
 
 /* Reads fixed vertices into room for one number a vertex, as gpb_partition_read does. A vertex with
  * the group -1 is GPB_FREE, and so is one that a table of vertices and groups leaves out. */
 gpb_status gpb_fixed_read(const gpb_graph *graph, const char *path, size_t *groups,
                           gpb_error *error);
-
-typedef struct gpb_pairs {
-    size_t count;
-    size_t *ends; /* pair i is the vertices ends[2 i] and ends[2 i + 1], which may be equal */
-} gpb_pairs;
 
 /* Reads pairs of vertices, in the file's order, by the graph's own names or numbers. */
 gpb_status gpb_pairs_read(const gpb_graph *graph, const char *path, gpb_pairs **pairs,
@@ -391,6 +429,10 @@ typedef struct gpb_progress {
     double lower_bound;        /* the best that is proved so far, as a double */
     size_t nodes;              /* of the proof tree that are done */
     size_t open_nodes;         /* and that are still to do */
+    /* `cut` again. But if the objective is maximised, the best that is proved so far, and then
+     * `lower_bound` is `cut` again. */
+    double upper_bound;
+    bool maximised;
 } gpb_progress;
 
 /* Returning false ends the run, which still gives its bounds and GPB_OUTCOME_INTERRUPTED. */
@@ -444,6 +486,7 @@ typedef struct gpb_result gpb_result;
 
 typedef struct gpb_summary {
     gpb_outcome outcome;
+    /* The two change places if the objective is maximised. */
     const char *lower_bound; /* the certificate's exact value */
     const char *upper_bound; /* the partition's exact cut; NULL without a partition */
     const size_t *partition; /* NULL if none was found */
@@ -471,6 +514,10 @@ typedef struct gpb_summary {
     /* If the time limit had no room for one iteration and its certificate: about the limit that
      * would have. Otherwise 0. */
     double seconds_needed;
+    /* Modularity's bounds are rounded outwards to 12 places, so they may differ though `optimal` is
+     * true. These are the same bounds in full, such as "6/36". NULL for any other objective. */
+    const char *lower_fraction;
+    const char *upper_fraction;
 } gpb_summary;
 
 /* Where a run stood at one moment. The bounds are proved ones, as doubles. It may grow, so ask
@@ -509,7 +556,9 @@ typedef struct gpb_inequality {
 /* The relaxation's last iterate. With edge weights w, vertex weights a, and T_ij the sum over the
  * triangles and the other inequalities of the multiplier times the coefficient of X_ij, the
  * multiplier of 0 <= X_ij <= 1 is S_ij = (y_i a_j + y_j a_i + T_ij - w_ij) / 2 - Z_ij. The cone is
- * X - J / K >= 0 if K < n, and X >= 0 otherwise. */
+ * X - J / K >= 0 if K < n, and X >= 0 otherwise. With another objective or with constraints, this
+ * is the least cut to which doc/certificate.md reduces the problem, and `order` counts its extra
+ * vertices too, which come last. */
 typedef struct gpb_iterate {
     size_t order;
     const double *X; /* order x order, symmetric */
@@ -572,6 +621,9 @@ typedef struct gpb_merged {
     char upper_bound[GPB_NUMBER_SIZE]; /* empty without a partition */
     bool optimal;
     size_t leaves;
+    gpb_objective objective;
+    double gap;     /* as in gpb_summary */
+    bool maximised; /* then it is the lower bound that is empty without a partition */
 } gpb_merged;
 
 #define GPB_MERGED_INIT                                                                            \

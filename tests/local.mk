@@ -15,6 +15,7 @@ include tests/search/local.mk
 include tests/cli/local.mk
 include tests/audit/local.mk
 include tests/harness/local.mk
+include tests/objectives/local.mk
 include tests/verified/local.mk
 include tests/report/local.mk
 include tests/compatibility/local.mk

@@ -82,7 +82,13 @@ static gpb_status measure(const gpb_problem *problem, const labelled_vertex *sor
                           examined_partition *examined, gpb_error *error)
 {
     const size_t n = problem->n;
-    if (sorted[n - 1].label >= problem->groups) {
+    const bool numbered = problem->rules.has_capacities || problem->rules.fixed != NULL;
+    if (numbered && sorted[0].label > 0 && sorted[n - 1].label == problem->groups) {
+        for (size_t v = 0; v < n; v++) { /* the numbers matter, and count from 1 */
+            examined->groups[v]--;
+        }
+        examined->renumbered = true;
+    } else if (!numbered && sorted[n - 1].label >= problem->groups) {
         const size_t used = renumber(n, sorted, examined->groups);
         if (used > problem->groups) {
             error_set(&examined->why, GPB_ERROR_INFEASIBLE,
@@ -92,10 +98,12 @@ static gpb_status measure(const gpb_problem *problem, const labelled_vertex *sor
         examined->renumbered = true;
     }
     const gpb_status status =
-        gpb_partition_cut(problem, examined->groups, examined->cut, &examined->why);
+        gpb_partition_value(problem, examined->groups, examined->cut, &examined->why);
     if (status == GPB_ERROR_INFEASIBLE) {
         examined->cut[0] = '\0';
-        explain_overload(problem, sorted, examined);
+        if (!problem->info.constrained) {
+            explain_overload(problem, sorted, examined);
+        }
         return GPB_OK;
     }
     return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", examined->why.message);

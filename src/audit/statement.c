@@ -54,19 +54,6 @@ static void match_vertices(comparison *c)
     vertex_labels_free(&labels);
 }
 
-/* Whether count / unit = our_count / our_unit. */
-static bool same_ratio(const mpz_t count, const mpz_t unit, const mpz_t our_count,
-                       const mpz_t our_unit)
-{
-    mpz_t difference;
-    mpz_init(difference);
-    mpz_mul(difference, count, our_unit);
-    mpz_submul(difference, our_count, unit);
-    const bool same = mpz_sgn(difference) == 0;
-    mpz_clear(difference);
-    return same;
-}
-
 static void compare_count(comparison *c, const char *word, size_t ours, bool more_is_the_same)
 {
     read_field(c, word, c->value);
@@ -89,7 +76,7 @@ static void compare_vertex_weights(comparison *c)
         reader_exact(&c->in, c->value);
         if (mpz_sgn(c->capacity) != mpz_sgn(problem->capacity) ||
             mpz_sgn(c->value) != mpz_sgn(ours) ||
-            !same_ratio(c->value, c->capacity, ours, problem->capacity)) {
+            !exact_same_ratio(c->value, c->capacity, ours, problem->capacity)) {
             char name[NAME_SIZE];
             reader_fail(&c->in, DIFFERENT,
                         "the capacity, or the weight of vertex %s, is not the problem's",
@@ -132,7 +119,8 @@ static void compare_edge(comparison *c)
     reader_require(&c->in, !c->edge_seen[e], "expected each edge once");
     c->edge_seen[e] = true;
     mpz_t view;
-    if (!same_ratio(c->value, c->unit, exact_array_get(&graph->weights, e, view), graph->unit)) {
+    if (!exact_same_ratio(c->value, c->unit, exact_array_get(&graph->weights, e, view),
+                          graph->unit)) {
         differs_in_edge(c, ours, "has another weight in the graph");
     }
 }
@@ -153,6 +141,25 @@ static void compare_edges(comparison *c)
             differs_in_edge(c, &graph->edges[e], "is missing from the certificate");
         }
     }
+}
+
+static void compare_terms(comparison *c, certificate_format format)
+{
+    const gpb_problem *problem = c->problem;
+    stated_terms terms;
+    stated_terms_init(&terms);
+    if (format == FORMAT_TERMS) {
+        stated_terms_read(&c->in, problem->n, problem->groups, c->capacity, &terms);
+    }
+    const char *what = NULL;
+    if (c->in.status == GPB_OK) {
+        const stated_frame frame = {c->capacity, c->unit, c->vertex};
+        reader_adopt(&c->in, stated_terms_compare(&terms, frame, problem, &what, c->in.error));
+    }
+    if (what != NULL) {
+        reader_fail(&c->in, DIFFERENT, "it differs in %s", what);
+    }
+    stated_terms_free(&terms);
 }
 
 /* A cut of our graph is always written exactly. A lower bound in a foreign unit may have no decimal
@@ -181,12 +188,13 @@ static void read_bound(comparison *c, char text[GPB_NUMBER_SIZE])
 static gpb_status compare(comparison *c, statement *stated)
 {
     const gpb_problem *problem = c->problem;
-    (void)stated_format_read(&c->in);
+    const certificate_format format = stated_format_read(&c->in);
     match_vertices(c);
     compare_count(c, "vertices", problem->n, false);
     compare_count(c, "groups", problem->groups, problem->groups >= problem->n);
     compare_vertex_weights(c);
     compare_edges(c);
+    compare_terms(c, format);
     reader_require(&c->in, reader_skip_past(&c->in, "lower"), "expected lower");
     read_bound(c, stated->lower);
     if (reader_skip_past(&c->in, "upper")) {

@@ -16,10 +16,17 @@ const option_group DESTINATION_OPTIONS = {
     },
 };
 
-static const char *const INPUT_OPTIONS[] = {"vertex-weights", "given-partition",
-                                            "given-certificate", NULL};
-static const char *const OUTPUT_OPTIONS[] = {"certificate", "partition", "named-partition", "trace",
-                                             "matrix",      "report",    "output",          NULL};
+static const char *const INPUT_OPTIONS[] = {"vertex-weights",
+                                            "given-partition",
+                                            "given-certificate",
+                                            "target-weights",
+                                            "fixed",
+                                            "together",
+                                            "apart",
+                                            NULL};
+static const char *const OUTPUT_OPTIONS[] = {"certificate", "partition", "named-partition",
+                                             "trace",       "matrix",    "report",
+                                             "edits",       "output",    NULL};
 
 bool path_is_standard(const char *path)
 {

@@ -14,10 +14,10 @@ void note_lines(const char *about, const char *notes)
     }
 }
 
-void instance_note_decisions(const char *path, const gpb_graph *graph)
+void instance_note_decisions(const char *path, const gpb_graph *graph, gpb_objective objective)
 {
     const gpb_graph_info *info = gpb_graph_describe(graph);
-    if (info->loops_dropped > 0) {
+    if (info->loops_dropped > 0 && objective != GPB_OBJECTIVE_MODULARITY) {
         console_note("%s: %zu loop%s dropped, since a loop is never cut", path, info->loops_dropped,
                      plural(info->loops_dropped));
     }
@@ -38,9 +38,11 @@ gpb_status instance_load_graph(const arguments *line, instance *loaded, gpb_erro
     }
     gpb_read_options options = GPB_READ_OPTIONS_INIT;
     TRY(reading_options(line, &options, error));
+    unsigned objective = GPB_OBJECTIVE_MIN_CUT;
+    TRY(option_choice(line, "objective", &objective, error));
     TRY(gpb_graph_read(line->operand, &options, &loaded->graph, error));
     if (!option_given(line, "quiet")) {
-        instance_note_decisions(loaded->path, loaded->graph);
+        instance_note_decisions(loaded->path, loaded->graph, (gpb_objective)objective);
     }
     return GPB_OK;
 }
@@ -49,11 +51,11 @@ gpb_status instance_load(const arguments *line, instance *loaded, gpb_error *err
 {
     *loaded = (instance){0};
     gpb_problem_options options = GPB_PROBLEM_OPTIONS_INIT;
-    if (line->operand != NULL) {
+    if (line->operand != NULL) { /* a mistake shows before a large graph is read */
         TRY(problem_options(line, &options, error));
     }
     TRY(instance_load_graph(line, loaded, error));
-    const gpb_status status = gpb_problem_new(loaded->graph, &options, &loaded->problem, error);
+    const gpb_status status = problem_pose(line, loaded->graph, &loaded->problem, error);
     if (status != GPB_OK) {
         instance_free(loaded);
     } else if (!option_given(line, "quiet")) {
@@ -111,6 +113,8 @@ void instance_print_json(const instance *loaded)
     json_text("notes", graph->notes);
     json_text("problem", KINDS[problem->kind]);
     json_text("description", problem->description);
+    json_text("objective", gpb_objective_name(problem->objective));
+    json_flag("maximised", problem->maximised);
     json_text("problem_notes", problem->notes);
     json_count("groups", problem->groups);
     json_exact("capacity", problem->capacity);

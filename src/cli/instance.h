@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "options/option_groups.h"
+#include "options/posing.h"
 
 typedef struct instance {
     const char *path;
@@ -20,7 +21,7 @@ void instance_free(instance *loaded);
 /* A note for each line of the library's `notes`, which may be NULL, with `about` in front. */
 void note_lines(const char *about, const char *notes);
 /* What the reader of a graph decided, as notes. */
-void instance_note_decisions(const char *path, const gpb_graph *graph);
+void instance_note_decisions(const char *path, const gpb_graph *graph, gpb_objective objective);
 
 /* What was read and what was posed: as rows of a readable result, as JSON members, or as notes. */
 void instance_print(const instance *loaded);

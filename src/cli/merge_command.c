@@ -1,12 +1,9 @@
 /* gpbound merge: one certificate from several of the same problem. */
-#include "audit/number.h"
 #include "base/memory.h"
 #include "cli/commands.h"
 #include "cli/destination.h"
 #include "cli/json.h"
 #include "cli/run.h"
-
-#include <math.h>
 
 static gpb_status merge_files(const arguments *line, gpb_merged *merged, gpb_error *error)
 {
@@ -30,17 +27,19 @@ static gpb_status merge_files(const arguments *line, gpb_merged *merged, gpb_err
 
 static void print_merged(const arguments *line, const gpb_merged *merged)
 {
+    const char *lower = merged->lower_bound[0] != '\0' ? merged->lower_bound : NULL;
     const char *upper = merged->upper_bound[0] != '\0' ? merged->upper_bound : NULL;
     if (option_given(line, "json")) {
         json_begin();
-        json_exact("lower_bound", merged->lower_bound);
+        json_exact("lower_bound", lower);
         json_exact("upper_bound", upper);
-        json_real("gap", upper != NULL ? number_gap(merged->lower_bound, upper) : (double)NAN);
+        json_real("gap", merged->gap);
         json_flag("optimal", merged->optimal);
         json_count("leaves", merged->leaves);
         json_end();
     } else {
-        print_bounds(merged->lower_bound, upper, "no certificate has a partition");
+        print_bounds((shown_bounds){lower, upper, merged->objective, merged->maximised, merged->gap,
+                                    "no certificate has a partition"});
         console_row("proof tree", "%zu %s, from %zu certificate%s", merged->leaves,
                     merged->leaves == 1 ? "leaf" : "leaves", line->operand_count,
                     plural(line->operand_count));

@@ -65,7 +65,7 @@ bool stop_requested(void)
     return atomic_load(&first_signal) != 0 || atomic_load(&warned);
 }
 
-gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *error)
+gpb_status monitor_start(const arguments *line, bool maximised, monitor *follower, gpb_error *error)
 {
     *follower = (monitor){
         .on_terminal = isatty(STDERR_FILENO) && !option_given(line, "quiet"),
@@ -76,9 +76,11 @@ gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *er
         if (follower->trace == NULL) {
             return FAIL_MEMORY(error);
         }
-        put(follower->trace, "phase,iteration,seconds,primal_value,dual_value,residual,step,"
-                             "eigenvalue_bound,lp_bound,cut,triangles,relaxation,inequalities,"
-                             "lower_bound,nodes,open_nodes\n");
+        put(follower->trace,
+            "phase,iteration,seconds,primal_value,dual_value,residual,step,"
+            "eigenvalue_bound,lp_bound,cut,triangles,relaxation,inequalities,"
+            "lower_bound,nodes,open_nodes%s\n",
+            maximised ? ",upper_bound" : "");
     }
     return GPB_OK;
 }
@@ -106,7 +108,11 @@ static void trace_row(FILE *trace, const gpb_progress *progress)
     put(trace, "%zu,%s,%zu,", progress->triangles, relaxation_name(progress->relaxation),
         progress->inequalities);
     trace_figure(trace, progress->lower_bound);
-    put(trace, "%zu,%zu\n", progress->nodes, progress->open_nodes);
+    put(trace, "%zu,%zu", progress->nodes, progress->open_nodes);
+    if (progress->maximised) {
+        put(trace, ",%.15g", progress->upper_bound);
+    }
+    put(trace, "\n");
 }
 
 /* Asked for each line, since a window can be resized. */

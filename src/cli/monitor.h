@@ -19,7 +19,8 @@ typedef struct monitor {
 void stop_on_signals(void);
 bool stop_requested(void);
 
-gpb_status monitor_start(const arguments *line, monitor *follower, gpb_error *error);
+gpb_status monitor_start(const arguments *line, bool maximised, monitor *follower,
+                         gpb_error *error);
 /* The library's progress callback, with the monitor as its context. */
 bool monitor_report(const gpb_progress *progress, void *context);
 /* Removes the progress line, so that something else can be printed. */

@@ -9,7 +9,7 @@
 
 #include "options/arguments.h"
 
-enum { MAX_OPTION_GROUPS = 8 };
+enum { MAX_OPTION_GROUPS = 10 };
 
 typedef struct command_syntax {
     const char *name;  /* such as "gpbound solve" */

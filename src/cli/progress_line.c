@@ -60,12 +60,17 @@ static void describe_figure(const char *label, int digits, double figure, char t
     }
 }
 
-static void describe_bounds(double lower, double cut, char fields[SHOW_COUNT][FIELD_SIZE])
+static void describe_bounds(const gpb_progress *progress, char fields[SHOW_COUNT][FIELD_SIZE])
 {
-    describe_figure("bound", DIGITS, shortened(lower, -1), fields[SHOW_BOUND]);
-    describe_figure("cut", DIGITS, shortened(cut, 1), fields[SHOW_CUT]);
-    if (isfinite(lower) && isfinite(cut)) {
-        const double gap = cut > lower ? (cut - lower) / fmax(fabs(cut), fabs(lower)) : 0;
+    const double outward = progress->maximised ? -1 : 1; /* for the partition's value */
+    const double bound = progress->maximised ? progress->upper_bound : progress->lower_bound;
+    const double cut = progress->cut;
+    describe_figure("bound", DIGITS, shortened(bound, -outward), fields[SHOW_BOUND]);
+    describe_figure(progress->maximised ? "best" : "cut", DIGITS, shortened(cut, outward),
+                    fields[SHOW_CUT]);
+    if (isfinite(bound) && isfinite(cut)) {
+        const double apart = outward * (cut - bound);
+        const double gap = apart > 0 ? apart / fmax(fabs(cut), fabs(bound)) : 0;
         (void)snprintf(fields[SHOW_GAP], FIELD_SIZE, "gap %.3g%%", percent_rounded_up(gap));
     }
 }
@@ -90,7 +95,7 @@ void progress_line(const gpb_progress *progress, bool general_sdp, size_t width,
     (void)snprintf(fields[SHOW_TIME], FIELD_SIZE, "%.0f s", progress->seconds);
     describe_stage(progress, general_sdp, fields[SHOW_STAGE]);
     if (!general_sdp) {
-        describe_bounds(progress->lower_bound, progress->cut, fields);
+        describe_bounds(progress, fields);
     }
     if (progress->phase == GPB_PHASE_RELAXATION) {
         describe_figure("estimate", 8, progress->primal_value, fields[SHOW_ESTIMATE]);

@@ -1,6 +1,7 @@
 #include "cli/run.h"
 
 #include "base/machine.h"
+#include "base/memory.h"
 #include "cli/destination.h"
 #include "io/text/span.h"
 
@@ -15,8 +16,7 @@ const option_group RESULT_OPTIONS = {
         {"partition", "FILE", "write a group number for each vertex, from 0"},
         {"named-partition", "FILE", "write the groups as CSV, with the vertex names"},
         {"report", "FILE", "write an HTML page with the result and figures"},
-        {"figure", "graph|bounds|tree|matrix",
-         "make the report one figure in SVG (graph, if FILE.svg)"},
+        {"figure", "graph|bounds|tree|matrix", "make the report one figure, in SVG"},
         {"trace", "FILE", "write the run's progress as CSV"},
         {"matrix", "FILE", "write the matrix X, ordered by the partition"},
         {"json", NULL, "print the result as one JSON object"},
@@ -81,12 +81,14 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     run->options.trace_bounds = option_given(line, "trace");
     run->options.progress = monitor_report;
     run->options.context = &run->follower;
-    return monitor_start(line, &run->follower, error);
+    return monitor_start(line, gpb_problem_describe(run->loaded.problem)->maximised, &run->follower,
+                         error);
 }
 
 void run_free(solver_run *run)
 {
     gpb_result_free(run->result);
+    memory_free(run->start);
     monitor_free(&run->follower);
     instance_free(&run->loaded);
 }

@@ -13,6 +13,7 @@ typedef struct solver_run {
     const arguments *line;
     instance loaded;
     gpb_solve_options options;
+    size_t *start; /* what the options point to */
     monitor follower;
     gpb_figure figure;       /* that --report is to hold, in place of a page */
     gpb_result *result;      /* the caller's to make */
@@ -47,7 +48,16 @@ void run_note_missing_proof(const solver_run *run);
 void run_print(const solver_run *run);
 void run_print_json(const solver_run *run);
 
-/* The bounds alone. `upper` may be NULL, and `why_none` then says why. */
-void print_bounds(const char *lower, const char *upper, const char *why_none);
+/* The partition's side of the two may be NULL, and `why_none` then says why. */
+typedef struct shown_bounds {
+    const char *lower;
+    const char *upper;
+    gpb_objective objective;
+    bool maximised;
+    double gap;
+    const char *why_none;
+} shown_bounds;
+
+void print_bounds(shown_bounds shown);
 
 #endif

@@ -45,6 +45,12 @@ static gpb_status write_named_partition(solver_run *run, FILE *stream, gpb_error
     return status;
 }
 
+static gpb_status write_edits(solver_run *run, FILE *stream, gpb_error *error)
+{
+    return gpb_edits_write(run->loaded.graph, gpb_result_summary(run->result)->partition, stream,
+                           error);
+}
+
 static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
 {
     return monitor_write_trace(&run->follower, stream, error);
@@ -53,14 +59,15 @@ static gpb_status write_trace(solver_run *run, FILE *stream, gpb_error *error)
 static gpb_status write_matrix(solver_run *run, FILE *stream, gpb_error *error)
 {
     const gpb_iterate *point = gpb_result_iterate(run->result);
-    const size_t n = point->order;
+    const size_t n = gpb_graph_describe(run->loaded.graph)->vertices;
     roster members;
     TRY(roster_init(&members, run->loaded.graph, gpb_result_summary(run->result)->partition,
                     error));
     const size_t *order = members.order;
     for (size_t i = 0; i < n; i++) {
         for (size_t j = 0; j < n; j++) {
-            put(stream, "%.6f%c", point->X[order[i] * n + order[j]], j + 1 < n ? ' ' : '\n');
+            put(stream, "%.6f%c", point->X[order[i] * point->order + order[j]],
+                j + 1 < n ? ' ' : '\n');
         }
     }
     roster_free(&members);
@@ -184,6 +191,7 @@ exit_code run_write_files(solver_run *run)
     const result_file files[] = {
         {"partition", run_write_partition, no_partition},
         {"named-partition", write_named_partition, no_partition},
+        {"edits", write_edits, no_partition},
         {"trace", write_trace, no_result},
         {"matrix", write_matrix, no_matrix},
         {"report", write_report, run->figure == GPB_FIGURE_MATRIX ? no_matrix : no_result},

@@ -1,5 +1,4 @@
 /* The result of a run, as text and as JSON. */
-#include "audit/number.h"
 #include "cli/json.h"
 #include "cli/run.h"
 
@@ -12,14 +11,28 @@ static void print_estimate(const char *source, double estimate)
     }
 }
 
-void print_bounds(const char *lower, const char *upper, const char *why_none)
+static void print_side(const char *label, const char *bound, bool proved, const shown_bounds *shown)
 {
-    console_row("lower bound", "%s (proved)", lower);
-    if (upper != NULL) {
-        console_row("upper bound", "%s (the cut of a partition)", upper);
-        console_row("gap", "%.3g%%", percent_rounded_up(number_gap(lower, upper)));
+    static const char *const VALUES[] = {[GPB_OBJECTIVE_MIN_CUT] = "cut",
+                                         [GPB_OBJECTIVE_MAX_CUT] = "cut",
+                                         [GPB_OBJECTIVE_MODULARITY] = "modularity",
+                                         [GPB_OBJECTIVE_CLUSTER_EDITING] = "edits",
+                                         [GPB_OBJECTIVE_CLIQUE_PARTITION] = "inside weight"};
+    if (proved) {
+        console_row(label, "%s (proved)", bound);
+    } else if (bound != NULL) {
+        console_row(label, "%s (the %s of a partition)", bound, VALUES[shown->objective]);
     } else {
-        console_row("upper bound", "none (%s)", why_none);
+        console_row(label, "none (%s)", shown->why_none);
+    }
+}
+
+void print_bounds(shown_bounds shown)
+{
+    print_side("lower bound", shown.lower, !shown.maximised, &shown);
+    print_side("upper bound", shown.upper, shown.maximised, &shown);
+    if (shown.lower != NULL && shown.upper != NULL) {
+        console_row("gap", "%.3g%%", percent_rounded_up(shown.gap));
     }
 }
 
@@ -33,6 +46,9 @@ static const char *why_no_partition(const solver_run *run, gpb_outcome outcome)
         outcome == GPB_OUTCOME_INTERRUPTED || outcome == GPB_OUTCOME_NODE_LIMIT ||
         outcome == GPB_OUTCOME_WRITE_FAILED) {
         return "no partition was found before the run stopped";
+    }
+    if (gpb_problem_describe(run->loaded.problem)->constrained) {
+        return "no partition was found; --exact finds one, or proves that there is none";
     }
     if (option_given(run->line, "ufactor")) {
         return "no partition was found; try --exact or a larger --ufactor";
@@ -59,8 +75,10 @@ static const char *why_converged(const solver_run *run, const gpb_summary *summa
 void run_print(const solver_run *run)
 {
     const gpb_summary *summary = gpb_result_summary(run->result);
-    print_bounds(summary->lower_bound, summary->upper_bound,
-                 why_no_partition(run, summary->outcome));
+    const gpb_problem_info *problem = gpb_problem_describe(run->loaded.problem);
+    print_bounds((shown_bounds){summary->lower_bound, summary->upper_bound, problem->objective,
+                                problem->maximised, summary->gap,
+                                why_no_partition(run, summary->outcome)});
     const bool branched = summary->leaves > 1 && (run->options.exact || summary->nodes > 1);
     char relaxation[48];
     (void)snprintf(relaxation, sizeof relaxation, "%s relaxation, %s",
@@ -115,6 +133,8 @@ void run_print_json(const solver_run *run)
     json_text("status", gpb_outcome_name(summary->outcome));
     json_exact("lower_bound", summary->lower_bound);
     json_exact("upper_bound", summary->upper_bound);
+    json_text("lower_fraction", summary->lower_fraction);
+    json_text("upper_fraction", summary->upper_fraction);
     json_real("gap", summary->gap);
     json_flag("optimal", summary->optimal);
     json_real("relaxation_value", summary->relaxation_value);

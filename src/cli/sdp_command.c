@@ -45,7 +45,7 @@ static gpb_status read_and_solve(const arguments *line, gpb_sdp **sdp, gpb_sdp_s
         TRY(gpb_sdp_bound_all(*sdp, 0, HUGE_VAL, error));
     }
     stop_on_signals();
-    TRY(monitor_start(line, &follower, error));
+    TRY(monitor_start(line, false, &follower, error));
     follower.general_sdp = true;
     const gpb_status status = gpb_sdp_solve(*sdp, &options, solution, error);
     monitor_clear(&follower);

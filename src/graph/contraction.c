@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "graph/classes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,43 +21,13 @@ subproblem problem_as_subproblem(const gpb_problem *problem)
                         .largest_cost = problem->graph->largest_cost};
 }
 
-/* Union and find, where every link leads to a smaller vertex. */
-static size_t least_vertex(size_t *link, size_t v)
-{
-    while (link[v] != v) {
-        v = link[v] = link[link[v]];
-    }
-    return v;
-}
-
 static void number_classes(contraction *made, const decision *path, size_t depth)
 {
-    size_t *link = made->class_of;
-    for (size_t v = 0; v < made->problem->n; v++) {
-        link[v] = v;
-    }
-    for (size_t k = 0; k < depth; k++) {
-        if (path[k].together) {
-            const size_t i = least_vertex(link, path[k].i);
-            const size_t j = least_vertex(link, path[k].j);
-            link[i > j ? i : j] = i > j ? j : i;
-        }
-    }
-    made->numeric.n = 0;
-    for (size_t v = 0; v < made->problem->n; v++) {
-        if (link[v] == v) {
-            made->leader[made->numeric.n] = v;
-            made->class_of[v] = made->numeric.n++;
-        } else {
-            made->class_of[v] = made->class_of[link[v]];
-        }
-    }
-}
-
-/* Room for sums of the integers in `terms`. */
-static bool make_sums(exact_array *sums, size_t count, const exact_array *terms)
-{
-    return exact_array_init(sums, count, (terms->stride + 1) * GMP_NUMB_BITS);
+    const gpb_problem *problem = made->problem;
+    classes_start(made->class_of, problem->n);
+    classes_join(made->class_of, problem->rules.pairs, problem->rules.pair_count);
+    classes_join(made->class_of, path, depth);
+    made->numeric.n = classes_number(made->class_of, problem->n, made->leader);
 }
 
 static void add_to(exact_array *sums, size_t at, const exact_array *terms, size_t term, mpz_t sum)
@@ -70,7 +41,7 @@ static gpb_status weigh_classes(contraction *made, mpz_t sum, gpb_error *error)
 {
     const gpb_problem *problem = made->problem;
     const size_t m = made->numeric.n;
-    if (!make_sums(&made->weights, m, &problem->weights)) {
+    if (!exact_array_init_sums(&made->weights, m, &problem->weights)) {
         return FAIL_MEMORY(error);
     }
     for (size_t v = 0; v < problem->n; v++) {
@@ -105,7 +76,7 @@ static gpb_status merge_edges(contraction *made, uint32_t *number, mpz_t sum, gp
     subproblem *numeric = &made->numeric;
     numeric->edge_count = number_edges(made, number);
     numeric->edges = made->own_edges = NEW(graph_edge, numeric->edge_count);
-    if (!make_sums(&made->edge_weights, numeric->edge_count, &graph->weights) ||
+    if (!exact_array_init_sums(&made->edge_weights, numeric->edge_count, &graph->weights) ||
         made->own_edges == NULL) {
         return FAIL_MEMORY(error);
     }
@@ -150,6 +121,7 @@ static gpb_status contract(contraction *made, const decision *path, size_t depth
     const bool ready = made->own_a != NULL && made->own_apart != NULL && number != NULL;
     gpb_status status = ready ? weigh_classes(made, sum, error) : FAIL_MEMORY(error);
     if (status == GPB_OK) {
+        mark_apart(made, made->problem->rules.pairs, made->problem->rules.pair_count);
         mark_apart(made, path, depth);
         status = merge_edges(made, number, sum, error);
     }
@@ -169,7 +141,7 @@ gpb_status contraction_init(contraction *made, const gpb_problem *problem, const
     }
     made->leader = made->class_of + problem->n;
     number_classes(made, path, depth);
-    if (depth > 0) {
+    if (depth > 0 || problem->rules.pair_count > 0) {
         return contract(made, path, depth, error);
     }
     made->weights = problem->weights;

@@ -8,12 +8,6 @@
 #include "graph/problem.h"
 #include "graph/subproblem.h"
 
-typedef struct decision {
-    uint32_t i; /* two vertices of the graph, with i < j */
-    uint32_t j;
-    bool together;
-} decision;
-
 typedef struct contraction {
     const gpb_problem *problem;
     subproblem numeric;
@@ -28,7 +22,8 @@ typedef struct contraction {
     bool *own_apart;
 } contraction;
 
-/* An "apart" inside one class is ignored. Call contraction_free even if this fails. */
+/* The problem is a reduced one, whose own pairs come before the path. An "apart" inside one class
+ * is ignored. Call contraction_free even if this fails. */
 gpb_status contraction_init(contraction *made, const gpb_problem *problem, const decision *path,
                             size_t depth, gpb_error *error);
 void contraction_free(contraction *made);

@@ -5,52 +5,74 @@
 static gpb_status check_group_numbers(const gpb_problem *problem, const size_t *partition,
                                       gpb_error *error)
 {
+    const size_t *fixed = problem->rules.fixed;
     for (size_t i = 0; i < problem->n; i++) {
         if (partition[i] >= problem->groups) {
             return FAIL(error, GPB_ERROR_INFEASIBLE,
                         "vertex %zu is in group %zu, but the groups are numbered 0 to %zu", i + 1,
                         partition[i], problem->groups - 1);
         }
+        if (fixed != NULL && fixed[i] != GPB_FREE && fixed[i] != partition[i]) {
+            return FAIL(error, GPB_ERROR_INFEASIBLE,
+                        "vertex %s is in group %zu, but it is fixed to group %zu",
+                        graph_vertex_label(problem->graph, i).text, partition[i], fixed[i]);
+        }
+    }
+    return GPB_OK;
+}
+
+static gpb_status check_pairs(const gpb_problem *problem, const size_t *partition, gpb_error *error)
+{
+    for (size_t k = 0; k < problem->rules.pair_count; k++) {
+        const decision pair = problem->rules.pairs[k];
+        if ((partition[pair.i] == partition[pair.j]) != pair.together) {
+            return FAIL(error, GPB_ERROR_INFEASIBLE, "vertices %s and %s must be %s, and are not",
+                        graph_vertex_label(problem->graph, pair.i).text,
+                        graph_vertex_label(problem->graph, pair.j).text,
+                        pair.together ? "together" : "apart");
+        }
     }
     return GPB_OK;
 }
 
 static gpb_status check_group_weights(const gpb_problem *problem, const size_t *partition,
-                                      gpb_error *error)
+                                      exact_array *loads, gpb_error *error)
 {
-    const size_t bits = (problem->weights.stride + 1) * GMP_NUMB_BITS;
-    exact_array loads;
-    gpb_status status =
-        exact_array_init(&loads, problem->groups, bits) ? GPB_OK : FAIL_MEMORY(error);
-    mpz_t sum;
-    mpz_t load;
-    mpz_t weight;
-    mpz_init(sum);
-    for (size_t i = 0; i < problem->n && status == GPB_OK; i++) {
-        mpz_add(sum, exact_array_get(&loads, partition[i], load),
-                exact_array_get(&problem->weights, i, weight));
-        exact_array_set(&loads, partition[i], sum);
+    if (!exact_array_init_sums(loads, problem->groups, &problem->weights)) {
+        return FAIL_MEMORY(error);
     }
-    for (size_t group = 0; group < problem->groups && status == GPB_OK; group++) {
-        if (mpz_cmp(exact_array_get(&loads, group, load), problem->capacity) > 0) {
-            char text[GPB_NUMBER_SIZE];
-            exact_format(load, problem->unit, text);
-            status = FAIL(error, GPB_ERROR_INFEASIBLE,
-                          "group %zu weighs %.200s, more than the capacity %.200s", group, text,
-                          problem->capacity_text);
+    mpz_t views[2];
+    for (size_t i = 0; i < problem->n; i++) {
+        exact_array_add(loads, partition[i], exact_array_get(&problem->weights, i, views[0]));
+    }
+    for (size_t group = 0; group < problem->groups; group++) {
+        const mpz_srcptr load = exact_array_get(loads, group, views[0]);
+        const mpz_srcptr capacity = problem_capacity_of(problem, group, views[1]);
+        if (mpz_cmp(load, capacity) > 0) {
+            char texts[2][GPB_NUMBER_SIZE];
+            exact_format(load, problem->unit, texts[0]);
+            exact_format(capacity, problem->unit, texts[1]);
+            return FAIL(error, GPB_ERROR_INFEASIBLE,
+                        "group %zu weighs %.200s, more than the capacity %.200s", group, texts[0],
+                        texts[1]);
         }
     }
-    mpz_clear(sum);
+    return GPB_OK;
+}
+
+gpb_status problem_check_partition(const gpb_problem *problem, const size_t *partition,
+                                   gpb_error *error)
+{
+    TRY(check_group_numbers(problem, partition, error));
+    TRY(check_pairs(problem, partition, error));
+    exact_array loads = {0};
+    const gpb_status status = check_group_weights(problem, partition, &loads, error);
     exact_array_free(&loads);
     return status;
 }
 
-gpb_status problem_cut(const gpb_problem *problem, const size_t *partition, mpz_t cut,
-                       gpb_error *error)
+void graph_cut(const gpb_graph *graph, const size_t *partition, mpz_t cut)
 {
-    TRY(check_group_numbers(problem, partition, error));
-    TRY(check_group_weights(problem, partition, error));
-    const gpb_graph *graph = problem->graph;
     mpz_t view;
     mpz_set_ui(cut, 0);
     for (size_t e = 0; e < graph->m; e++) {
@@ -58,6 +80,13 @@ gpb_status problem_cut(const gpb_problem *problem, const size_t *partition, mpz_
             mpz_add(cut, cut, exact_array_get(&graph->weights, e, view));
         }
     }
+}
+
+gpb_status problem_cut(const gpb_problem *problem, const size_t *partition, mpz_t cut,
+                       gpb_error *error)
+{
+    TRY(problem_check_partition(problem, partition, error));
+    graph_cut(problem->graph, partition, cut);
     return GPB_OK;
 }
 

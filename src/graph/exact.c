@@ -30,6 +30,35 @@ void exact_array_set(exact_array *array, size_t index, const mpz_t value)
     array->sizes[index] = mpz_sgn(value) * (int)used;
 }
 
+bool exact_array_init_sums(exact_array *sums, size_t count, const exact_array *terms)
+{
+    return exact_array_init(sums, count, (terms->stride + 1) * GMP_NUMB_BITS);
+}
+
+void exact_array_add(exact_array *sums, size_t index, const mpz_t term)
+{
+    mpz_t view;
+    const mpz_srcptr before = exact_array_get(sums, index, view);
+    if (mpz_sgn(before) == 0) {
+        exact_array_set(sums, index, term);
+        return;
+    }
+    mpz_t sum;
+    mpz_init(sum);
+    mpz_add(sum, before, term);
+    exact_array_set(sums, index, sum);
+    mpz_clear(sum);
+}
+
+void exact_array_sum(const exact_array *array, size_t count, mpz_t sum)
+{
+    mpz_t view;
+    mpz_set_ui(sum, 0);
+    for (size_t i = 0; i < count; i++) {
+        mpz_add(sum, sum, exact_array_get(array, i, view));
+    }
+}
+
 static const char DIGITS[] = "0123456789";
 
 /* Reads an optional exponent at `text`. False unless that is the end of the number. */
@@ -136,6 +165,15 @@ double exact_scaled(const mpz_t value, long shift)
     return ldexp(fraction, (int)(exponent - shift));
 }
 
+gpb_status exact_parse_amount(const char *text, const char *what, mpq_t value, gpb_error *error)
+{
+    TRY(exact_parse(text, what, value, error));
+    if (mpq_sgn(value) < 0) {
+        return FAIL(error, GPB_ERROR_INPUT, "%s is %.60s, and cannot be negative", what, text);
+    }
+    return GPB_OK;
+}
+
 bool exact_unit_is_decimal(const mpz_t unit)
 {
     mpz_t power;
@@ -144,4 +182,23 @@ bool exact_unit_is_decimal(const mpz_t unit)
     const bool decimal = mpz_sgn(unit) > 0 && mpz_divisible_p(power, unit) != 0;
     mpz_clear(power);
     return decimal;
+}
+
+double exact_ratio(const mpz_t count, const mpz_t unit)
+{
+    long exponent = 0;
+    const double fraction = mpz_get_d_2exp(&exponent, unit);
+    return exact_scaled(count, exponent) / fraction;
+}
+
+bool exact_same_ratio(const mpz_t count, const mpz_t unit, const mpz_t other_count,
+                      const mpz_t other_unit)
+{
+    mpz_t difference;
+    mpz_init(difference);
+    mpz_mul(difference, count, other_unit);
+    mpz_submul(difference, other_count, unit);
+    const bool same = mpz_sgn(difference) == 0;
+    mpz_clear(difference);
+    return same;
 }

@@ -28,8 +28,16 @@ static inline mpz_srcptr exact_array_get(const exact_array *array, size_t index,
     return mpz_roinit_n(view, array->limbs + index * array->stride, array->sizes[index]);
 }
 
+/* `count` zeros, with room for sums of the integers in `terms`. */
+bool exact_array_init_sums(exact_array *sums, size_t count, const exact_array *terms);
+/* The sum must fit the array. */
+void exact_array_add(exact_array *sums, size_t index, const mpz_t term);
+void exact_array_sum(const exact_array *array, size_t count, mpz_t sum);
+
 /* Reads decimal text such as -1.5e3. A message calls the number `what`. */
 gpb_status exact_parse(const char *text, const char *what, mpq_t value, gpb_error *error);
+/* The same for a number that cannot be negative. */
+gpb_status exact_parse_amount(const char *text, const char *what, mpq_t value, gpb_error *error);
 
 /* Whether the unit is positive and divides 10^EXACT_MAX_DIGITS, as those of a graph do. */
 bool exact_unit_is_decimal(const mpz_t unit);
@@ -43,5 +51,10 @@ int64_t exact_to_int64(const mpz_t value);
 
 /* value * 2^-shift, without overflow on the way. */
 double exact_scaled(const mpz_t value, long shift);
+/* count / unit, likewise. */
+double exact_ratio(const mpz_t count, const mpz_t unit);
+/* Whether count / unit = other_count / other_unit. */
+bool exact_same_ratio(const mpz_t count, const mpz_t unit, const mpz_t other_count,
+                      const mpz_t other_unit);
 
 #endif

@@ -126,6 +126,18 @@ const char *gpb_graph_vertex_name(const gpb_graph *graph, size_t vertex)
     return graph->name_text + graph->name_offsets[vertex];
 }
 
+vertex_label graph_vertex_label(const gpb_graph *graph, size_t vertex)
+{
+    vertex_label label;
+    const char *name = gpb_graph_vertex_name(graph, vertex);
+    if (name != NULL) {
+        (void)snprintf(label.text, sizeof label.text, "%s", name);
+    } else {
+        (void)snprintf(label.text, sizeof label.text, "%zu", vertex + 1);
+    }
+    return label;
+}
+
 gpb_status gpb_graph_edge(const gpb_graph *graph, size_t edge, size_t *from, size_t *to,
                           char weight[GPB_NUMBER_SIZE], gpb_error *error)
 {

@@ -22,9 +22,10 @@ struct gpb_graph {
     /* cost = weight * 2^-cost_shift. The shift is 0, and every cost is an exact integer, unless
      * a weight has more than 52 bits. */
     long cost_shift;
-    double largest_cost;  /* in size */
-    char *name_text;      /* the names, each with its terminator; NULL if there are none */
-    size_t *name_offsets; /* where each vertex's name starts */
+    double largest_cost;     /* in size */
+    double prohibitive_cost; /* 0, or one at and below which an edge stands for a constraint */
+    char *name_text;         /* the names, each with its terminator; NULL if there are none */
+    size_t *name_offsets;    /* where each vertex's name starts */
     char *notes;
     gpb_graph_info info;
 };
@@ -40,6 +41,12 @@ gpb_status graph_require_dense(size_t n, const char *work, gpb_error *error);
 /* Completes a filled graph: makes the unit as coarse as the weights allow, since a bound is
  * rounded up to a whole unit, and derives the costs and what `info` repeats. */
 void graph_finish(gpb_graph *graph);
+
+/* How a message calls a vertex: by its name, or by its number from 1. */
+typedef struct vertex_label {
+    char text[200];
+} vertex_label;
+vertex_label graph_vertex_label(const gpb_graph *graph, size_t vertex);
 
 /* A cost in the file's own units. */
 double graph_cost_as_weight(const gpb_graph *graph, double cost);

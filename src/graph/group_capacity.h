@@ -4,11 +4,11 @@
 
 #include "graph/problem.h"
 
-/* Sets the capacity, its text and the unit of weight, from the graph, n and the number of groups.
- */
+/* Whether the options leave the groups' weights free. */
+bool options_have_no_capacity(const gpb_problem_options *options);
+
+/* Sets the capacities and the unit of weight, from the graph, n and the number of groups. */
 gpb_status problem_set_capacity(gpb_problem *problem, const gpb_problem_options *options,
                                 gpb_error *error);
-
-void problem_sum_weights(const exact_array *weights, size_t n, mpz_t total);
 
 #endif

@@ -3,7 +3,9 @@
 #include "base/blas.h"
 #include "base/error.h"
 #include "base/memory.h"
+#include "graph/description.h"
 #include "graph/group_capacity.h"
+#include "graph/reduction.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,7 +15,21 @@ enum { LOAD_BITS = 61 };
 static gpb_status check_options(const gpb_graph *graph, const gpb_problem_options *options,
                                 gpb_error *error)
 {
-    if (options->parts == 0 && options->capacity == NULL) {
+    const bool listed = options->capacities != NULL || options->target_weights != NULL;
+    const bool balanced = options->imbalance != NULL || options->ufactor != NULL;
+    if (options->parts == 0 &&
+        (listed || (balanced && options->objective != GPB_OBJECTIVE_MAX_CUT &&
+                    options->capacity == NULL && options->objective != GPB_OBJECTIVE_MIN_CUT))) {
+        return FAIL(error, GPB_ERROR_INPUT, "balancing the groups needs their number");
+    }
+    if ((listed && options->capacity != NULL) ||
+        (options->capacities != NULL && (balanced || options->target_weights != NULL))) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "capacities set the groups' weights, and so do target weights with an "
+                    "imbalance; give only one such rule");
+    }
+    if (options->parts == 0 && options->capacity == NULL &&
+        options->objective == GPB_OBJECTIVE_MIN_CUT) {
         return FAIL(error, GPB_ERROR_INPUT, "a problem needs at least 1 part, or a capacity");
     }
     if (options->parts > graph->n) {
@@ -57,13 +73,10 @@ static gpb_status check_each_vertex_fits(const gpb_problem *problem, gpb_error *
         const mpz_srcptr weight = exact_array_get(&problem->weights, i, view);
         if (mpz_cmp(weight, problem->capacity) > 0) {
             char text[GPB_NUMBER_SIZE];
-            char number[32];
-            const char *name = gpb_graph_vertex_name(problem->graph, i);
             exact_format(weight, problem->unit, text);
-            (void)snprintf(number, sizeof number, "%zu", i + 1);
             return FAIL(error, GPB_ERROR_INFEASIBLE,
                         "infeasible: vertex %.200s weighs %.200s, more than the capacity %.200s",
-                        name != NULL ? name : number, text, problem->capacity_text);
+                        graph_vertex_label(problem->graph, i).text, text, problem->capacity_text);
         }
     }
     return GPB_OK;
@@ -104,14 +117,24 @@ static gpb_status check_all_vertices_fit(gpb_problem *problem, const mpz_t total
     mpz_init(room);
     mpz_mul_ui(room, problem->capacity, (unsigned long)problem->groups);
     const int excess = mpz_cmp(total, room);
+    if (problem->rules.has_capacities) {
+        exact_array_sum(&problem->rules.capacities, problem->groups, room);
+    }
+    const bool too_little = problem->rules.has_capacities && mpz_cmp(total, room) > 0;
+    char texts[2][GPB_NUMBER_SIZE];
+    exact_format(total, problem->unit, texts[0]);
+    exact_format(room, problem->unit, texts[1]);
     mpz_clear(room);
+    if (too_little) {
+        return FAIL(error, GPB_ERROR_INFEASIBLE,
+                    "infeasible: the vertices weigh %.200s, and the capacities add up to %.200s",
+                    texts[0], texts[1]);
+    }
     problem->full = excess == 0 && mpz_sgn(total) > 0;
     if (excess > 0) {
-        char text[GPB_NUMBER_SIZE];
-        exact_format(total, problem->unit, text);
         return FAIL(error, GPB_ERROR_INFEASIBLE,
                     "infeasible: the vertices weigh %.200s, more than %zu groups of %.200s hold",
-                    text, problem->groups, problem->capacity_text);
+                    texts[0], problem->groups, problem->capacity_text);
     }
     if (problem->groups * problem->largest_group < problem->n) {
         return FAIL(error, GPB_ERROR_INFEASIBLE,
@@ -170,7 +193,7 @@ static gpb_status derive_working_units(gpb_problem *problem, gpb_error *error)
     }
     mpz_t total;
     mpz_init(total);
-    problem_sum_weights(&problem->weights, problem->n, total);
+    exact_array_sum(&problem->weights, problem->n, total);
     const mpz_srcptr limit = mpz_cmp(total, problem->capacity) < 0 ? total : problem->capacity;
     derive_doubles(problem, total);
     derive_loads(problem, total, limit);
@@ -179,66 +202,58 @@ static gpb_status derive_working_units(gpb_problem *problem, gpb_error *error)
     return status;
 }
 
-static bool counts_vertices(const gpb_problem *problem)
+/* All that follows from the graph, K, W and its unit. */
+static gpb_status derive(gpb_problem *problem, gpb_error *error)
 {
-    mpz_t view;
-    bool ones = true;
-    for (size_t i = 0; i < problem->n && ones; i++) {
-        ones = mpz_cmp(exact_array_get(&problem->weights, i, view), problem->unit) == 0;
-    }
-    return ones;
-}
-
-static void describe(gpb_problem *problem, bool any_number)
-{
-    const bool counts = counts_vertices(problem);
-    const bool equal = counts && problem->full && !any_number;
-    const gpb_problem_kind limited = equal ? GPB_PROBLEM_EQUIPARTITION : GPB_PROBLEM_BOUNDED_GROUPS;
-    const char *vertices = mpz_cmp(problem->capacity, problem->unit) == 0 ? " vertex" : " vertices";
-    char groups[64] = "any number of groups";
-    if (!any_number) {
-        (void)snprintf(groups, sizeof groups, "%s%zu group%s", equal ? "" : "at most ",
-                       problem->groups, problem->groups == 1 ? "" : "s");
-    }
-    (void)snprintf(problem->description, sizeof problem->description, "%s of %s%s%s%s", groups,
-                   counts ? "" : "weight ", equal ? "" : "at most ", problem->capacity_text,
-                   counts ? vertices : "");
-    problem->info = (gpb_problem_info){.kind = any_number ? GPB_PROBLEM_KNAPSACK : limited,
-                                       .groups = problem->groups,
-                                       .capacity = problem->capacity_text,
-                                       .full = problem->full,
-                                       .description = problem->description};
-}
-
-/* KaHyPar writes 3% as 0.03. */
-static void note_small_imbalance(gpb_problem *problem, const char *imbalance)
-{
-    mpq_t percent;
-    mpq_init(percent);
-    if (imbalance != NULL && exact_parse(imbalance, "the imbalance", percent, NULL) == GPB_OK &&
-        mpq_sgn(percent) > 0 && mpq_cmp_ui(percent, 1, 2) < 0) {
-        (void)snprintf(problem->notes, sizeof problem->notes,
-                       "the imbalance is in percent, so %.40s means %.40s%%; for KaHyPar's "
-                       "epsilon of 0.03, write 3\n",
-                       imbalance, imbalance);
-        problem->info.notes = problem->notes;
-    }
-    mpq_clear(percent);
-}
-
-static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options, gpb_error *error)
-{
-    problem->n = problem->graph->n;
-    problem->groups = options->parts > 0 ? options->parts : problem->n;
-    TRY(problem_set_capacity(problem, options, error));
+    exact_format(problem->capacity, problem->unit, problem->capacity_text);
     TRY(set_weights(problem, error));
     TRY(check_each_vertex_fits(problem, error));
     TRY(count_lightest_that_fit(&problem->weights, problem->n, problem->capacity,
                                 &problem->largest_group, error));
-    TRY(derive_working_units(problem, error));
-    describe(problem, options->parts == 0);
-    note_small_imbalance(problem, options->imbalance);
+    return derive_working_units(problem, error);
+}
+
+static size_t most_groups(const gpb_graph *graph, const gpb_problem_options *options)
+{
+    if (options->parts > 0) {
+        return options->parts;
+    }
+    return options->objective == GPB_OBJECTIVE_MAX_CUT && graph->n > 2 ? 2 : graph->n;
+}
+
+static gpb_status pose(gpb_problem *problem, const gpb_problem_options *options, gpb_error *error)
+{
+    const gpb_graph *graph = problem->graph;
+    problem->groups = most_groups(graph, options);
+    TRY(objective_choose(&problem->aim, graph, options->objective, options->resolution, error));
+    TRY(side_constraints_adopt(&problem->rules, graph, problem->groups, options, error));
+    TRY(problem_set_capacity(problem, options, error));
+    TRY(derive(problem, error));
+    TRY(problem_reduce(problem, error));
+    problem_describe(problem, options);
     return GPB_OK;
+}
+
+static gpb_problem *new_problem(const gpb_graph *graph)
+{
+    gpb_problem *made = NEW(gpb_problem, 1);
+    if (made != NULL) {
+        mpz_inits(made->capacity, made->unit, NULL);
+        objective_init(&made->aim, graph);
+        made->graph = graph;
+        made->n = graph->n;
+        made->stated = made->reduced = made;
+    }
+    return made;
+}
+
+static gpb_status hand_over(gpb_problem *made, gpb_status status, gpb_problem **problem)
+{
+    if (status != GPB_OK) {
+        gpb_problem_free(made);
+    }
+    *problem = status == GPB_OK ? made : NULL;
+    return status;
 }
 
 gpb_status gpb_problem_new(const gpb_graph *graph, const gpb_problem_options *options,
@@ -249,19 +264,31 @@ gpb_status gpb_problem_new(const gpb_graph *graph, const gpb_problem_options *op
     TRY(options_adopt(&chosen, sizeof chosen, options, error));
     TRY(check_options(graph, &chosen, error));
     TRY(blas_check(error)); /* here, since every result starts from a problem */
-    gpb_problem *made = NEW(gpb_problem, 1);
+    gpb_problem *made = new_problem(graph);
+    return hand_over(made, made != NULL ? pose(made, &chosen, error) : FAIL_MEMORY(error), problem);
+}
+
+gpb_status problem_new_least_cut(gpb_graph *graph, size_t groups, const mpz_t capacity,
+                                 gpb_problem **problem, gpb_error *error)
+{
+    gpb_problem *made = new_problem(graph);
     if (made == NULL) {
-        return FAIL_MEMORY(error);
+        gpb_graph_free(graph);
+        return hand_over(NULL, FAIL_MEMORY(error), problem);
     }
-    mpz_inits(made->capacity, made->unit, NULL);
-    made->graph = graph;
-    const gpb_status status = pose(made, &chosen, error);
-    if (status != GPB_OK) {
-        gpb_problem_free(made);
-        return status;
-    }
-    *problem = made;
-    return GPB_OK;
+    made->own_graph = graph;
+    made->groups = groups;
+    mpz_set(made->capacity, capacity);
+    mpz_set(made->unit, graph->vertex_unit);
+    return hand_over(made, derive(made, error), problem);
+}
+
+gpb_status problem_require_plain(const gpb_problem *problem, const char *what, gpb_error *error)
+{
+    return problem->reduced == problem
+               ? GPB_OK
+               : FAIL(error, GPB_ERROR_INPUT, "%s is only for a least cut without constraints",
+                      what);
 }
 
 const gpb_problem_info *gpb_problem_describe(const gpb_problem *problem)
@@ -269,14 +296,25 @@ const gpb_problem_info *gpb_problem_describe(const gpb_problem *problem)
     return &problem->info;
 }
 
+static void free_one(gpb_problem *problem)
+{
+    mpz_clears(problem->capacity, problem->unit, NULL);
+    objective_free(&problem->aim);
+    side_constraints_free(&problem->rules);
+    gpb_graph_free(problem->own_graph);
+    exact_array_free(&problem->weights);
+    memory_free(problem->a);
+    memory_free(problem->load);
+    memory_free(problem);
+}
+
 void gpb_problem_free(gpb_problem *problem)
 {
     if (problem == NULL) {
         return;
     }
-    mpz_clears(problem->capacity, problem->unit, NULL);
-    exact_array_free(&problem->weights);
-    memory_free(problem->a);
-    memory_free(problem->load);
-    memory_free(problem);
+    if (problem->reduced != problem) {
+        free_one(problem->reduced);
+    }
+    free_one(problem);
 }

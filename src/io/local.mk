@@ -84,6 +84,7 @@ libcore_a_SOURCES += \
 
 # io/export/: writing.
 libcore_a_SOURCES += \
+	src/io/export/edits_write.c \
 	src/io/export/lp_write.c \
 	src/io/export/metis_write.c \
 	src/io/export/partition_write.c \

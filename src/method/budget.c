@@ -35,8 +35,10 @@ void budget_init_part(budget *b, const budget *run, gpb_progress_callback callba
     b->started = run->started;
     b->deadline = run->deadline;
     b->costs = run->costs;
-    b->stage.makes_leaves = true;
-    b->progress.graph = run->progress.graph;
+    b->reserve = run->reserve;
+    b->stage = run->stage;
+    b->stopped = run->stopped;
+    b->progress.problem = run->progress.problem;
 }
 
 void budget_free(budget *b)
@@ -47,11 +49,11 @@ void budget_free(budget *b)
 
 /* ---- The goal ---- */
 
-gpb_status budget_set_target(budget *b, const gpb_graph *graph, const char *stop_at,
+gpb_status budget_set_target(budget *b, const gpb_problem *problem, const char *stop_at,
                              const char *gap, gpb_error *error)
 {
-    b->progress.graph = graph;
-    const gpb_status status = target_read(&b->wanted, graph, stop_at, gap, error);
+    b->progress.problem = problem;
+    const gpb_status status = target_read(&b->wanted, problem, stop_at, gap, error);
     mpz_set(b->goal, b->wanted.stop_at);
     return status;
 }
@@ -61,7 +63,7 @@ void budget_prove(budget *b, const mpz_t lower)
     if (isnan(b->progress.lower) || mpz_cmp(lower, b->proved) > 0) {
         mpz_set(b->proved, lower);
     }
-    b->progress.lower = exact_scaled(b->proved, b->progress.graph->cost_shift);
+    b->progress.lower = exact_scaled(b->proved, b->progress.problem->graph->cost_shift);
     progress_note(&b->progress, machine_seconds() - b->started);
 }
 
@@ -76,7 +78,7 @@ double budget_goal(const budget *b)
     mpz_t below;
     mpz_init(below);
     mpz_sub_ui(below, b->goal, 1);
-    const double goal = exact_scaled(below, b->progress.graph->cost_shift);
+    const double goal = exact_scaled(below, b->progress.problem->graph->cost_shift);
     mpz_clear(below);
     return goal;
 }

@@ -73,14 +73,15 @@ typedef struct budget {
 /* A budget that starts now, in a stage without limits. A time limit of 0 is none. */
 void budget_init(budget *b, double time_limit, size_t max_iterations,
                  gpb_progress_callback callback, void *context);
-/* For one thread of a tree: the run's deadline and forecasts, with a callback of its own. */
+/* For a part of the work, such as a thread's: the run's deadline, stage and forecasts, with a
+ * callback of its own. */
 void budget_init_part(budget *b, const budget *run, gpb_progress_callback callback, void *context);
 void budget_free(budget *b);
 
 /* ---- The goal ---- */
 
 /* From the caller's options; either text may be NULL. It must come before the rest of these. */
-gpb_status budget_set_target(budget *b, const gpb_graph *graph, const char *stop_at,
+gpb_status budget_set_target(budget *b, const gpb_problem *problem, const char *stop_at,
                              const char *gap, gpb_error *error);
 /* Notes a proved bound, in the graph's units. */
 void budget_prove(budget *b, const mpz_t lower);

@@ -1,6 +1,6 @@
 #include "method/progress.h"
 
-#include "graph/graph.h"
+#include "graph/problem.h"
 
 #include <math.h>
 
@@ -21,16 +21,22 @@ gpb_progress progress_blank(gpb_phase phase)
                           .cut = NAN};
 }
 
-static double as_weight(const progress_log *log, double cost)
+static double as_value(const progress_log *log, double cost)
 {
-    return log->graph != NULL ? graph_cost_as_weight(log->graph, cost) : cost;
+    return log->problem != NULL ? problem_estimate(log->problem, cost) : cost;
+}
+
+static bool is_maximised(const progress_log *log)
+{
+    return log->problem != NULL && objective_is_maximised(&log->problem->stated->aim);
 }
 
 gpb_moment progress_moment(const progress_log *log, double seconds)
 {
+    const bool maximised = is_maximised(log);
     return (gpb_moment){.seconds = seconds,
-                        .lower_bound = as_weight(log, log->lower),
-                        .upper_bound = as_weight(log, log->cut),
+                        .lower_bound = as_value(log, maximised ? log->cut : log->lower),
+                        .upper_bound = as_value(log, maximised ? log->lower : log->cut),
                         .nodes = log->nodes,
                         .open_nodes = log->open_nodes};
 }
@@ -47,15 +53,18 @@ bool progress_report(progress_log *log, gpb_progress report)
     log->cut = fmin(log->cut, report.cut);
     progress_note(log, report.seconds);
     report.cut = log->cut;
-    report.lower_bound = log->lower;
+    const gpb_moment now = progress_moment(log, report.seconds);
+    report.lower_bound = now.lower_bound;
+    report.upper_bound = now.upper_bound;
+    report.maximised = is_maximised(log);
     report.relaxation = log->relaxation;
     report.inequalities = report.inequalities > 0 ? report.inequalities : report.triangles;
     report.nodes = log->nodes;
     report.open_nodes = log->open_nodes;
     double *const values[] = {&report.primal_value, &report.dual_value, &report.eigenvalue_bound,
-                              &report.lp_bound,     &report.cut,        &report.lower_bound};
+                              &report.lp_bound, &report.cut};
     for (size_t i = 0; i < sizeof values / sizeof values[0]; i++) {
-        *values[i] = as_weight(log, *values[i]);
+        *values[i] = as_value(log, *values[i]);
     }
     return log->callback == NULL || log->callback(&report, log->context);
 }

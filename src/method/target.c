@@ -3,14 +3,13 @@
 #include "base/error.h"
 #include "proof/leaf.h"
 
-static gpb_status read_stop_at(run_target *made, const gpb_graph *graph, const char *text,
+static gpb_status read_stop_at(run_target *made, const objective *aim, const char *text,
                                gpb_error *error)
 {
     mpq_t value;
     mpq_init(value);
     const gpb_status status = exact_parse(text, "the target", value, error);
-    mpz_mul(made->stop_at, mpq_numref(value), graph->unit);
-    mpz_cdiv_q(made->stop_at, made->stop_at, mpq_denref(value));
+    objective_cut(aim, value, made->stop_at);
     mpq_clear(value);
     return status;
 }
@@ -39,43 +38,55 @@ void target_free(run_target *made)
     mpq_clear(made->gap);
 }
 
-gpb_status target_read(run_target *made, const gpb_graph *graph, const char *stop_at,
+gpb_status target_read(run_target *made, const gpb_problem *problem, const char *stop_at,
                        const char *percent, gpb_error *error)
 {
-    impossible_cut(graph, made->impossible);
+    impossible_cut(problem->graph, made->impossible);
     mpz_set(made->stop_at, made->impossible);
     if (stop_at != NULL) {
-        TRY(read_stop_at(made, graph, stop_at, error));
+        TRY(read_stop_at(made, &problem->stated->aim, stop_at, error));
     }
     return percent != NULL ? read_gap(made, percent, error) : GPB_OK;
 }
 
-/* The gap is (U - L) / max(|U|, |L|), so it is at most g once L >= (1 - g) U for U > 0, and once
- * L >= U / (1 - g) for U <= 0. A gap of 100% or more always holds in the second case. In the
- * first it counts as 100%, or a better partition would raise the goal. */
+static void below_every_cut(const gpb_graph *graph, mpz_t bound)
+{
+    mpz_t view;
+    mpz_set_ui(bound, 0);
+    for (size_t e = 0; e < graph->m; e++) {
+        const mpz_srcptr weight = exact_array_get(&graph->weights, e, view);
+        (mpz_sgn(weight) < 0 ? mpz_add : mpz_sub)(bound, bound, weight);
+    }
+}
+
+/* The gap is that of the objective: (P - B) / max(|P|, |B|) in size, between the partition's value
+ * P and the bound B. While the optimum may still be nearer to 0 than P is, the gap is at most g
+ * once B is as good as (1 - g) P. Otherwise that takes P / (1 - g), and a gap of 100% or more
+ * always holds. In the first case such a gap counts as 100%, or a better partition would raise the
+ * goal.
+ */
 static void within_gap(const run_target *made, const best_partition *partition, mpz_t bound)
 {
-    const mpz_srcptr whole = mpq_denref(made->gap);
-    mpz_t rest;
-    mpz_init(rest);
-    mpz_sub(rest, whole, mpq_numref(made->gap));
-    if (mpz_sgn(partition->cut) > 0) {
-        mpz_mul_ui(rest, rest, mpz_sgn(rest) > 0);
-        mpz_mul(bound, partition->cut, rest);
-        mpz_cdiv_q(bound, bound, whole);
-    } else if (mpz_sgn(rest) > 0) {
-        mpz_mul(bound, partition->cut, whole);
-        mpz_cdiv_q(bound, bound, rest);
+    const objective *aim = &partition->problem->stated->aim;
+    mpq_t value;
+    mpq_t rest;
+    mpq_inits(value, rest, NULL);
+    objective_value(aim, partition->cut, mpq_numref(value));
+    mpz_set(mpq_denref(value), aim->unit);
+    mpq_canonicalize(value);
+    mpq_set_ui(rest, 1, 1);
+    mpq_sub(rest, rest, made->gap);
+    const bool towards_zero = mpq_sgn(value) * aim->slope > 0;
+    if (mpq_sgn(rest) > 0) {
+        (towards_zero ? mpq_mul : mpq_div)(value, value, rest);
+        objective_cut(aim, value, bound);
+    } else if (towards_zero) {
+        mpq_set_ui(value, 0, 1);
+        objective_cut(aim, value, bound);
     } else {
-        const gpb_graph *graph = partition->problem->graph;
-        mpz_t view;
-        mpz_set_ui(bound, 0);
-        for (size_t e = 0; e < graph->m; e++) {
-            mpz_abs(rest, exact_array_get(&graph->weights, e, view));
-            mpz_sub(bound, bound, rest);
-        }
+        below_every_cut(partition->problem->graph, bound);
     }
-    mpz_clear(rest);
+    mpq_clears(value, rest, NULL);
 }
 
 void target_goal(const run_target *made, const best_partition *partition, mpz_t goal)

@@ -13,8 +13,8 @@ typedef struct run_target {
 
 void target_init(run_target *made);
 void target_free(run_target *made);
-/* Either text may be NULL. */
-gpb_status target_read(run_target *made, const gpb_graph *graph, const char *stop_at,
+/* The problem is a reduced one, and the texts are in its objective's terms. Either may be NULL. */
+gpb_status target_read(run_target *made, const gpb_problem *problem, const char *stop_at,
                        const char *percent, gpb_error *error);
 
 /* The least bound that meets the target, or is within the gap of the partition. It falls as the

@@ -1,4 +1,5 @@
 libcore_a_SOURCES += \
 	src/options/arguments.c src/options/arguments.h \
 	src/options/option_groups.c src/options/option_groups.h \
-	src/options/option_numbers.c
+	src/options/option_numbers.c \
+	src/options/posing.c src/options/posing.h

@@ -70,7 +70,17 @@ gpb_status problem_options(const arguments *line, gpb_problem_options *options, 
     options->capacity = option_text(line, "capacity");
     options->imbalance = option_text(line, "imbalance");
     options->ufactor = option_text(line, "ufactor");
-    if (options->parts == 0 && options->capacity == NULL) {
+    unsigned objective = options->objective;
+    TRY(option_choice(line, "objective", &objective, error));
+    options->objective = (gpb_objective)objective;
+    options->resolution = option_text(line, "resolution");
+    const bool listed = option_given(line, "capacities") || option_given(line, "target-weights");
+    if (option_given(line, "capacities") && option_given(line, "target-weights")) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "--capacities and --target-weights both limit the groups; give one of them");
+    }
+    if (options->parts == 0 && options->capacity == NULL && !listed &&
+        options->objective == GPB_OBJECTIVE_MIN_CUT) {
         return FAIL(error, GPB_ERROR_INPUT, "state the problem with --parts K or --capacity W");
     }
     if ((options->capacity != NULL) + (options->imbalance != NULL) + (options->ufactor != NULL) >

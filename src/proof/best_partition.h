@@ -5,10 +5,10 @@
 #include "graph/problem.h"
 
 typedef struct best_partition {
-    const gpb_problem *problem;
+    const gpb_problem *problem; /* reduced */
     bool found;
-    size_t *group;
-    mpz_t cut; /* in the graph's units */
+    size_t *group; /* numbered so that it starts with a partition of the stated problem */
+    mpz_t cut;     /* in the graph's units */
 } best_partition;
 
 /* Call best_partition_free even if this fails. */
@@ -17,6 +17,8 @@ void best_partition_free(best_partition *best);
 
 /* Keeps a partition if it cuts less than the best so far. GPB_ERROR_INFEASIBLE if it is none. */
 gpb_status best_partition_offer(best_partition *best, const size_t *group, gpb_error *error);
+/* The same for a partition of the stated problem. */
+gpb_status best_partition_offer_stated(best_partition *best, const size_t *group, gpb_error *error);
 
 /* The cut in working units; NaN if there is no partition. */
 double best_partition_cost(const best_partition *best);

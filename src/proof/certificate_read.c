@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "graph/reduction.h"
 #include "io/text/text.h"
 #include "proof/leaf_read.h"
 
@@ -118,26 +119,47 @@ static gpb_status read_nodes(token_reader *in, certificate_format format,
 
 /* ---- The bounds ---- */
 
+static void read_bound(token_reader *in, const objective *aim, bound_source source, mpz_t stated)
+{
+    reader_expect(in, objective_bound_is_lower(aim, source) ? "lower" : "upper");
+    reader_exact(in, stated);
+}
+
+/* Negative, zero or positive, as a stated value is better than a cut's, the same or worse. */
+static int compare_to_cut(const objective *aim, const mpz_t stated, const mpz_t cut)
+{
+    mpz_t value;
+    mpz_init(value);
+    objective_value(aim, cut, value);
+    const int order = objective_is_maximised(aim) ? mpz_cmp(value, stated) : mpz_cmp(stated, value);
+    mpz_clear(value);
+    return order;
+}
+
 static void read_partition(token_reader *in, best_partition *best, size_t *group, mpz_t stated)
 {
-    const gpb_problem *problem = best->problem;
+    const gpb_problem *problem = best->problem->stated;
     for (size_t v = 0; v < problem->n; v++) {
         group[v] = (size_t)reader_small(in, "a group", 0, (int64_t)problem->groups - 1);
     }
-    reader_expect(in, "upper");
-    reader_exact(in, stated);
+    read_bound(in, &problem->aim, BY_PARTITION, stated);
     if (in->status != GPB_OK) {
         return;
     }
     mpz_t cut;
     mpz_init(cut);
-    const gpb_status status = problem_cut(problem, group, cut, in->error);
-    reader_require(in, status != GPB_ERROR_INFEASIBLE, "a group is over the capacity");
+    const gpb_status status = reduction_cut(problem, group, cut, in->error);
+    reader_require(in, status != GPB_ERROR_INFEASIBLE,
+                   problem->info.constrained ? "the partition breaks a constraint"
+                                             : "a group is over the capacity");
     reader_adopt(in, status);
-    reader_require(in, mpz_cmp(cut, stated) == 0, "the upper bound is not the partition's cut");
+    reader_require(in, compare_to_cut(&problem->aim, stated, cut) == 0,
+                   problem->aim.kind == GPB_OBJECTIVE_MIN_CUT
+                       ? "the upper bound is not the partition's cut"
+                       : "the partition has another value than the one stated");
     mpz_clear(cut);
     if (in->status == GPB_OK) {
-        reader_adopt(in, best_partition_offer(best, group, in->error));
+        reader_adopt(in, best_partition_offer_stated(best, group, in->error));
     }
 }
 
@@ -150,17 +172,18 @@ static bool bound_fits_a_text(const mpz_t bound)
 
 static gpb_status read_bounds(token_reader *in, const certificate_target *target)
 {
-    const size_t n = target->tree->problem->n;
+    const objective *aim = &target->tree->problem->stated->aim;
+    const size_t n = target->tree->problem->stated->n;
     size_t *group = NEW(size_t, n);
     if (group == NULL) {
         return FAIL_MEMORY(in->error);
     }
     mpz_t stated;
     mpz_init(stated);
-    reader_expect(in, "lower");
-    reader_exact(in, stated);
-    reader_require(in, mpz_cmp(stated, target->root->lower) <= 0,
-                   "its leaves do not prove its lower bound");
+    read_bound(in, aim, BY_PROOF, stated);
+    reader_require(in, compare_to_cut(aim, stated, target->root->lower) <= 0,
+                   objective_is_maximised(aim) ? "its leaves do not prove its upper bound"
+                                               : "its leaves do not prove its lower bound");
     reader_require(in, mpz_sgn(target->root->lower) >= 0 || bound_fits_a_text(target->root->lower),
                    "its bound is lower than gpbound can work with");
     const size_t count = reader_count(in, "partition", n);
@@ -180,13 +203,15 @@ gpb_status certificate_read_proof(certificate_file *file)
     token_reader *in = &file->in;
     const stated_problem *stated = &file->stated;
     const certificate_target *target = file->target;
-    const char *difference = stated_problem_difference(stated, target->tree->problem);
+    const char *difference = NULL;
+    TRY(stated_problem_compare(stated, target->tree->problem->stated, &difference, in->error));
     if (difference != NULL) {
         return FAIL(in->error, GPB_ERROR_INPUT, "%s states another problem: it differs in %s",
                     in->name, difference);
     }
     decision_path path = {0};
-    const gpb_status status = read_nodes(in, stated->format, target, &path);
+    const gpb_status status =
+        read_nodes(in, stated->format < FORMAT_TREE ? stated->format : FORMAT_TREE, target, &path);
     memory_free(path.steps);
     return status == GPB_OK ? read_bounds(in, target) : status;
 }

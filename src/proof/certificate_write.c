@@ -3,16 +3,8 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "proof/leaf_write.h"
+#include "proof/stated_terms.h"
 #include "proof/vertex_labels.h"
-
-static void put_list(text_writer *out, const char *name, const exact_array *values, size_t count)
-{
-    mpz_t view;
-    put_text(out, name);
-    for (size_t i = 0; i < count; i++) {
-        put_exact(out, exact_array_get(values, i, view), separator_after(i, count));
-    }
-}
 
 static void put_problem(text_writer *out, const gpb_problem *problem)
 {
@@ -23,23 +15,41 @@ static void put_problem(text_writer *out, const gpb_problem *problem)
     put_count(out, "groups ", problem->groups);
     put_field(out, "capacity ", problem->capacity);
     put_list(out, "weights ", &problem->weights, problem->n);
-    put_field(out, "unit ", graph->unit);
+    mpz_t scale;
+    mpz_t scaled;
+    mpz_inits(scale, scaled, NULL);
+    terms_edge_scale(problem, scale);
+    mpz_mul(scaled, graph->unit, scale);
+    put_field(out, "unit ", scaled);
     put_count(out, "edges ", graph->m);
     for (size_t e = 0; e < graph->m; e++) {
         put_small(out, graph->edges[e].from + 1, ' ');
         put_small(out, graph->edges[e].to + 1, ' ');
-        put_exact(out, exact_array_get(&graph->weights, e, view), '\n');
+        mpz_mul(scaled, exact_array_get(&graph->weights, e, view), scale);
+        put_exact(out, scaled, '\n');
     }
+    mpz_clears(scale, scaled, NULL);
+    put_terms(out, problem);
 }
 
-static void put_partition(text_writer *out, size_t n, const best_partition *partition)
+static void put_bound(text_writer *out, const objective *aim, bound_source source, const mpz_t cut)
 {
-    put_count(out, "partition ", partition->found ? n : 0);
+    mpz_t value;
+    mpz_init(value);
+    objective_value(aim, cut, value);
+    put_field(out, objective_bound_is_lower(aim, source) ? "lower " : "upper ", value);
+    mpz_clear(value);
+}
+
+static void put_partition(text_writer *out, const gpb_problem *stated,
+                          const best_partition *partition)
+{
+    put_count(out, "partition ", partition->found ? stated->n : 0);
     if (partition->found) {
-        for (size_t i = 0; i < n; i++) {
-            put_small(out, (int64_t)partition->group[i], separator_after(i, n));
+        for (size_t i = 0; i < stated->n; i++) {
+            put_small(out, (int64_t)partition->group[i], separator_after(i, stated->n));
         }
-        put_field(out, "upper ", partition->cut);
+        put_bound(out, &stated->aim, BY_PARTITION, partition->cut);
     }
 }
 
@@ -76,16 +86,20 @@ static gpb_status put_tree(text_writer *out, const proof_tree *tree, gpb_error *
 static gpb_status put_certificate(text_writer *out, const certificate *whole, const leaf *single,
                                   gpb_error *error)
 {
-    const certificate_format format = single != NULL ? leaf_oldest_format(single) : FORMAT_TREE;
-    put_count(out, "gpbound-certificate ", format);
-    put_problem(out, whole->problem);
+    const gpb_problem *stated = whole->problem->stated;
+    const bool plain = stated == whole->problem;
+    const certificate_format leaves =
+        plain && single != NULL ? leaf_oldest_format(single) : FORMAT_TREE;
+    put_count(out, "gpbound-certificate ", plain ? leaves : FORMAT_TERMS);
+    put_problem(out, stated);
     if (single != NULL) {
-        put_leaf(out, single, format);
+        put_leaf(out, single, leaves);
     } else {
         TRY(put_tree(out, whole->tree, error));
     }
-    put_field(out, "lower ", single != NULL ? single->lower : whole->tree->root->lower);
-    put_partition(out, whole->problem->n, whole->partition);
+    put_bound(out, &stated->aim, BY_PROOF,
+              single != NULL ? single->lower : whole->tree->root->lower);
+    put_partition(out, stated, whole->partition);
     put_text(out, "end\n");
     return text_writer_finish(out, error);
 }
@@ -112,7 +126,8 @@ gpb_status certificate_write(const certificate *whole, FILE *stream, text_packin
 {
     text_writer *out = NULL;
     TRY(text_writer_new(stream, packing, &out, error));
-    const gpb_status status = whole->single == NULL && proof_node_is_leaf(whole->tree->root)
+    const gpb_status status = whole->single == NULL && whole->problem->stated == whole->problem &&
+                                      proof_node_is_leaf(whole->tree->root)
                                   ? put_stump(out, whole, error)
                                   : put_certificate(out, whole, whole->single, error);
     text_writer_free(out);

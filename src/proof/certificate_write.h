@@ -6,8 +6,8 @@
 #include "proof/proof_tree.h"
 
 typedef struct certificate {
-    const gpb_problem *problem;
-    const leaf *single; /* the proof is this leaf or, if it is NULL, the tree */
+    const gpb_problem *problem; /* reduced */
+    const leaf *single;         /* the proof is this leaf or, if it is NULL, the tree */
     const proof_tree *tree;
     const best_partition *partition;
 } certificate;

@@ -8,7 +8,8 @@
 typedef enum certificate_format {
     FORMAT_PLAIN = 1, /* triangles only */
     FORMAT_GAIN = 2,  /* and a field for E */
-    FORMAT_TREE = 3   /* all inequalities, and splits */
+    FORMAT_TREE = 3,  /* all inequalities, and splits */
+    FORMAT_TERMS = 4  /* and an objective and constraints; its leaves are those of FORMAT_TREE */
 } certificate_format;
 
 /* The oldest format that holds a certificate of this one leaf. */

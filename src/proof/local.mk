@@ -16,5 +16,7 @@ libcore_a_SOURCES += \
 	src/proof/spool.c src/proof/spool.h \
 	src/proof/vertex_labels.c src/proof/vertex_labels.h \
 	src/proof/stated_problem.c src/proof/stated_problem.h \
+	src/proof/stated_terms.c src/proof/stated_terms.h \
+	src/proof/terms_write.c \
 	src/proof/text_writer.c src/proof/text_writer.h \
 	src/proof/token_reader.c src/proof/token_reader.h

@@ -12,8 +12,8 @@ certificate_format stated_format_read(token_reader *in)
     reader_expect(in, "gpbound-certificate");
     reader_exact(in, number);
     reader_require(in,
-                   mpz_cmp_ui(number, FORMAT_PLAIN) >= 0 && mpz_cmp_ui(number, FORMAT_TREE) <= 0,
-                   "expected format 1, 2 or 3");
+                   mpz_cmp_ui(number, FORMAT_PLAIN) >= 0 && mpz_cmp_ui(number, FORMAT_TERMS) <= 0,
+                   "expected format 1, 2, 3 or 4");
     const certificate_format format =
         in->status == GPB_OK ? (certificate_format)mpz_get_ui(number) : FORMAT_PLAIN;
     mpz_clear(number);
@@ -55,6 +55,7 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
     *stated = (stated_problem){0};
     mpz_t number;
     mpz_inits(stated->capacity, stated->unit, number, NULL);
+    stated_terms_init(&stated->terms);
     stated->format = stated_format_read(in);
     vertex_labels_read(in, &stated->labels);
     stated->n = reader_count(in, "vertices", GPB_MAX_SPARSE_VERTICES);
@@ -71,6 +72,9 @@ gpb_status stated_problem_read(token_reader *in, stated_problem *stated)
     reader_require(in, stated->n > 0 && stated->groups > 0 && mpz_sgn(stated->unit) > 0,
                    "the vertices, the groups and the unit must each be at least 1");
     read_edges(in, stated, number);
+    if (stated->format == FORMAT_TERMS && in->status == GPB_OK) {
+        stated_terms_read(in, stated->n, stated->groups, stated->capacity, &stated->terms);
+    }
     mpz_clear(number);
     return in->status;
 }
@@ -81,6 +85,7 @@ void stated_problem_free(stated_problem *stated)
     vertex_labels_free(&stated->labels);
     exact_list_free(&stated->weights);
     exact_list_free(&stated->edge_weights);
+    stated_terms_free(&stated->terms);
     memory_free(stated->edges);
 }
 
@@ -92,18 +97,27 @@ static bool same_number(const exact_list *list, size_t in_list, const exact_arra
                    exact_array_get(array, in_array, views[1])) == 0;
 }
 
-static bool same_edges(const stated_problem *stated, const gpb_graph *graph)
+static bool same_edges(const stated_problem *stated, const gpb_problem *problem)
 {
-    bool same = stated->edge_weights.count == graph->m && mpz_cmp(stated->unit, graph->unit) == 0;
+    const gpb_graph *graph = problem->graph;
+    mpz_t views[2];
+    mpz_t scale;
+    mpz_t ours;
+    mpz_inits(scale, ours, NULL);
+    terms_edge_scale(problem, scale);
+    mpz_mul(ours, graph->unit, scale);
+    bool same = stated->edge_weights.count == graph->m && mpz_cmp(stated->unit, ours) == 0;
     for (size_t e = 0; e < graph->m && same; e++) {
         const stated_edge *edge = &stated->edges[e];
+        mpz_mul(ours, exact_array_get(&graph->weights, e, views[0]), scale);
         same = edge->ends.i == graph->edges[e].from && edge->ends.j == graph->edges[e].to &&
-               same_number(&stated->edge_weights, edge->weight, &graph->weights, e);
+               mpz_cmp(exact_list_get(&stated->edge_weights, edge->weight, views[1]), ours) == 0;
     }
+    mpz_clears(scale, ours, NULL);
     return same;
 }
 
-const char *stated_problem_difference(const stated_problem *stated, const gpb_problem *problem)
+static const char *difference(const stated_problem *stated, const gpb_problem *problem)
 {
     if (stated->n != problem->n) {
         return "the number of vertices";
@@ -119,7 +133,16 @@ const char *stated_problem_difference(const stated_problem *stated, const gpb_pr
     if (mpz_cmp(stated->capacity, problem->capacity) != 0) {
         return "the capacity";
     }
-    return same_edges(stated, problem->graph) ? NULL : "the edges, their weights or their unit";
+    return same_edges(stated, problem) ? NULL : "the edges, their weights or their unit";
+}
+
+gpb_status stated_problem_compare(const stated_problem *stated, const gpb_problem *problem,
+                                  const char **what, gpb_error *error)
+{
+    *what = difference(stated, problem);
+    const stated_frame frame = {stated->capacity, stated->unit, NULL};
+    return *what != NULL ? GPB_OK
+                         : stated_terms_compare(&stated->terms, frame, problem, what, error);
 }
 
 /* Whether the numbers are such as a graph's file can give, and so fit the library's texts. */
@@ -128,6 +151,7 @@ static bool is_within_limits(const stated_problem *stated)
     enum { MOST_BITS = 7 * EXACT_MAX_DIGITS };
     return exact_unit_is_decimal(stated->unit) &&
            mpz_sizeinbase(stated->capacity, 2) <= MOST_BITS &&
+           stated->terms.loop_weights.most_bits <= MOST_BITS &&
            stated->weights.most_bits <= MOST_BITS && stated->edge_weights.most_bits <= MOST_BITS;
 }
 
@@ -167,11 +191,12 @@ gpb_status stated_problem_pose(const stated_problem *stated, gpb_graph **graph,
                        stated->weights.most_bits, graph, error));
     fill_graph(stated, *graph);
     TRY(vertex_labels_name(&stated->labels, *graph, error));
+    TRY(stated_terms_add_loops(&stated->terms, *graph, error));
     graph_finish(*graph);
     char capacity[GPB_NUMBER_SIZE];
     exact_format(stated->capacity, (*graph)->vertex_unit, capacity);
     gpb_problem_options options = GPB_PROBLEM_OPTIONS_INIT;
     options.parts = stated->groups;
     options.capacity = capacity;
-    return gpb_problem_new(*graph, &options, problem, error);
+    return stated_terms_pose(&stated->terms, *graph, options, problem, error);
 }

@@ -3,6 +3,7 @@
 #define PROOF_STATED_PROBLEM_H
 
 #include "proof/leaf_write.h"
+#include "proof/stated_terms.h"
 #include "proof/vertex_labels.h"
 
 typedef struct stated_edge {
@@ -20,6 +21,7 @@ typedef struct stated_problem {
     exact_list weights;
     exact_list edge_weights;
     stated_edge *edges; /* ascending; as many as edge_weights */
+    stated_terms terms;
 } stated_problem;
 
 /* Reads the first line of a certificate. */
@@ -29,9 +31,10 @@ certificate_format stated_format_read(token_reader *in);
 gpb_status stated_problem_read(token_reader *in, stated_problem *stated);
 void stated_problem_free(stated_problem *stated);
 
-/* What differs, such as "the capacity", or NULL if the two agree number for number. A leaf of one
- * is then a leaf of the other. */
-const char *stated_problem_difference(const stated_problem *stated, const gpb_problem *problem);
+/* Sets `what` differs, such as "the capacity", or NULL if the two agree number for number. A leaf
+ * of one is then a leaf of the other. */
+gpb_status stated_problem_compare(const stated_problem *stated, const gpb_problem *problem,
+                                  const char **what, gpb_error *error);
 
 /* The stated problem as gpbound's own, with its labels. The caller frees both, even after a
  * failure. */

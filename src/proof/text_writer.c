@@ -240,3 +240,12 @@ void put_field(text_writer *out, const char *name, const mpz_t value)
     put_text(out, name);
     put_exact(out, value, '\n');
 }
+
+void put_list(text_writer *out, const char *name, const exact_array *values, size_t count)
+{
+    mpz_t view;
+    put_text(out, name);
+    for (size_t i = 0; i < count; i++) {
+        put_exact(out, exact_array_get(values, i, view), separator_after(i, count));
+    }
+}

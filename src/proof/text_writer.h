@@ -3,9 +3,7 @@
 #ifndef PROOF_TEXT_WRITER_H
 #define PROOF_TEXT_WRITER_H
 
-#include "gpbound.h"
-
-#include <gmp.h>
+#include "graph/exact.h"
 
 typedef struct text_writer text_writer;
 
@@ -31,6 +29,9 @@ void put_exact(text_writer *out, const mpz_t value, char separator);
 /* A line with a name, which ends in a blank, and one number. */
 void put_count(text_writer *out, const char *name, size_t count);
 void put_field(text_writer *out, const char *name, const mpz_t value);
+
+/* The same with a list of numbers. */
+void put_list(text_writer *out, const char *name, const exact_array *values, size_t count);
 
 /* A blank, or the end of the line after the last of `count` numbers. */
 static inline char separator_after(size_t index, size_t count)

@@ -16,7 +16,7 @@ typedef struct heat_map {
 } heat_map;
 
 /* In a block of several entries the diagonal, which is always 1, would drown the rest. */
-static double block_mean(const roster *members, const double *X, size_t cells, size_t row,
+static double block_mean(const roster *members, const gpb_iterate *point, size_t cells, size_t row,
                          size_t column)
 {
     const size_t n = members->graph->n;
@@ -24,7 +24,7 @@ static double block_mean(const roster *members, const double *X, size_t cells, s
     double count = 0;
     for (size_t i = row * n / cells; i < (row + 1) * n / cells; i++) {
         for (size_t j = column * n / cells; j < (column + 1) * n / cells; j++) {
-            sum += i != j ? X[members->order[i] * n + members->order[j]] : 0;
+            sum += i != j ? point->X[members->order[i] * point->order + members->order[j]] : 0;
             count += i != j;
         }
     }
@@ -143,16 +143,16 @@ static void draw_map(canvas to, const roster *members, const heat_map *map)
 gpb_status figure_matrix(canvas to, const roster *members, const gpb_iterate *point,
                          gpb_error *error)
 {
-    const size_t block = (point->order + MOST_CELLS - 1) / MOST_CELLS;
-    const size_t cells = point->order / block;
+    const size_t block = (members->graph->n + MOST_CELLS - 1) / MOST_CELLS;
+    const size_t cells = members->graph->n / block;
     heat_map map = {.cells = cells, .mean = NEW(double, cells *cells)};
     if (map.mean == NULL) {
         return FAIL_MEMORY(error);
     }
     for (size_t cell = 0; cell < cells * cells; cell++) {
-        map.mean[cell] = block_mean(members, point->X, cells, cell / cells, cell % cells);
+        map.mean[cell] = block_mean(members, point, cells, cell / cells, cell % cells);
     }
-    choose_range(&map, point->order);
+    choose_range(&map, members->graph->n);
     draw_map(to, members, &map);
     memory_free(map.mean);
     return GPB_OK;

@@ -157,6 +157,7 @@ gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation rel
                                   FILE *stream, gpb_error *error)
 {
     TRY(graph_require_dense(problem->n, "an SDPA file", error));
+    TRY(problem_require_plain(problem, "an export", error));
     TRY(check_request(problem, relaxation, error));
     pool triangles = {0};
     general_form form = {0};

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "search/constrained.h"
 #include "search/roundings.h"
 
 /* Of the budget, for a first feasible partition. Tiny problems get a few milliseconds. */
@@ -106,6 +107,9 @@ gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_
 {
     if (request->kind == GPB_HEURISTIC_NONE) {
         return GPB_OK;
+    }
+    if (request->problem->rules.pair_count > 0) {
+        return constrained_search_run(request, best, error);
     }
     workshop shop = {.run = effort_start(request, best)};
     const gpb_status status = run_in(&shop, error);

@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	src/search/affinity.c src/search/affinity.h \
 	src/search/baseline.c \
+	src/search/constrained.c src/search/constrained.h \
 	src/search/cost_network.c src/search/cost_network.h \
 	src/search/effort.c src/search/effort.h \
 	src/search/glance.c \

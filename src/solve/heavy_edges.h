@@ -27,7 +27,4 @@ void heavy_edges_free(heavy_edges *found);
 /* Builds the splits below a new root, with all their leaves. */
 gpb_status heavy_edges_plant(heavy_edges *found, proof_tree *tree, gpb_error *error);
 
-/* Writes their iterate as one of the whole problem. In lift.c. */
-gpb_status heavy_edges_lift(const heavy_edges *found, iterate *whole, gpb_error *error);
-
 #endif

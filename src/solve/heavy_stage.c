@@ -1,5 +1,6 @@
 /* A run's use of heavy edges: it moves to the case that cuts none, and back if that was in vain. */
 #include "base/error.h"
+#include "solve/lift.h"
 #include "solve/solving.h"
 
 #include <math.h>
@@ -19,7 +20,8 @@ static gpb_status move_to_joined_case(solving *run, gpb_error *error)
 gpb_status solving_join_heavy_edges(solving *run, gpb_error *error)
 {
     proof_tree *tree = &run->result->tree;
-    if (run->iterated || run->options.method != GPB_METHOD_FAST || run->options.tolerance > 0) {
+    if (run->iterated || run->options.method != GPB_METHOD_FAST || run->options.tolerance > 0 ||
+        run->problem->rules.pair_count > 0) {
         return GPB_OK;
     }
     TRY(heavy_edges_find(&run->heavy, run->problem, &run->budget, error));
@@ -51,7 +53,13 @@ gpb_status solving_collect(solving *run, gpb_error *error)
             budget_forget_bound(&run->budget); /* it is lost with the leaf */
         }
         TRY(solving_outlive_write(run, status, &failure, error));
-        return heavy_edges_lift(&run->heavy, &result->point, error);
+        TRY(iterate_lift(&run->heavy.where, run->point, &result->point, error));
+        const double beyond = exact_scaled(run->heavy.beyond, run->problem->graph->cost_shift);
+        result->point.eigenvalue_bound = fmin(result->point.eigenvalue_bound, beyond);
+        return GPB_OK;
+    }
+    if (run->point == &run->on_classes) {
+        return iterate_lift(&result->root, run->point, &result->point, error);
     }
     if (result->tree.root != NULL && mpz_cmp(run->best->proof->lower, result_lower(result)) >= 0) {
         proof_tree_free(&result->tree);

@@ -1,9 +1,9 @@
 /* From an iterate on classes to one on vertices. X repeats its entries. A class's y and b go to its
  * least vertex. Z is first built from those multipliers, as iterate.h defines it, and what its
  * blocks then lack of the classes' Z is spread evenly over them. */
+#include "solve/lift.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "solve/heavy_edges.h"
 
 #include <math.h>
 #include <string.h>
@@ -73,13 +73,13 @@ static void build_dual(const contraction *where, multipliers *dual)
     }
 }
 
-static void spread(const heavy_edges *found, double *lacking, iterate *whole)
+static void spread(const contraction *where, const iterate *point, double *lacking, iterate *whole)
 {
-    const size_t *class_of = found->where.class_of;
-    const size_t n = found->where.problem->n;
-    const size_t m = found->where.numeric.n;
+    const size_t *class_of = where->class_of;
+    const size_t n = where->problem->n;
+    const size_t m = where->numeric.n;
     double *size = lacking + m * m;
-    memcpy(lacking, found->point.dual.Z, m * m * sizeof(double));
+    memcpy(lacking, point->dual.Z, m * m * sizeof(double));
     for (size_t j = 0; j < n; j++) {
         size[class_of[j]]++;
         for (size_t i = 0; i < n; i++) {
@@ -92,32 +92,30 @@ static void spread(const heavy_edges *found, double *lacking, iterate *whole)
             const size_t Q = class_of[j];
             const double share = P != Q ? 1 / (size[P] * size[Q]) : (i == j) / size[P];
             whole->dual.Z[i + j * n] += share * lacking[P + Q * m];
-            whole->X[i + j * n] = found->point.X[P + Q * m];
+            whole->X[i + j * n] = point->X[P + Q * m];
         }
     }
 }
 
-gpb_status heavy_edges_lift(const heavy_edges *found, iterate *whole, gpb_error *error)
+gpb_status iterate_lift(const contraction *where, const iterate *point, iterate *whole,
+                        gpb_error *error)
 {
-    const contraction *where = &found->where;
     const size_t m = where->numeric.n;
     member *members = NEW(member, where->problem->n);
     double *lacking = NEW(double, (m + 1) * m);
     const gpb_status status = members != NULL && lacking != NULL
-                                  ? lift_inequalities(where, &found->point.dual.inequalities,
-                                                      members, &whole->dual.inequalities, error)
+                                  ? lift_inequalities(where, &point->dual.inequalities, members,
+                                                      &whole->dual.inequalities, error)
                                   : FAIL_MEMORY(error);
     if (status == GPB_OK && lacking != NULL) {
         memset(whole->dual.y, 0, where->problem->n * sizeof(double));
         for (size_t P = 0; P < m; P++) {
-            whole->dual.y[where->leader[P]] = found->point.dual.y[P];
+            whole->dual.y[where->leader[P]] = point->dual.y[P];
         }
         build_dual(where, &whole->dual);
-        spread(found, lacking, whole);
-        whole->value = found->point.value;
-        whole->eigenvalue_bound =
-            fmin(found->point.eigenvalue_bound,
-                 exact_scaled(found->beyond, where->problem->graph->cost_shift));
+        spread(where, point, lacking, whole);
+        whole->value = point->value;
+        whole->eigenvalue_bound = point->eigenvalue_bound;
     }
     memory_free(members);
     memory_free(lacking);

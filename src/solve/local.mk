@@ -2,7 +2,7 @@ libcore_a_SOURCES += \
 	src/solve/heavy_stage.c \
 	src/solve/heavy_edges.c src/solve/heavy_edges.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \
-	src/solve/lift.c \
+	src/solve/lift.c src/solve/lift.h \
 	src/solve/relax_stage.c \
 	src/solve/result.c src/solve/result.h \
 	src/solve/search_stage.c \

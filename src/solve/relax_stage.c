@@ -30,26 +30,27 @@ relaxation_stage stage_warm_up(const solving *run, double tolerance)
     return stage;
 }
 
-static bool is_trivial(const gpb_problem *problem)
+static bool is_trivial(const subproblem *problem)
 {
-    return problem->groups == 1 || problem->largest_group == 1 || problem->graph->largest_cost == 0;
+    return problem->groups == 1 || problem->largest_group == 1 || problem->largest_cost == 0;
 }
 
 /* With one group, or room for one vertex in each, there is one partition: X = J or X = I. A
  * multiple of J as Z that outweighs every edge proves its cut. Without costs, every cut is 0. */
 static gpb_status solve_directly(solving *run, gpb_error *error)
 {
-    const gpb_problem *problem = run->problem;
+    const subproblem *problem = &run->result->root.numeric;
     const size_t n = problem->n;
     const double together = problem->groups == 1;
-    iterate *point = &run->result->point;
+    iterate *point = run->point;
     for (size_t i = 0; i < n * n; i++) {
         point->X[i] = i % (n + 1) == 0 ? 1 : together;
-        point->dual.Z[i] = (2 * together - 1) * problem->graph->largest_cost;
+        point->dual.Z[i] = (2 * together - 1) * problem->largest_cost;
     }
     point->value = (1 - together) * problem->total_cost;
     run->result->relaxation_solved = true;
-    return prover_offer(&run->result->best, &point->dual, 0, error);
+    TRY(prover_offer(run->best, &point->dual, 0, error));
+    return solving_collect(run, error);
 }
 
 static gpb_status run_method(solving *run, relaxation_stage stage, gpb_error *error)
@@ -103,10 +104,13 @@ gpb_status solving_relax(solving *run, relaxation_stage stage, gpb_error *error)
     if (result->point.X == NULL) {
         TRY(iterate_init(&result->point, run->problem->n, error));
     }
+    if (run->point->X == NULL) {
+        TRY(iterate_init(run->point, result->root.numeric.n, error));
+    }
     if (!run->iterated) { /* or else the estimate is that of the last stage, until a method runs */
         run->budget.progress.relaxation = stage.relaxation;
     }
-    if (is_trivial(run->problem)) {
+    if (is_trivial(&result->root.numeric)) {
         return solve_directly(run, error);
     }
     /* A caller who sets a tolerance wants the relaxation's value, even if the bounds meet. */

@@ -9,7 +9,7 @@
 static gpb_status fill(gpb_result *made, const gpb_problem *problem, budget *limits,
                        gpb_error *error)
 {
-    made->problem = problem;
+    made->problem = problem->stated;
     made->point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
     TRY(best_partition_init(&made->partition, problem, error));
     TRY(contraction_init(&made->root, problem, NULL, 0, error));
@@ -39,22 +39,18 @@ bool result_is_optimal(const gpb_result *result)
     return result->partition.found && mpz_cmp(result_lower(result), result->partition.cut) == 0;
 }
 
-static double relative_gap(const mpz_t lower, const mpz_t upper)
+static void publish_bound(gpb_result *result, bound_source source, const mpz_t cut)
 {
-    if (mpz_cmp(lower, upper) == 0) {
-        return 0;
+    const objective *aim = &result->problem->aim;
+    const bool is_lower = objective_bound_is_lower(aim, source);
+    gpb_summary *summary = &result->summary;
+    bound_texts *texts = &result->texts[source];
+    objective_format(aim, cut, source, texts->decimal);
+    *(is_lower ? &summary->lower_bound : &summary->upper_bound) = texts->decimal;
+    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
+        objective_format_fraction(aim, cut, texts->fraction);
+        *(is_lower ? &summary->lower_fraction : &summary->upper_fraction) = texts->fraction;
     }
-    mpq_t exact;
-    mpq_t truncated;
-    mpq_inits(exact, truncated, NULL);
-    mpz_sub(mpq_numref(exact), upper, lower);
-    mpz_abs(mpq_denref(exact), mpz_cmpabs(lower, upper) > 0 ? lower : upper);
-    mpq_canonicalize(exact);
-    const double gap = mpq_get_d(exact);
-    mpq_set_d(truncated, gap);
-    const bool below = mpq_cmp(truncated, exact) < 0;
-    mpq_clears(exact, truncated, NULL);
-    return below ? nextafter(gap, HUGE_VAL) : gap;
 }
 
 static proof_counts count_proof(const gpb_result *result)
@@ -76,40 +72,42 @@ static gpb_moment close_history(gpb_result *result, budget *limits)
 
 gpb_status result_publish(gpb_result *result, gpb_outcome outcome, budget *limits, gpb_error *error)
 {
-    const gpb_graph *graph = result->problem->graph;
+    const gpb_problem *reduced = result->problem->reduced;
     const best_partition *partition = &result->partition;
     if (result->point.X != NULL) {
-        TRY(iterate_view_init(&result->view, result->problem, &result->point, error));
+        TRY(iterate_view_init(&result->view, reduced, &result->point, error));
     }
-    exact_format(result_lower(result), graph->unit, result->lower_text);
-    exact_format(partition->cut, graph->unit, result->upper_text);
     const gpb_error *failure = &result->write_failure;
     const proof_counts counts = count_proof(result);
     const gpb_moment end = close_history(result, limits);
     /* No relaxation's value is above a cut, though an iterate's may be. */
     const double cut = best_partition_cost(partition);
     const double estimate = result->point.value > cut ? cut : result->point.value;
-    result->summary = (gpb_summary){
-        .outcome = outcome,
-        .lower_bound = result->lower_text,
-        .upper_bound = partition->found ? result->upper_text : NULL,
-        .partition = partition->found ? partition->group : NULL,
-        .optimal = result_is_optimal(result),
-        .gap = partition->found ? relative_gap(result_lower(result), partition->cut) : (double)NAN,
-        .relaxation_value = graph_cost_as_weight(graph, estimate),
-        .eigenvalue_bound = graph_cost_as_weight(graph, result->point.eigenvalue_bound),
-        .lp_bound = graph_cost_as_weight(graph, result->point.lp_bound),
-        .iterations = limits->iterations,
-        .triangles = counts.triangles,
-        .seconds = end.seconds,
-        .relaxation = limits->progress.relaxation,
-        .relaxation_solved = result->relaxation_solved,
-        .inequalities = counts.inequalities,
-        .nodes = end.nodes,
-        .leaves = counts.leaves,
-        .write_failure = failure->status != GPB_OK ? failure->message : NULL,
-        .open_nodes = end.open_nodes,
-        .seconds_needed = limits->seconds_needed};
+    result->summary =
+        (gpb_summary){.outcome = outcome,
+                      .partition = partition->found ? partition->group : NULL,
+                      .optimal = result_is_optimal(result),
+                      .gap = partition->found ? objective_gap(&result->problem->aim,
+                                                              result_lower(result), partition->cut)
+                                              : (double)NAN,
+                      .relaxation_value = problem_estimate(reduced, estimate),
+                      .eigenvalue_bound = problem_estimate(reduced, result->point.eigenvalue_bound),
+                      .lp_bound = problem_estimate(reduced, result->point.lp_bound),
+                      .iterations = limits->iterations,
+                      .triangles = counts.triangles,
+                      .seconds = end.seconds,
+                      .relaxation = limits->progress.relaxation,
+                      .relaxation_solved = result->relaxation_solved,
+                      .inequalities = counts.inequalities,
+                      .nodes = end.nodes,
+                      .leaves = counts.leaves,
+                      .write_failure = failure->status != GPB_OK ? failure->message : NULL,
+                      .open_nodes = end.open_nodes,
+                      .seconds_needed = limits->seconds_needed};
+    publish_bound(result, BY_PROOF, result_lower(result));
+    if (partition->found) {
+        publish_bound(result, BY_PARTITION, partition->cut);
+    }
     return GPB_OK;
 }
 
@@ -130,7 +128,7 @@ const gpb_moment *gpb_result_moment(const gpb_result *result, size_t index)
 
 certificate result_certificate(const gpb_result *result)
 {
-    return (certificate){.problem = result->problem,
+    return (certificate){.problem = result->problem->reduced,
                          .single = result->tree.root == NULL ? result->best.proof : NULL,
                          .tree = &result->tree,
                          .partition = &result->partition};

@@ -6,8 +6,13 @@
 #include "proof/certificate_write.h"
 #include "solve/iterate_view.h"
 
+typedef struct bound_texts {
+    char decimal[GPB_NUMBER_SIZE];
+    char fraction[GPB_NUMBER_SIZE];
+} bound_texts;
+
 struct gpb_result {
-    const gpb_problem *problem;
+    const gpb_problem *problem; /* as stated; all but the summary is about its reduced problem */
     contraction root;
     prover best;     /* the proof without splits */
     proof_tree tree; /* if it has a root, it is the proof */
@@ -20,10 +25,10 @@ struct gpb_result {
 
     gpb_summary summary;
     iterate_view view;
-    char lower_text[GPB_NUMBER_SIZE];
-    char upper_text[GPB_NUMBER_SIZE];
+    bound_texts texts[2]; /* by bound_source */
 };
 
+/* For a reduced problem. */
 gpb_status result_new(const gpb_problem *problem, budget *limits, gpb_result **result,
                       gpb_error *error);
 

@@ -31,7 +31,8 @@ static gpb_status check_tree_options(const gpb_solve_options *options, gpb_error
     return GPB_OK;
 }
 
-gpb_status solve_options_check(const gpb_solve_options *options, gpb_error *error)
+gpb_status solve_options_check(const gpb_solve_options *options, const gpb_problem *stated,
+                               gpb_error *error)
 {
     if ((unsigned)options->relaxation > GPB_RELAXATION_CUTS ||
         (unsigned)options->method > GPB_METHOD_PAPER ||
@@ -49,6 +50,16 @@ gpb_status solve_options_check(const gpb_solve_options *options, gpb_error *erro
         return FAIL(error, GPB_ERROR_INPUT,
                     "the paper's method ends at the relaxation met; cuts and exact solves need "
                     "the fast method");
+    }
+    const bool as_printed = options->method == GPB_METHOD_PAPER ||
+                            (options->relaxation == GPB_RELAXATION_SDP && !options->exact) ||
+                            options->heuristic == GPB_HEURISTIC_VC ||
+                            options->heuristic == GPB_HEURISTIC_HYP;
+    if (as_printed && stated->info.constrained) {
+        return FAIL(
+            error, GPB_ERROR_INPUT,
+            "the method paper, the relaxation sdp and the heuristics vc and hyp know nothing "
+            "of unequal capacities, fixed vertices or pairs");
     }
     return check_tree_options(options, error);
 }

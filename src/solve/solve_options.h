@@ -4,7 +4,8 @@
 
 #include "graph/problem.h"
 
-gpb_status solve_options_check(const gpb_solve_options *options, gpb_error *error);
+gpb_status solve_options_check(const gpb_solve_options *options, const gpb_problem *stated,
+                               gpb_error *error);
 
 gpb_status solve_options_require_memory(const gpb_solve_options *options,
                                         const gpb_problem *problem, gpb_error *error);

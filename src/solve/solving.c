@@ -79,7 +79,7 @@ static gpb_status gather_what_is_known(solving *run, gpb_error *error)
     gpb_result *result = run->result;
     TRY(solving_resume(run, error));
     if (run->options.start != NULL) {
-        TRY(best_partition_offer(&result->partition, run->options.start, error));
+        TRY(best_partition_offer_stated(&result->partition, run->options.start, error));
     }
     run->budget.progress.cut = best_partition_cost(&result->partition);
     run->budget.progress.past = &result->past;
@@ -87,18 +87,18 @@ static gpb_status gather_what_is_known(solving *run, gpb_error *error)
     return solving_look(run, error);
 }
 
-gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_solve_options *options,
+gpb_status solving_begin(solving *run, const gpb_problem *stated, const gpb_solve_options *options,
                          const char *claim, gpb_error *error)
 {
+    const gpb_problem *problem = stated->reduced;
     *run = (solving){.problem = problem, .options = GPB_SOLVE_OPTIONS_INIT};
     const gpb_solve_options *own = &run->options;
     budget *limits = &run->budget;
     const gpb_status adopted = options_adopt(&run->options, sizeof run->options, options, error);
     budget_init(limits, own->time_limit, own->max_iterations, pass_on_progress, run);
     TRY(adopted);
-    TRY(budget_set_target(limits, problem->graph, claim != NULL ? claim : own->stop_at, own->gap,
-                          error));
-    TRY(solve_options_check(own, error));
+    TRY(budget_set_target(limits, problem, claim != NULL ? claim : own->stop_at, own->gap, error));
+    TRY(solve_options_check(own, stated, error));
     TRY(solve_options_require_memory(own, problem, error));
     TRY(forecast_steps(run, error));
     TRY(result_new(problem, limits, &run->result, error));
@@ -108,7 +108,7 @@ gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_sol
     run->saves = checkpoint_start(own);
     run->random.state = own->seed;
     run->best = &run->result->best;
-    run->point = &run->result->point;
+    run->point = problem->rules.pair_count > 0 ? &run->on_classes : &run->result->point;
     return gather_what_is_known(run, error);
 }
 
@@ -169,8 +169,8 @@ static gpb_status fail_as_infeasible(const solving *run, gpb_error *error)
     }
     return FAIL(error, unsaved.status,
                 "infeasible: the %s proves that no partition into %.300s exists%s%.500s",
-                run->branched || run->resumed ? "search" : "relaxation", run->problem->description,
-                whereabouts, path != NULL ? path : "");
+                run->branched || run->resumed ? "search" : "relaxation",
+                run->problem->stated->partitions, whereabouts, path != NULL ? path : "");
 }
 
 static gpb_status conclude(solving *run, gpb_error *error)
@@ -196,6 +196,7 @@ gpb_status solving_end(solving *run, gpb_status status, gpb_result **result, gpb
         gpb_result_free(run->result);
     }
     *result = status == GPB_OK ? run->result : NULL;
+    iterate_free(&run->on_classes);
     heavy_edges_free(&run->heavy);
     budget_free(&run->budget);
     return status;

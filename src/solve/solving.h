@@ -11,7 +11,7 @@
 #include "tree/checkpoint.h"
 
 typedef struct solving {
-    const gpb_problem *problem;
+    const gpb_problem *problem; /* reduced */
     gpb_solve_options options;
     budget budget;
     checkpoint saves;
@@ -23,6 +23,7 @@ typedef struct solving {
     prover *best;
     iterate *point;
     heavy_edges heavy;
+    iterate on_classes; /* the result's iterate is lifted from this, if there are constraints */
 
     fast_solver solver;
     bool iterated;              /* a method ran */
@@ -36,7 +37,7 @@ typedef struct solving {
 
 /* Checks the options, reads a certificate to resume, and takes a first look for a partition. Call
  * solving_end even if this fails. `claim` is NULL, or a bound to audit. */
-gpb_status solving_begin(solving *run, const gpb_problem *problem, const gpb_solve_options *options,
+gpb_status solving_begin(solving *run, const gpb_problem *stated, const gpb_solve_options *options,
                          const char *claim, gpb_error *error);
 
 /* ---- The stages ---- */
@@ -82,7 +83,7 @@ gpb_status solving_outlive_write(solving *run, gpb_status status, const gpb_erro
 
 /* Before the first relaxation: moves to the case in which none is cut, if there are any. */
 gpb_status solving_join_heavy_edges(solving *run, gpb_error *error);
-/* Brings the result up to date with that case. */
+/* Brings the result up to date with that case, or with the constraints' classes. */
 gpb_status solving_collect(solving *run, gpb_error *error);
 /* Whether that case is proved to have no partition. */
 bool solving_must_cut_a_heavy_edge(const solving *run);

@@ -36,14 +36,15 @@ static gpb_status grow_tree(solving *run, gpb_error *error)
                                   .saves = &run->saves,
                                   .proof = &result->tree,
                                   .partition = &result->partition,
-                                  .root_point = warm ? &result->point : NULL,
+                                  .root_point = warm ? run->point : NULL,
                                   .step_size = warm ? splitting_step_size(&run->solver.state) : 0};
     fast_solver_free(&run->solver);
     result->relaxation_solved = false;
-    result->point.value = NAN;
+    result->point.value = run->point->value = NAN;
     run->budget.progress.relaxation = GPB_RELAXATION_CUTS;
     run->branched = true;
-    return tree_run(&request, error);
+    TRY(tree_run(&request, error));
+    return warm && run->point == &run->on_classes ? solving_collect(run, error) : GPB_OK;
 }
 
 gpb_status solving_branch(solving *run, gpb_error *error)

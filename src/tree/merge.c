@@ -4,6 +4,7 @@
 #include "proof/certificate_read.h"
 #include "proof/certificate_write.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct merger {
@@ -28,14 +29,16 @@ static gpb_status take_problem(merger *m, const certificate_file *file, const ch
                                gpb_error *error)
 {
     TRY(stated_problem_pose(&file->stated, &m->graph, &m->problem, error));
-    if (stated_problem_difference(&file->stated, m->problem) != NULL) {
-        return FAIL(error, GPB_ERROR_INPUT,
-                    "%s counts its weights in a finer unit than gpbound would, so it cannot be "
-                    "merged",
-                    file->in.name);
+    const char *difference = NULL;
+    TRY(stated_problem_compare(&file->stated, m->problem, &difference, error));
+    if (difference != NULL) {
+        return FAIL(
+            error, GPB_ERROR_INPUT,
+            "%s states %s otherwise than gpbound would, as in a finer unit, so it cannot be merged",
+            file->in.name, difference);
     }
-    TRY(best_partition_init(&m->partition, m->problem, error));
-    return proof_tree_init(&m->tree, m->problem, output, error);
+    TRY(best_partition_init(&m->partition, m->problem->reduced, error));
+    return proof_tree_init(&m->tree, m->problem->reduced, output, error);
 }
 
 static gpb_status read_first(merger *m, const char *path, const char *output, gpb_error *error)
@@ -70,7 +73,7 @@ static bool proves_infeasibility(const merger *m)
 {
     mpz_t impossible;
     mpz_init(impossible);
-    impossible_cut(m->graph, impossible);
+    impossible_cut(m->problem->reduced->graph, impossible);
     const bool proved = mpz_cmp(m->tree.root->lower, impossible) >= 0;
     mpz_clear(impossible);
     return proved;
@@ -78,10 +81,18 @@ static bool proves_infeasibility(const merger *m)
 
 static void describe(const merger *m, gpb_merged *merged)
 {
-    gpb_merged found = {.size = merged->size, .leaves = proof_tree_count(&m->tree).leaves};
-    exact_format(m->tree.root->lower, m->graph->unit, found.lower_bound);
+    const objective *aim = &m->problem->aim;
+    gpb_merged found = {.size = merged->size,
+                        .leaves = proof_tree_count(&m->tree).leaves,
+                        .objective = aim->kind,
+                        .gap = NAN,
+                        .maximised = objective_is_maximised(aim)};
+    objective_format(aim, m->tree.root->lower, BY_PROOF,
+                     found.maximised ? found.upper_bound : found.lower_bound);
     if (m->partition.found) {
-        exact_format(m->partition.cut, m->graph->unit, found.upper_bound);
+        objective_format(aim, m->partition.cut, BY_PARTITION,
+                         found.maximised ? found.lower_bound : found.upper_bound);
+        found.gap = objective_gap(aim, m->tree.root->lower, m->partition.cut);
         found.optimal = mpz_cmp(m->tree.root->lower, m->partition.cut) == 0;
     }
     memcpy(merged, &found, merged->size);
@@ -98,13 +109,14 @@ static gpb_status merge(merger *m, const char *const *paths, size_t count, const
     for (size_t k = 1; k < count; k++) {
         TRY(read_another(m, paths[k], error));
     }
-    const certificate whole = {.problem = m->problem, .tree = &m->tree, .partition = &m->partition};
+    const certificate whole = {
+        .problem = m->problem->reduced, .tree = &m->tree, .partition = &m->partition};
     TRY(certificate_save(&whole, output, error));
     if (proves_infeasibility(m)) {
         return FAIL(error, GPB_ERROR_INFEASIBLE,
                     "infeasible: the certificates prove that no partition into %.300s exists; "
                     "the proof is in %.500s",
-                    m->problem->description, output);
+                    m->problem->partitions, output);
     }
     return GPB_OK;
 }

@@ -59,8 +59,10 @@ static void options_state_the_problem(void **state)
 {
     (void)state;
     for (const posing *p = POSINGS; p < POSINGS + COUNT(POSINGS); p++) {
-        const gpb_problem_options options = {sizeof options, p->parts, p->capacity, p->imbalance,
-                                             NULL};
+        const gpb_problem_options options = {.size = sizeof options,
+                                             .parts = p->parts,
+                                             .capacity = p->capacity,
+                                             .imbalance = p->imbalance};
         gpb_graph *graph = NULL;
         gpb_problem *problem = NULL;
         gpb_error error;
@@ -81,7 +83,7 @@ static void rounded_loads_never_admit_too_much(void **state)
 {
     (void)state;
     const char *const weights[] = {"0.500000000000000000000000000001", "0.5", "0.25"};
-    const gpb_problem_options options = {sizeof options, 0, "1", NULL, NULL};
+    const gpb_problem_options options = {.size = sizeof options, .capacity = "1"};
     gpb_graph *graph = NULL;
     gpb_problem *problem = NULL;
     char cut[GPB_NUMBER_SIZE];
@@ -100,7 +102,8 @@ static void rounded_loads_never_admit_too_much(void **state)
 static void options_may_be_shorter_but_not_longer(void **state)
 {
     (void)state;
-    gpb_problem_options options = {offsetof(gpb_problem_options, imbalance), 2, NULL, "junk", NULL};
+    gpb_problem_options options = {
+        .size = offsetof(gpb_problem_options, imbalance), .parts = 2, .imbalance = "junk"};
     gpb_graph *graph = NULL;
     gpb_problem *problem = NULL;
     assert_int_equal(gpb_graph_new(4, NULL, 0, NULL, &graph, NULL), GPB_OK);

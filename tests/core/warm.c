@@ -32,7 +32,7 @@ static void rig_init(rig *r, const gpb_problem *problem, const decision *path, s
 {
     assert_int_equal(contraction_init(&r->where, problem, path, depth, NULL), GPB_OK);
     budget_init(&r->budget, 0, GPB_UNLIMITED, NULL, NULL);
-    assert_int_equal(budget_set_target(&r->budget, problem->graph, NULL, NULL, NULL), GPB_OK);
+    assert_int_equal(budget_set_target(&r->budget, problem, NULL, NULL, NULL), GPB_OK);
     assert_int_equal(prover_init(&r->best, &r->where, &r->budget, NULL), GPB_OK);
     assert_int_equal(iterate_init(&r->point, r->where.numeric.n, NULL), GPB_OK);
     assert_int_equal(splitting_init(&r->solver, &r->where.numeric, GPB_RELAXATION_CUTS, NULL),

@@ -59,10 +59,11 @@ PHONY_TARGETS += check-long check-netlib check-openblas check-sanitize coverage 
 # The property tests on many more instances. Another LONG_SEED gives other instances.
 LONG_SEED = 1
 LONG_INSTANCES = 100000
-check-long: $(HARNESS_SUITES)
+check-long: all $(HARNESS_SUITES) tests/objectives/enumeration.test
 	export OPENBLAS_NUM_THREADS=1 GPBOUND_SEED=$(LONG_SEED); \
 	GPBOUND_INSTANCES=$(LONG_INSTANCES) tests/harness/bounds.test && \
 	GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 2)) tests/harness/exhaustive.test && \
+	GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 5)) tests/objectives/enumeration.test && \
 	for suite in convergence general symmetry checker soundness; do \
 		GPBOUND_INSTANCES=$$(($(LONG_INSTANCES) / 50)) tests/harness/$$suite.test || exit 1; \
 	done

@@ -71,7 +71,8 @@ static void print_text(const line_audit *audit)
     if (found->result != NULL) {
         run_print(&audit->run);
     } else if (found->lower_bound != NULL) {
-        print_bounds(found->lower_bound, found->upper_bound, "the certificate has no partition");
+        print_bounds((shown_bounds){found->lower_bound, found->upper_bound, .gap = found->gap,
+                                    .why_none = "the certificate has no partition"});
     }
     if (has_second_opinion(audit)) {
         print_row("accepted by", "gpbound-check and gpbound-check-verified");

@@ -40,11 +40,11 @@ static void before_run(const gpb_row_run *run, void *context)
 {
     table_audit *work = context;
     if (!option_given(work->line, "quiet")) {
-        instance_note_decisions(run->path, run->graph);
+        instance_note_decisions(run->path, run->graph, GPB_OBJECTIVE_MIN_CUT);
         note_lines("the problem", gpb_problem_describe(run->problem)->notes);
     }
     run_share_out_threads(work->line, run->options);
-    (void)monitor_start(work->line, &work->follower, NULL); /* only a trace could fail */
+    (void)monitor_start(work->line, false, &work->follower, NULL); /* only a trace could fail */
     run->options->progress = monitor_report;
     run->options->context = &work->follower;
 }

@@ -125,6 +125,7 @@ gpb_status gpb_problem_write_lp(const gpb_problem *problem, FILE *stream, gpb_er
     if (problem->groups > GPB_MAX_VERTICES) { /* each vertex has a variable for each group */
         TRY(graph_require_dense(problem->n, "an integer program with so many groups", error));
     }
+    TRY(problem_require_plain(problem, "an export", error));
     (void)fputs("\\ x_v_g: vertex v is in group g. z_u_v: the edge from u to v is cut.\n", stream);
     write_objective(problem->graph, stream);
     (void)fputs("Subject To\n", stream);
