@@ -35,7 +35,7 @@ solve() {
             "$scratch/out"
     )
     gpbound-check "$scratch/cert" >/dev/null
-    count_units
+    [[ -v NO_UNITS ]] || count_units
 }
 
 row() {
