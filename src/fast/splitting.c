@@ -81,12 +81,7 @@ static double pair_density(const subproblem *problem)
 /* The weights' standard deviation over their mean, which is 0.58 for uniform ones. */
 static double unevenness(const subproblem *problem)
 {
-    double sum = 0;
-    for (size_t i = 0; i < problem->n; i++) {
-        sum += problem->a[i];
-    }
-    const double squares = (double)problem->n * dense_dot(problem->n, problem->a, problem->a);
-    return fmin(1, sqrt(fmax(0, squares / (sum * sum) - 1)) / 0.58);
+    return fmin(1, dense_relative_spread(problem->n, problem->a) / 0.58);
 }
 
 /* The step size that balances the norms of X and Z on random graphs: Z is about as large as the

@@ -168,3 +168,13 @@ double dense_norm(size_t length, const double *x)
 {
     return sqrt(dense_dot(length, x, x));
 }
+
+double dense_relative_spread(size_t length, const double *x)
+{
+    double sum = 0;
+    for (size_t i = 0; i < length; i++) {
+        sum += x[i];
+    }
+    const double squares = (double)length * dense_dot(length, x, x);
+    return sum > 0 ? sqrt(fmax(0, squares / (sum * sum) - 1)) : 0;
+}

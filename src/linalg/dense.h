@@ -48,5 +48,7 @@ void dense_mirror(size_t n, double *matrix);
 
 double dense_dot(size_t length, const double *x, const double *y);
 double dense_norm(size_t length, const double *x);
+/* The standard deviation of nonnegative numbers over their mean; 0 if all of them are 0. */
+double dense_relative_spread(size_t length, const double *x);
 
 #endif
