@@ -6,7 +6,9 @@
  * are what the dual's two equations miss by, and the primal X and s are their multipliers. An
  * iteration maximises over one block of dual variables at a time, and then moves X and s.
  * Completing the squares turns every step into a least-squares problem in R + X / sigma and
- * r + s / sigma. Start reading at admm_run. */
+ * r + s / sigma. Start reading at admm_run.
+ *
+ * Departure: every caller scales the problem first. See scaling.h. */
 #include "paper/algorithm1_admm.h"
 
 #include "base/error.h"
@@ -122,7 +124,6 @@ static void update_residuals(admm *w)
  * wrongly when Z tends to 0 or has no limit. A run that lasts longer goes on by balancing. */
 static void tune_step(admm *w)
 {
-    enum { ADAPTIVE_ITERATIONS = 400 };
     const size_t length = w->form->layout.length;
     if (w->step_rule == GPB_STEP_BALANCED || w->k >= ADAPTIVE_ITERATIONS) {
         w->sigma = step_balanced(w->sigma, w->k, &w->eps);

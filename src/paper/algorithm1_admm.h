@@ -5,9 +5,7 @@
 #include "method/budget.h"
 #include "paper/residuals.h"
 #include "paper/system.h"
-
-/* The paper's limit, for callers that set none. */
-enum { ADMM_DEFAULT_ITERATIONS = 20000 };
+#include "paper/tuning.h"
 
 /* Everything that the iterations need, so that they allocate nothing. */
 typedef struct admm {

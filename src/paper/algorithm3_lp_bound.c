@@ -14,11 +14,9 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "paper/column_generation.h"
+#include "paper/tuning.h"
 
 #include <math.h>
-
-/* The printed LP serves matrices of up to this many entries, such as one block of order 20. */
-enum { MOST_PRINTED_ENTRIES = 400 };
 
 typedef struct printed_lp {
     const lp_request *request;

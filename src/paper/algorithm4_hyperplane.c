@@ -7,16 +7,14 @@
  * turns these into 1 and -1 / (k - 1), the inner products of the k corners of a regular simplex.
  * With V V' = X, the vertices of one group share a corner v_i, and so lie equally far along any
  * direction r. Each group therefore draws a direction and takes the vertices furthest along it.
- * Start reading at hyperplane_rounding. */
+ * The printed lines are in hyperplane_init and draw_samples. */
 #include "paper/algorithm4_hyperplane.h"
 
 #include "base/error.h"
 #include "base/memory.h"
 #include "linalg/dense.h"
 #include "paper/algorithm6_knapsack_clustering.h"
-
-/* Eigenvalues below this share of the largest are rounding errors. */
-static const double NEGLIGIBLE = 1e-9;
+#include "paper/tuning.h"
 
 /* Departure: the paper has equipartitions only. For the other problems, k is the total weight
  * over the capacity; and it is at least 2, to keep the map defined. */
@@ -33,7 +31,7 @@ static double simplex_corners(const gpb_problem *problem)
  * semidefinite, so the negative eigenvalues are dropped. */
 static void keep_positive_part(hyperplane *rounding, size_t n, const double *lambda)
 {
-    const double threshold = fmax(0, NEGLIGIBLE * lambda[n - 1]);
+    const double threshold = fmax(0, NEGLIGIBLE_EIGENVALUE * lambda[n - 1]);
     for (size_t j = 0; j < n; j++) {
         if (lambda[j] > threshold) {
             const double length = sqrt(lambda[j]);
@@ -106,18 +104,22 @@ static void project_on_random_direction(hyperplane *rounding, size_t n, random_s
                    rounding->score);
 }
 
-void hyperplane_sample(hyperplane *rounding, const sampling *task)
+static void draw_samples(hyperplane *rounding, const sampling *task)
 {
     const gpb_problem *problem = task->problem;
     const size_t n = problem->n;
-    unassign_all(n, task->group);
-    size_t left = n;
-    for (size_t t = 0; t < problem->groups && left > 0 && ask(task->next_group); t++) {
-        project_on_random_direction(rounding, n, task->random);
-        /* P_t <- argmaxk(v_i' r_t, m) over the unassigned i. Departure: the group takes each vertex
-         * that fits, as in Algorithm 6. In an equipartition, those are the first m. */
-        (void)ranking_of_unassigned(n, rounding->score, task->group, rounding->list);
-        left = fill_knapsack(problem, rounding->list, left, t, 0, task->group);
+    const size_t k = problem->groups;
+    for (size_t iter = 1; iter <= task->M && has_time_for(task->limit, NEXT_SAMPLE); iter++) {
+        unassign_all(n, task->group);
+        size_t left = n;
+        for (size_t t = 0; t < k && left > 0 && has_time_for(task->limit, NEXT_GROUP); t++) {
+            project_on_random_direction(rounding, n, task->random);
+            /* P_t <- argmaxk(v_i' r_t, m) over the unassigned i. Departure: the group takes each
+             * vertex that fits, as in Algorithm 6. In an equipartition, those are the first m. */
+            rank_unassigned(n, rounding->score, task->group, rounding->list);
+            left -= fill_knapsack(problem, rounding->list, left, t, 0, task->group);
+        }
+        sampling_improve_and_keep(task);
     }
 }
 
@@ -126,9 +128,8 @@ gpb_status hyperplane_rounding(const sampling *task, gpb_error *error)
 {
     hyperplane rounding;
     const gpb_status status = hyperplane_init(&rounding, task->problem, task->X, error);
-    for (bool more = status == GPB_OK; more; more = ask(task->next_sample)) {
-        hyperplane_sample(&rounding, task);
-        sampling_keep_if_best(task);
+    if (status == GPB_OK) {
+        draw_samples(&rounding, task);
     }
     hyperplane_free(&rounding);
     return status;

@@ -5,10 +5,9 @@
 #include "paper/argmaxk.h"
 #include "paper/sampling.h"
 
-/* The whole algorithm, with at least one sample. */
 gpb_status hyperplane_rounding(const sampling *task, gpb_error *error);
 
-/* Its parts follow, for callers that want single samples. */
+/* Its workspace. */
 typedef struct hyperplane {
     size_t rank;
     double *V;     /* n x rank, by columns; its row i is the paper's v_i */
@@ -21,8 +20,5 @@ typedef struct hyperplane {
 gpb_status hyperplane_init(hyperplane *rounding, const gpb_problem *problem, const double *X,
                            gpb_error *error);
 void hyperplane_free(hyperplane *rounding);
-
-/* One sample. Vertices that find no room in K groups are left UNASSIGNED. */
-void hyperplane_sample(hyperplane *rounding, const sampling *task);
 
 #endif

@@ -7,7 +7,8 @@
  *     sim(v_i, v_j) = x_i' x_j.
  *
  * So V is never needed, and X need not be semidefinite. If X is a partition's own matrix, x_i' x_j
- * is m within a group and 0 across, so every sample returns that partition. */
+ * is m within a group and 0 across, so every sample returns that partition.
+ * The printed lines are in draw_samples. */
 #include "paper/algorithm5_clustering.h"
 
 #include "base/error.h"
@@ -26,28 +27,30 @@ static const double *similarities_to(clustering *rounding, size_t i)
     return row;
 }
 
-/* i <- a random unassigned vertex; P_t <- {i} */
-size_t clustering_open_group(clustering *rounding, const sampling *task, size_t t, size_t left)
+void rank_by_similarity(clustering *rounding, size_t i, const size_t *group)
 {
-    const size_t i = random_unassigned(task->random, left, task->group);
-    task->group[i] = t;
-    (void)ranking_of_unassigned(rounding->n, similarities_to(rounding, i), task->group,
-                                rounding->list);
-    return i;
+    rank_unassigned(rounding->n, similarities_to(rounding, i), group, rounding->list);
 }
 
-void clustering_sample_equipartition(clustering *rounding, const sampling *task)
+static void draw_samples(clustering *rounding, const sampling *task)
 {
-    const size_t n = rounding->n;
+    const size_t n = task->problem->n;
     const size_t k = task->problem->groups;
     const size_t m = n / k;
-    unassign_all(n, task->group);
-    for (size_t t = 0; t < k && ask(task->next_group); t++) {
-        (void)clustering_open_group(rounding, task, t, n - t * m);
-        /* P_t <- P_t + argmaxk(x_i' x_j, m - 1) over the unassigned j */
-        for (size_t place = 0; place < m - 1; place++) {
-            task->group[rounding->list[place].vertex] = t;
+    size_t *group = task->group;
+    for (size_t iter = 1; iter <= task->M && has_time_for(task->limit, NEXT_SAMPLE); iter++) {
+        unassign_all(n, group);
+        for (size_t t = 0; t < k && has_time_for(task->limit, NEXT_GROUP); t++) {
+            /* i <- a random unassigned vertex;  P_t <- {i} */
+            const size_t i = random_unassigned(task->random, n - t * m, group);
+            group[i] = t;
+            /* P_t <- P_t + argmaxk(x_i' x_j, m - 1) over the unassigned j */
+            rank_by_similarity(rounding, i, group);
+            for (size_t place = 0; place < m - 1; place++) {
+                group[rounding->list[place].vertex] = t;
+            }
         }
+        sampling_improve_and_keep(task);
     }
 }
 
@@ -56,9 +59,8 @@ gpb_status equipartition_clustering(const sampling *task, gpb_error *error)
 {
     clustering rounding;
     const gpb_status status = clustering_init(&rounding, task->problem->n, task->X, error);
-    for (bool more = status == GPB_OK; more; more = ask(task->next_sample)) {
-        clustering_sample_equipartition(&rounding, task);
-        sampling_keep_if_best(task);
+    if (status == GPB_OK) {
+        draw_samples(&rounding, task);
     }
     clustering_free(&rounding);
     return status;

@@ -5,10 +5,9 @@
 #include "paper/argmaxk.h"
 #include "paper/sampling.h"
 
-/* The whole algorithm, with at least one sample. */
 gpb_status equipartition_clustering(const sampling *task, gpb_error *error);
 
-/* Its parts follow, for Algorithm 6 and for callers that want single samples. */
+/* Its workspace, which Algorithm 6 shares. */
 typedef struct clustering {
     size_t n;
     const double *X;
@@ -20,10 +19,7 @@ typedef struct clustering {
 gpb_status clustering_init(clustering *rounding, size_t n, const double *X, gpb_error *error);
 void clustering_free(clustering *rounding);
 
-/* Opens group t with a random one of the `left` unassigned vertices, which it returns, and puts
- * the other left - 1 in `list`, the most similar first. */
-size_t clustering_open_group(clustering *rounding, const sampling *task, size_t t, size_t left);
-
-void clustering_sample_equipartition(clustering *rounding, const sampling *task);
+/* Puts the unassigned vertices in `list`, those most similar to i first. */
+void rank_by_similarity(clustering *rounding, size_t i, const size_t *group);
 
 #endif

@@ -4,15 +4,11 @@
 
 #include "paper/algorithm5_clustering.h"
 
-/* The whole algorithm, with at least one sample. */
 gpb_status knapsack_clustering(const sampling *task, gpb_error *error);
 
-/* One sample. Vertices that find no room in K groups are left UNASSIGNED. */
-void clustering_sample_knapsack(clustering *rounding, const sampling *task);
-
-/* Goes down the list and puts into group t, which weighs `weight`, each vertex that still fits.
- * Returns how many it passed over. */
+/* Goes down the list and puts into group t, which weighs w_t, each vertex that still fits.
+ * Returns how many it took. */
 size_t fill_knapsack(const gpb_problem *problem, const ranked *list, size_t count, size_t t,
-                     int64_t weight, size_t *group);
+                     int64_t w_t, size_t *group);
 
 #endif

@@ -15,16 +15,13 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/permutation.h"
+#include "paper/tuning.h"
 
 #include <string.h>
 
-/* The threshold epsilon is this share of the largest cost. It keeps rounding errors in the sums
- * from passing as gains, which could go on for ever. */
-static const double RELATIVE_THRESHOLD = 1e-11;
-
 typedef struct swap {
-    size_t *s; /* places in `members` */
-    size_t *t;
+    size_t s_place; /* in `members` */
+    size_t t_place;
     double delta;
 } swap;
 
@@ -45,26 +42,29 @@ static bool swap_fits(const two_opt *space, size_t p1, size_t i, size_t p2, size
 }
 
 /* (s, t) <- argmax Delta over i in P_1 and j in P_2, among the swaps that keep both within W.
- * Without one that gains more than epsilon, s is NULL. */
+ * Without one that gains more than epsilon, Delta is given as epsilon. */
 static swap best_swap(const two_opt *space, size_t p1, size_t p2)
 {
     swap best = {.delta = space->epsilon};
-    size_t *members = space->members;
-    for (size_t *i = members + space->first[p1]; i < members + space->first[p1 + 1]; i++) {
-        for (size_t *j = members + space->first[p2]; j < members + space->first[p2 + 1]; j++) {
-            const double delta = swap_gain(space, p1, *i, p2, *j);
-            if (delta > best.delta && swap_fits(space, p1, *i, p2, *j)) {
-                best = (swap){i, j, delta};
+    for (size_t s_place = space->first[p1]; s_place < space->first[p1 + 1]; s_place++) {
+        for (size_t t_place = space->first[p2]; t_place < space->first[p2 + 1]; t_place++) {
+            const size_t i = space->members[s_place];
+            const size_t j = space->members[t_place];
+            const double delta = swap_gain(space, p1, i, p2, j);
+            if (delta > best.delta && swap_fits(space, p1, i, p2, j)) {
+                best = (swap){s_place, t_place, delta};
             }
         }
     }
     return best;
 }
 
-/* P_t <- P_t - {out} + {in} */
-static void replace_member(two_opt *space, size_t t, size_t out, size_t in)
+/* Vertex `in` takes the place of a member of group t. */
+static void replace_member(two_opt *space, size_t t, size_t place, size_t in)
 {
     const size_t n = space->problem->n;
+    const size_t out = space->members[place];
+    space->members[place] = in;
     space->group[in] = t;
     space->weight[t] += space->problem->load[in] - space->problem->load[out];
     for (size_t k = 0; k < n; k++) {
@@ -73,20 +73,16 @@ static void replace_member(two_opt *space, size_t t, size_t out, size_t in)
 }
 
 /* Algorithm 7 as printed, on two groups. True if it changed them. */
-static bool improve_pair(two_opt *space, size_t p1, size_t p2, question go_on)
+static bool improve_pair(two_opt *space, size_t p1, size_t p2, time_check limit)
 {
     bool changed = false;
-    while (ask(go_on)) {
-        const swap best = best_swap(space, p1, p2);
-        if (best.s == NULL) { /* Delta <= epsilon */
-            break;
-        }
-        const size_t s = *best.s;
-        const size_t t = *best.t;
-        replace_member(space, p1, s, t);
-        replace_member(space, p2, t, s);
-        *best.s = t;
-        *best.t = s;
+    swap best = best_swap(space, p1, p2);
+    while (best.delta > space->epsilon && has_time_for(limit, NEXT_SWAP)) {
+        const size_t s = space->members[best.s_place];
+        const size_t t = space->members[best.t_place];
+        replace_member(space, p1, best.s_place, t); /* P_1 <- P_1 - {s} + {t} */
+        replace_member(space, p2, best.t_place, s); /* P_2 <- P_2 - {t} + {s} */
+        best = best_swap(space, p1, p2);
         changed = true;
     }
     return changed;
@@ -98,12 +94,18 @@ static bool is_empty(const two_opt *space, size_t t)
 }
 
 /* Pairs group p1 with each other group in turn. True if any swap was made. */
-static bool improve_group(two_opt *space, size_t p1, question go_on)
+static bool improve_group(two_opt *space, size_t p1, time_check limit)
 {
     bool changed = false;
     for (size_t place = 0; place < space->groups; place++) {
         const size_t p2 = space->order[place];
-        if (p2 != p1 && !is_empty(space, p2) && improve_pair(space, p1, p2, go_on)) {
+        if (p2 == p1 || is_empty(space, p2)) {
+            continue;
+        }
+        if (!has_time_for(limit, NEXT_SWAP)) {
+            break;
+        }
+        if (improve_pair(space, p1, p2, limit)) {
             space->settled[p2] = false;
             changed = true;
         }
@@ -145,7 +147,7 @@ static void sum_over_groups(two_opt *space)
 }
 
 /* With more than two groups: pairs in random order, until none can be improved (Section 5.4). */
-void two_opt_improve(two_opt *space, size_t *group, random_stream *random, question go_on)
+void two_opt_improve(two_opt *space, size_t *group, random_stream *random, time_check limit)
 {
     space->group = group;
     list_members(space);
@@ -157,7 +159,7 @@ void two_opt_improve(two_opt *space, size_t *group, random_stream *random, quest
         for (size_t place = 0; place < space->groups; place++) {
             const size_t p1 = space->order[place];
             if (!space->settled[p1] && !is_empty(space, p1)) {
-                changed |= improve_group(space, p1, go_on);
+                changed |= improve_group(space, p1, limit);
             }
         }
     }
@@ -171,7 +173,7 @@ gpb_status two_opt_init(two_opt *space, const gpb_problem *problem, size_t group
     *space = (two_opt){.problem = problem,
                        .groups = groups,
                        .w = NEW(double, pairs),
-                       .epsilon = RELATIVE_THRESHOLD * problem->graph->largest_cost,
+                       .epsilon = RELATIVE_EPSILON * problem->graph->largest_cost,
                        .tie = NEW(double, ties),
                        .weight = NEW(int64_t, groups),
                        .members = NEW(size_t, n),

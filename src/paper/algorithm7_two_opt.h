@@ -2,7 +2,9 @@
 #ifndef PAPER_ALGORITHM7_TWO_OPT_H
 #define PAPER_ALGORITHM7_TWO_OPT_H
 
-#include "paper/sampling.h"
+#include "base/random.h"
+#include "graph/problem.h"
+#include "paper/time_check.h"
 
 typedef struct two_opt {
     const gpb_problem *problem;
@@ -24,8 +26,7 @@ gpb_status two_opt_init(two_opt *space, const gpb_problem *problem, size_t group
                         gpb_error *error);
 void two_opt_free(two_opt *space);
 
-/* Swaps vertices of a feasible partition until no feasible swap lowers the cut. It asks `go_on`
- * before each search for the best swap between two groups. */
-void two_opt_improve(two_opt *space, size_t *group, random_stream *random, question go_on);
+/* Swaps vertices of a feasible partition until no feasible swap lowers the cut, or time is up. */
+void two_opt_improve(two_opt *space, size_t *group, random_stream *random, time_check limit);
 
 #endif

@@ -35,7 +35,7 @@ void ranking_sort(ranked *list, size_t count)
     qsort(list, count, sizeof *list, compare_ranked);
 }
 
-size_t ranking_of_unassigned(size_t n, const double *score, const size_t *group, ranked *list)
+void rank_unassigned(size_t n, const double *score, const size_t *group, ranked *list)
 {
     size_t count = 0;
     for (size_t v = 0; v < n; v++) {
@@ -44,5 +44,4 @@ size_t ranking_of_unassigned(size_t n, const double *score, const size_t *group,
         }
     }
     ranking_sort(list, count);
-    return count;
 }

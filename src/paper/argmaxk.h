@@ -21,7 +21,7 @@ typedef struct ranked {
 /* The highest score first, and of equal scores the lowest vertex. */
 void ranking_sort(ranked *list, size_t count);
 
-/* Lists the unassigned vertices by score, and returns how many there are. */
-size_t ranking_of_unassigned(size_t n, const double *score, const size_t *group, ranked *list);
+/* Lists the unassigned vertices in that order. */
+void rank_unassigned(size_t n, const double *score, const size_t *group, ranked *list);
 
 #endif

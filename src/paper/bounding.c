@@ -11,6 +11,7 @@ gpb_status bounding_open(bounding *run, gpb_error *error)
     const method_request *request = run->request;
     TRY(relaxation_build(request->problem, request->relaxation, &run->result->dual.inequalities,
                          &run->form, error));
+    /* Departure: from here to bounding_close, the form and the point are scaled. */
     TRY(scaling_init(&run->factors, &run->form, error));
     scaling_apply(&run->factors, &run->form, &run->point);
     return admm_init(&run->solver, &run->form, &run->point, request->step_rule, error);

@@ -12,11 +12,9 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "paper/tuning.h"
 
 #include <math.h>
-
-/* GLPK's default. These bounds are on X, which plays no part in the result. */
-static const double BOUND_TOLERANCE = 1e-7;
 
 typedef struct program {
     const lp_request *request;
@@ -180,7 +178,7 @@ static lp_state run_simplex(program *P, double penalty)
 {
     /* GLPK scales an objective down until no coefficient exceeds 1000. */
     const double cost_tolerance = LP_TOLERANCE * fmin(1, 1000 / penalty);
-    const lp_state state = simplex_run(&P->method, BOUND_TOLERANCE, cost_tolerance);
+    const lp_state state = simplex_run(&P->method, LP_BOUND_TOLERANCE, cost_tolerance);
     if (state == LP_SOLVED) {
         read_prices(P);
     }

@@ -21,4 +21,6 @@ libcore_a_SOURCES += \
 	src/paper/scaling.c src/paper/scaling.h \
 	src/paper/simplex.c src/paper/simplex.h \
 	src/paper/step.c src/paper/step.h \
-	src/paper/system.c src/paper/system.h
+	src/paper/system.c src/paper/system.h \
+	src/paper/time_check.h \
+	src/paper/tuning.h

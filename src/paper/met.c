@@ -2,12 +2,9 @@
 
 #include "base/error.h"
 #include "cuts/triangles.h"
+#include "paper/tuning.h"
 
 #include <math.h>
-
-/* Accurate enough to tell which triangles are violated. */
-static const double ROUGH_TOLERANCE = 3e-4;
-enum { MOST_ROUNDS = 20 };
 
 /* Each triangle adds a row to the dense Q, so their number stays in proportion to n. */
 size_t met_most_triangles(size_t n)
@@ -90,10 +87,11 @@ static gpb_status open_next_round(bounding *run, size_t fresh, gpb_error *error)
  * or if it is the last. */
 gpb_status met_solve(bounding *run, double tolerance, gpb_error *error)
 {
-    for (size_t count = 1; count < MOST_ROUNDS; count++) {
+    for (size_t count = 1; count < MET_MOST_ROUNDS; count++) {
         size_t fresh = 0;
-        TRY(solve_and_separate(run, fmax(tolerance, ROUGH_TOLERANCE), &fresh, error));
-        if (fresh == 0 && tolerance < ROUGH_TOLERANCE && !budget_is_done(run->request->budget)) {
+        TRY(solve_and_separate(run, fmax(tolerance, MET_ROUGH_TOLERANCE), &fresh, error));
+        if (fresh == 0 && tolerance < MET_ROUGH_TOLERANCE &&
+            !budget_is_done(run->request->budget)) {
             TRY(solve_and_separate(run, tolerance, &fresh, error));
         }
         if (fresh == 0) {

@@ -4,8 +4,7 @@
 
 #include "base/error.h"
 #include "paper/met.h"
-
-static const double PAPER_TOLERANCE = 1e-5;
+#include "paper/tuning.h"
 
 static size_t most_triangles(const gpb_problem *problem, gpb_relaxation relaxation)
 {

@@ -18,9 +18,13 @@ void incumbent_offer(incumbent *best, const gpb_problem *problem, const size_t *
     }
 }
 
-void sampling_keep_if_best(const sampling *task)
+void sampling_improve_and_keep(const sampling *task)
 {
-    if (ask(task->polish)) {
-        incumbent_offer(task->best, task->problem, task->group);
+    if (!task->packing.complete(task->packing.context, task->group)) {
+        return;
     }
+    if (task->swaps != NULL && has_time_for(task->limit, NEXT_SWAP)) {
+        two_opt_improve(task->swaps, task->group, task->random, task->limit);
+    }
+    incumbent_offer(task->best, task->problem, task->group);
 }

@@ -1,5 +1,15 @@
-/* Scaling. The paper does not mention it, but it decides how fast Algorithm 1 is, and it makes a
- * run independent of the units that the data come in. */
+/* Departure: the paper runs Algorithm 1 on the data as they are given. Here it runs on a scaled
+ * copy, so every iterate, the step size and the five residuals are those of the scaled problem.
+ * That decides how fast it converges, and makes a run independent of the data's units.
+ *
+ * With row i of A or B divided by its norm r_i, C by `cost`, and all bounds and right-hand sides
+ * by `primal`, the scaled problem is again of the form (9). Its solutions are the original's:
+ *
+ *     X = primal X~,        s_i = primal r_i s~_i,
+ *     Z = cost Z~,          S = cost S~,
+ *     y_i = cost y~_i / r_i,  and the same for ybar and v,
+ *
+ * where ~ marks a scaled variable. An objective value is multiplied by cost times primal. */
 #ifndef PAPER_SCALING_H
 #define PAPER_SCALING_H
 

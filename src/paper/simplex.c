@@ -2,15 +2,10 @@
 
 #include "base/error.h"
 #include "base/machine.h"
+#include "paper/tuning.h"
 
 #include <limits.h>
 #include <math.h>
-
-static const double POLL_SECONDS = 0.2;
-enum {
-    PIVOTS_BETWEEN_POLLS = 300,
-    PIVOTS_PER_LINE = 100 /* far more pivots for each row and column than it takes, bar cycling */
-};
 
 gpb_status lp_copy_point(const lp_request *request, general_point *adjusted, gpb_error *error)
 {
@@ -28,7 +23,7 @@ double lp_dual_value(const lp_request *request, general_point *adjusted)
 
 simplex simplex_start(const lp_request *request, glpk_guard *guard)
 {
-    return (simplex){glp_create_prob(), request, guard, machine_seconds() + POLL_SECONDS};
+    return (simplex){glp_create_prob(), request, guard, machine_seconds() + LP_POLL_SECONDS};
 }
 
 static void report_progress(void *context)
@@ -42,7 +37,7 @@ static bool may_continue(simplex *method)
     const budget *limits = method->request->budget;
     const double now = machine_seconds();
     if (!limits->stopped && (now >= method->next_poll || !budget_fits(limits, 0))) {
-        method->next_poll = now + POLL_SECONDS;
+        method->next_poll = now + LP_POLL_SECONDS;
         glpk_call_outside(method->guard, report_progress, method);
     }
     return !limits->stopped;

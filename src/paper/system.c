@@ -2,10 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-
-/* A pivot is a row's squared distance from the span of the rows before it. For rows of norm 1,
- * rounding errors alone leave pivots well below this. */
-static const double DEPENDENT_PIVOT = 1e-12;
+#include "paper/tuning.h"
 
 /* Q's lower triangle. Two rows meet only at the positions that they share, so the inner products
  * are summed position by position. */

@@ -8,10 +8,6 @@
 
 #include <string.h>
 
-/* Each sample draws the mean that counts as low from this range. */
-static const double LEAST_THRESHOLD = 0.2;
-static const double GREATEST_THRESHOLD = 0.7;
-
 /* link[g n + v] is the sum of X_uv over the u in group g. */
 static size_t closest_group(const grouping *state, size_t used, size_t v, double threshold)
 {
@@ -42,13 +38,15 @@ static void join(grouping *state, size_t g, size_t v, const double *restrict row
     }
 }
 
-void affinity_sample(workshop *shop)
+/* Puts a sample in the draft, with UNASSIGNED for a vertex that fits nowhere. The grouping serves
+ * as work space. */
+static void draw_sample(workspace *space)
 {
-    grouping *state = &shop->state;
-    random_stream *random = &shop->run.random;
-    const size_t n = shop->net.n;
+    grouping *state = &space->state;
+    random_stream *random = &space->run.random;
+    const size_t n = space->net.n;
     const double threshold =
-        LEAST_THRESHOLD + (GREATEST_THRESHOLD - LEAST_THRESHOLD) * random_uniform(random);
+        LEAST_AFFINITY + (GREATEST_AFFINITY - LEAST_AFFINITY) * random_uniform(random);
     size_t *order = state->group;
     random_permutation(random, n, order);
     memset(state->size, 0, state->groups * sizeof *state->size);
@@ -56,11 +54,18 @@ void affinity_sample(workshop *shop)
     size_t used = 0;
     for (size_t place = 0; place < n; place++) {
         const size_t v = order[place];
-        const size_t g = shop->draft[v] = closest_group(state, used, v, threshold);
+        const size_t g = space->draft[v] = closest_group(state, used, v, threshold);
         if (g != UNASSIGNED) {
             used += g == used;
-            join(state, g, v, shop->run.request->X + v * n);
+            join(state, g, v, space->run.request->X + v * n);
         }
     }
-    effort_spend(&shop->run, (double)n * (20 + 0.4 * (double)n + 2 * (double)used));
+    effort_spend(&space->run, (double)n * (20 + 0.4 * (double)n + 2 * (double)used));
+}
+
+void affinity_start(workspace *space)
+{
+    draw_sample(space);
+    (void)packer_complete(&space->pack, &space->run, 0, space->draft);
+    workspace_assign(space, space->draft);
 }

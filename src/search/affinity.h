@@ -2,11 +2,10 @@
 #ifndef SEARCH_AFFINITY_H
 #define SEARCH_AFFINITY_H
 
-#include "search/workshop.h"
+#include "search/workspace.h"
 
-/* Puts a sample in the draft, with UNASSIGNED for a vertex that fits nowhere. If X is the matrix of
- * a feasible partition into the grouping's number of groups, the sample is that partition. The
- * grouping serves as work space, and must be assigned afresh. */
-void affinity_sample(workshop *shop);
+/* Gives the grouping a random rounding of X, which may be overloaded. If X is the matrix of a
+ * feasible partition into the grouping's number of groups, the rounding is that partition. */
+void affinity_start(workspace *space);
 
 #endif

@@ -7,21 +7,14 @@
  * The paper gives no schedule. This one starts at a share of the mean |d| of random swaps.
  * Departure: the paper anneals equipartitions only. Under a capacity, a swap must keep the
  * partition feasible, and a vertex may also move alone to a group with room. */
-#include "search/workshop.h"
-
-#include <string.h>
-
-static const double FIRST_TEMPERATURE = 0.5; /* in units of the mean |d| */
-static const double COOLING = 0.02;          /* the last temperature over the first */
-static const double PROPOSAL_WORK = 20;
-enum { PROPOSALS_PER_VERTEX = 4 }; /* at each temperature */
+#include "search/workspace.h"
 
 static double mean_swap_change(const grouping *state, random_stream *random)
 {
     const size_t n = state->net->n;
     double sum = 0;
     double count = 0;
-    for (size_t proposal = 0; proposal < PROPOSALS_PER_VERTEX * n; proposal++) {
+    for (size_t proposal = 0; proposal < BASELINE_PROPOSALS * n; proposal++) {
         const size_t u = random_below(random, n);
         const size_t v = random_below(random, n);
         if (state->group[u] != state->group[v]) {
@@ -45,45 +38,40 @@ static double metropolis_step(grouping *state, random_stream *random, bool moves
         const size_t to = random_below(random, state->groups);
         const bool taken = to != state->group[u] && grouping_move_fits(state, u, to) &&
                            accepts(random, grouping_move_gain(state, u, to), T);
-        return PROPOSAL_WORK + (taken ? grouping_move(state, u, to) : 0);
+        return BASELINE_PROPOSAL_WORK + (taken ? grouping_move(state, u, to) : 0);
     }
     const size_t v = random_below(random, state->net->n);
     const bool taken = state->group[u] != state->group[v] && grouping_swap_fits(state, u, v) &&
                        accepts(random, grouping_swap_gain(state, u, v), T);
-    return PROPOSAL_WORK + (taken ? grouping_swap(state, u, v) : 0);
+    return BASELINE_PROPOSAL_WORK + (taken ? grouping_swap(state, u, v) : 0);
 }
 
 /* A packing, which knows nothing of the edges; the incumbent if that fails. */
-static bool start_anywhere(workshop *shop)
+static bool start_anywhere(workspace *space)
 {
-    effort *run = &shop->run;
-    unassign_all(shop->net.n, shop->draft);
-    if (!packer_complete(&shop->pack, run, run->budget / 4, shop->draft)) {
-        if (!run->best->found) {
-            return false;
-        }
-        memcpy(shop->draft, run->best->group, shop->net.n * sizeof *shop->draft);
-        if (!packer_complete(&shop->pack, run, 0, shop->draft)) {
-            return false;
-        }
+    effort *run = &space->run;
+    unassign_all(space->net.n, space->draft);
+    if (!packer_complete(&space->pack, run, BASELINE_PACKING_SHARE * run->allowance,
+                         space->draft)) {
+        return workspace_assign_incumbent(space);
     }
-    effort_spend(run, grouping_assign(&shop->state, shop->draft));
+    workspace_assign(space, space->draft);
     return true;
 }
 
-void baseline_run(workshop *shop)
+void baseline_run(workspace *space)
 {
-    effort *run = &shop->run;
-    grouping *state = &shop->state;
-    if (!start_anywhere(shop)) {
+    effort *run = &space->run;
+    grouping *state = &space->state;
+    if (!start_anywhere(space)) {
         return;
     }
     const bool moves = run->request->problem->info.kind != GPB_PROBLEM_EQUIPARTITION;
-    const double first = FIRST_TEMPERATURE * mean_swap_change(state, &run->random);
+    const double first = BASELINE_FIRST_TEMPERATURE * mean_swap_change(state, &run->random);
     do {
-        const double T = first * pow(COOLING, effort_used(run));
+        const double T = first * pow(BASELINE_COOLING, effort_used(run));
         double work = 0;
-        for (size_t step = 0; step < PROPOSALS_PER_VERTEX * shop->net.n; step++) {
+        for (size_t step = 0; step < BASELINE_PROPOSALS * space->net.n; step++) {
             work += metropolis_step(state, &run->random, moves, T);
         }
         effort_spend(run, work);

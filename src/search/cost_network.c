@@ -2,14 +2,10 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "linalg/dense.h"
 
 #include <math.h>
 #include <string.h>
-
-/* From one pair in this many, adding a whole row of the matrix is quicker than scattering. */
-enum { PAIRS_PER_DENSE_EDGE = 3 };
-/* From one such vertex in this many, pruning is worth its while. */
-enum { VERTICES_PER_LEAF = 10 };
 
 gpb_status network_allocate(cost_network *net, size_t n, size_t entries, bool dense,
                             gpb_error *error)
@@ -76,17 +72,14 @@ static bool has_dominant_edge(network_row row)
 static void measure_vertices(cost_network *net)
 {
     double load = 0;
-    double squares = 0;
     size_t dominated = 0;
     net->equal_loads = true;
     for (size_t v = 0; v < net->n; v++) {
         load += (double)net->load[v];
-        squares += (double)net->load[v] * (double)net->load[v];
         net->equal_loads &= net->load[v] == net->load[0];
         dominated += !net->dense && has_dominant_edge(network_row_of(net, v));
     }
     net->total_load = load;
-    net->load_spread = load > 0 ? sqrt(fmax(0, (double)net->n * squares / (load * load) - 1)) : 0;
     net->prunable = dominated > net->n / VERTICES_PER_LEAF;
 }
 
@@ -112,18 +105,29 @@ void network_measure(cost_network *net)
     net->light_scale = edges > 0 ? exp2(exponents / edges) * sqrt(edges / (double)net->n) : 1;
 }
 
+static bool is_stored_dense(const gpb_graph *graph)
+{
+    return graph->m >= graph->n * graph->n / 2 / PAIRS_PER_DENSE_EDGE;
+}
+
+size_t network_entries(const gpb_graph *graph)
+{
+    return is_stored_dense(graph) ? graph->n * graph->n : 2 * graph->m;
+}
+
 gpb_status network_init(cost_network *net, const gpb_problem *problem, gpb_error *error)
 {
     const gpb_graph *graph = problem->graph;
     const size_t n = graph->n;
-    const bool dense = graph->m >= n * n / 2 / PAIRS_PER_DENSE_EDGE;
-    TRY(network_allocate(net, n, dense ? n * n : 2 * graph->m, dense, error));
+    const bool dense = is_stored_dense(graph);
+    TRY(network_allocate(net, n, network_entries(graph), dense, error));
     if (dense) {
         fill_dense(net, graph);
     } else {
         fill_sparse(net, graph);
     }
     memcpy(net->load, problem->load, n * sizeof *net->load);
+    net->load_spread = dense_relative_spread(n, problem->a);
     network_measure(net);
     return GPB_OK;
 }

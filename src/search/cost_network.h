@@ -3,6 +3,7 @@
 #define SEARCH_COST_NETWORK_H
 
 #include "graph/problem.h"
+#include "search/tuning.h"
 
 typedef struct cost_network {
     size_t n;
@@ -19,7 +20,7 @@ typedef struct cost_network {
     bool prunable;      /* many vertices have one edge that outweighs their others, as leaves do */
     int64_t *load;
     double total_load;
-    double load_spread; /* the loads' standard deviation over their mean */
+    double load_spread; /* the loads' standard deviation over their mean; 0 in a contraction */
     bool equal_loads;
 } cost_network;
 
@@ -33,6 +34,8 @@ typedef struct network_row {
  * what it has allocated to the _free function, whether or not it succeeds. */
 gpb_status network_allocate(cost_network *net, size_t n, size_t entries, bool dense,
                             gpb_error *error);
+/* How many entries network_init makes. */
+size_t network_entries(const gpb_graph *graph);
 gpb_status network_init(cost_network *net, const gpb_problem *problem, gpb_error *error);
 /* Derives the figures that describe the costs and loads, once those are filled in. */
 void network_measure(cost_network *net);
@@ -56,7 +59,17 @@ static inline double network_mean_load(const cost_network *net)
 /* Whether a few edges far outweigh the rest. */
 static inline bool network_has_heavy_edges(const cost_network *net)
 {
-    return net->light_scale < net->scale / 10;
+    return net->light_scale < net->scale / HEAVY_EDGE_RATIO;
+}
+
+static inline double network_mean_degree(const cost_network *net)
+{
+    return (double)net->start[net->n] / (double)net->n;
+}
+
+static inline bool network_is_sparse(const cost_network *net)
+{
+    return !net->dense && network_mean_degree(net) < SPARSE_DEGREE;
 }
 
 /* The work of one pass over all rows. */

@@ -2,16 +2,11 @@
 
 #include "base/machine.h"
 
-static const double WORK_PER_SECOND = 1e9;
-static const double WORK_BETWEEN_POLLS = 2e5;
-static const double SECONDS_BETWEEN_REPORTS = 0.1;
-static const double FIRST_LOOK_SHARE = 0.1;
-
-/* In step with the relaxation's time: about 10 ms at n = 30, 0.1 s at 100 and 1.5 s at 1000. */
-static double default_budget(const heuristic_request *request)
+static double default_work(const heuristic_request *request)
 {
     const double n = (double)request->problem->n;
-    const double work = fmin(1e4 * n * n, 1.5e6 * n) * (request->share > 0 ? request->share : 1);
+    const double work = fmin(DEFAULT_WORK_PER_PAIR * n, DEFAULT_WORK_PER_VERTEX) * n *
+                        (request->share > 0 ? request->share : 1);
     return request->X == NULL ? FIRST_LOOK_SHARE * work : work;
 }
 
@@ -20,17 +15,24 @@ static bool at_floor(const effort *run)
     return run->best->found && run->best->cut <= run->request->floor;
 }
 
+void effort_allow(effort *run, double work)
+{
+    const double in_time = budget_seconds_left(run->request->budget) * WORK_PER_SECOND;
+    run->allowance = work;
+    run->planned = fmin(work, fmax(WORK_BETWEEN_POLLS, in_time));
+}
+
 effort effort_start(const heuristic_request *request, incumbent *best)
 {
     effort run = {
         .request = request,
         .best = best,
         .random = {request->seed},
-        .budget =
-            request->seconds > 0 ? request->seconds * WORK_PER_SECOND : default_budget(request),
         .started = machine_seconds(),
         .announced = best->found ? best->cut : HUGE_VAL,
     };
+    effort_allow(&run,
+                 request->seconds > 0 ? request->seconds * WORK_PER_SECOND : default_work(request));
     run.halted = request->budget->stopped || at_floor(&run);
     return run;
 }
@@ -44,7 +46,7 @@ static void report(effort *run)
     run->announced = fmin(run->announced, progress.cut);
 }
 
-static void poll_clock(effort *run)
+void effort_poll(effort *run)
 {
     const heuristic_request *request = run->request;
     const double now = machine_seconds();
@@ -57,11 +59,12 @@ static void poll_clock(effort *run)
     }
 }
 
-bool effort_spend(effort *run, double work)
+bool effort_may_start(effort *run, double work)
 {
-    run->work += work;
-    if (run->work >= run->next_poll && !run->halted) {
-        poll_clock(run);
+    budget *limits = run->request->budget;
+    if (!run->halted && !budget_fits_last(limits, FORECAST_MARGIN * work / WORK_PER_SECOND)) {
+        budget_stop(limits, GPB_OUTCOME_TIME_LIMIT);
+        run->halted = true;
     }
     return !run->halted;
 }
@@ -72,7 +75,7 @@ double effort_used(const effort *run)
         return 1;
     }
     const double seconds = run->request->seconds;
-    return seconds > 0 ? run->elapsed / seconds : run->work / run->budget;
+    return seconds > 0 ? run->elapsed / seconds : run->work / run->allowance;
 }
 
 void effort_announce(effort *run)

@@ -7,14 +7,16 @@
 
 #include "base/random.h"
 #include "search/heuristic.h"
+#include "search/tuning.h"
 
 typedef struct effort {
     const heuristic_request *request;
     incumbent *best;
     random_stream random;
-    double work;   /* done so far */
-    double budget; /* of work; only a forecast if the run is timed */
-    bool halted;   /* by the budget, the time allowance or the floor: drop everything */
+    double work;      /* done so far */
+    double allowance; /* of work; only a forecast if the run is timed */
+    double planned;   /* the same, or less if the time limit will come first */
+    bool halted;      /* by the budget, the time allowance or the floor: drop everything */
 
     double started;
     double elapsed;   /* seconds, when the clock was last read */
@@ -25,8 +27,25 @@ typedef struct effort {
 
 effort effort_start(const heuristic_request *request, incumbent *best);
 
-/* Counts work, and now and then reads the clock and reports. False once the run is halted. */
-bool effort_spend(effort *run, double work);
+/* Sets the allowance. */
+void effort_allow(effort *run, double work);
+
+/* To be asked before a long step that cannot be cut short. If it would not end within the time
+ * limit, the run has met that limit, and is halted. */
+bool effort_may_start(effort *run, double work);
+
+/* Reads the clock, halts the run if its time is up, and reports if that is due. */
+void effort_poll(effort *run);
+
+/* Counts work, and polls now and then. False once the run is halted. */
+static inline bool effort_spend(effort *run, double work)
+{
+    run->work += work;
+    if (run->work >= run->next_poll && !run->halted) {
+        effort_poll(run);
+    }
+    return !run->halted;
+}
 
 /* The share of the allowance that is used: 1 or more when it is time to finish. */
 double effort_used(const effort *run);
@@ -39,7 +58,7 @@ static inline bool effort_remains(const effort *run)
 /* The work that is left, which is only a forecast if the run is timed. */
 static inline double effort_left(const effort *run)
 {
-    return (1 - effort_used(run)) * run->budget;
+    return (1 - effort_used(run)) * run->allowance;
 }
 
 /* Keeps a feasible partition if its cut is the least so far. */

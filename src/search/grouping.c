@@ -5,11 +5,6 @@
 
 #include <string.h>
 
-/* The work of a move: a fixed part, and a part for each entry of the vertex's row. */
-static const double MOVE_WORK = 20;
-static const double DENSE_ENTRY_WORK = 0.3;
-static const double SPARSE_ENTRY_WORK = 0.9;
-
 gpb_status grouping_init(grouping *state, const cost_network *net, size_t groups, int64_t limit,
                          gpb_error *error)
 {
@@ -53,16 +48,16 @@ double grouping_assign(grouping *state, const size_t *group)
     state->cut = twice_cut / 2;
     state->overloaded = 0;
     for (size_t g = 0; g < state->groups; g++) {
-        state->overloaded += state->weight[g] > state->limit;
+        state->overloaded += grouping_excess(state, g, 0) > 0;
     }
     return 2 * network_size(net) + DENSE_ENTRY_WORK * (double)(state->groups * n);
 }
 
 static void add_weight(grouping *state, size_t g, int64_t load)
 {
-    state->overloaded -= state->weight[g] > state->limit;
+    state->overloaded -= grouping_excess(state, g, 0) > 0;
     state->weight[g] += load;
-    state->overloaded += state->weight[g] > state->limit;
+    state->overloaded += grouping_excess(state, g, 0) > 0;
 }
 
 static double shift_links(const cost_network *net, size_t v, double *restrict from,

@@ -27,6 +27,13 @@ double grouping_assign(grouping *state, const size_t *group);
 double grouping_move(grouping *state, size_t v, size_t to);
 double grouping_swap(grouping *state, size_t u, size_t v);
 
+/* How far group g is over its limit with `load` more; negative if there is room left. Every test of
+ * a group's capacity goes through this. */
+static inline int64_t grouping_excess(const grouping *state, size_t g, int64_t load)
+{
+    return state->weight[g] + load - state->limit;
+}
+
 /* The total load over the limit: above 1, the capacity is a constraint. */
 static inline double grouping_groups_needed(const grouping *state)
 {
@@ -37,7 +44,7 @@ static inline double grouping_groups_needed(const grouping *state)
  * capacity does. */
 static inline size_t grouping_likely_groups(const grouping *state)
 {
-    const double likely = 2 * grouping_groups_needed(state) + 8;
+    const double likely = 2 * grouping_groups_needed(state) + LIKELY_EXTRA_GROUPS;
     return likely < (double)state->groups ? (size_t)likely : state->groups;
 }
 
@@ -50,7 +57,7 @@ static inline double grouping_spare_room(const grouping *state)
 /* Whether that is a small fraction of the mean load. */
 static inline bool grouping_is_tight(const grouping *state)
 {
-    return grouping_spare_room(state) < 0.1 * network_mean_load(state->net);
+    return grouping_spare_room(state) < TIGHT_ROOM * network_mean_load(state->net);
 }
 
 /* Lists the groups that have vertices and one that has none, going round from `first`. Returns how
@@ -64,29 +71,23 @@ static inline double grouping_move_gain(const grouping *state, size_t v, size_t 
     return state->link[to * n + v] - state->link[state->group[v] * n + v];
 }
 
-/* The gains of u and v each moving alone to the other's group. A swap gains that less twice the
- * cost of their own edge, which stays in the cut. */
-static inline double grouping_crossing_gain(const grouping *state, size_t u, size_t v)
-{
-    return grouping_move_gain(state, u, state->group[v]) +
-           grouping_move_gain(state, v, state->group[u]);
-}
-
+/* What u and v gain by each moving alone, less twice their own edge, which stays in the cut. */
 static inline double grouping_swap_gain(const grouping *state, size_t u, size_t v)
 {
-    return grouping_crossing_gain(state, u, v) - 2 * network_cost(state->net, u, v);
+    return grouping_move_gain(state, u, state->group[v]) +
+           grouping_move_gain(state, v, state->group[u]) - 2 * network_cost(state->net, u, v);
 }
 
 static inline bool grouping_move_fits(const grouping *state, size_t v, size_t to)
 {
-    return state->weight[to] + state->net->load[v] <= state->limit;
+    return grouping_excess(state, to, state->net->load[v]) <= 0;
 }
 
 static inline bool grouping_swap_fits(const grouping *state, size_t u, size_t v)
 {
     const int64_t shift = state->net->load[u] - state->net->load[v];
-    return state->weight[state->group[v]] + shift <= state->limit &&
-           state->weight[state->group[u]] - shift <= state->limit;
+    return grouping_excess(state, state->group[v], shift) <= 0 &&
+           grouping_excess(state, state->group[u], -shift) <= 0;
 }
 
 #endif

@@ -3,18 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "search/constrained.h"
-#include "search/roundings.h"
-
-/* Of the budget, for a first feasible partition. Tiny problems get a few milliseconds. */
-static const double PACKING_SHARE = 0.5;
-static const double LEAST_PACKING_WORK = 5e6;
-/* Below this share of the usual budget, the search only glances at X. */
-static const double BRIEF_SHARE = 0.1;
-
-/* Unequal loads with no room to spare take far longer to fit well. A small problem can afford that,
- * up to about a fifth of a second. */
-static const double TIGHT_FACTOR = 10;
-static const double MOST_TIGHT_WORK = 2e8;
+#include "search/workspace.h"
 
 /* Without negative costs, merging two groups that fit in one never raises the cut. So some best
  * partition has at most one group that is half empty, and K can be cut down to suit. */
@@ -34,60 +23,68 @@ static size_t useful_groups(const gpb_problem *problem)
 }
 
 /* Any feasible partition, so that a run has one however early it is stopped. */
-static void pack_first_partition(workshop *shop)
+static void pack_first_partition(workspace *space)
 {
-    effort *run = &shop->run;
-    const double work = fmax(LEAST_PACKING_WORK, PACKING_SHARE * run->budget);
-    unassign_all(run->request->problem->n, shop->draft);
-    if (packer_complete(&shop->pack, run, work, shop->draft)) {
-        effort_offer(run, shop->draft);
+    effort *run = &space->run;
+    const double work = fmax(LEAST_FIRST_PACKING_WORK, FIRST_PACKING_SHARE * run->allowance);
+    unassign_all(run->request->problem->n, space->draft);
+    if (packer_complete(&space->pack, run, work, space->draft)) {
+        effort_offer(run, space->draft);
     }
 }
 
-static void allow_for_tight_loads(workshop *shop)
+static void allow_for_tight_loads(workspace *space)
 {
-    effort *run = &shop->run;
+    effort *run = &space->run;
     const bool is_main_run = run->request->X != NULL && run->request->share == 0;
-    if (is_main_run && run->request->seconds == 0 && !shop->net.equal_loads &&
-        grouping_is_tight(&shop->state)) {
-        run->budget = fmax(run->budget, fmin(TIGHT_FACTOR * run->budget, MOST_TIGHT_WORK));
+    if (is_main_run && run->request->seconds == 0 && !space->net.equal_loads &&
+        grouping_is_tight(&space->state)) {
+        effort_allow(run,
+                     fmax(run->allowance, fmin(TIGHT_FACTOR * run->allowance, MOST_TIGHT_WORK)));
     }
 }
 
-static gpb_status run_kind(workshop *shop, gpb_error *error)
+/* The kinds that change a partition one move or swap at a time. */
+static gpb_status run_on_network(workspace *space, gpb_error *error)
 {
-    const heuristic_request *request = shop->run.request;
-    if (request->kind == GPB_HEURISTIC_SEARCH) {
-        const bool brief =
-            request->seconds == 0 && request->share > 0 && request->share < BRIEF_SHARE;
-        allow_for_tight_loads(shop);
-        return brief && request->X != NULL ? glance_run(shop, error) : search_run(shop, error);
-    }
-    if (request->kind == GPB_HEURISTIC_ANNEAL) {
-        baseline_run(shop);
+    const heuristic_request *request = space->run.request;
+    const gpb_problem *problem = request->problem;
+    const size_t groups = space->pack.groups;
+    const size_t entries = network_entries(problem->graph) + groups * problem->n;
+    if (!effort_may_start(&space->run, BUILDING_WORK * (double)entries)) {
         return GPB_OK;
     }
-    return request->X != NULL ? roundings_run(shop, request->kind, error) : GPB_OK;
+    TRY(network_init(&space->net, problem, error));
+    TRY(grouping_init(&space->state, &space->net, groups, problem->load_limit, error));
+    if (request->kind == GPB_HEURISTIC_ANNEAL) {
+        baseline_run(space);
+        return GPB_OK;
+    }
+    const bool brief = request->seconds == 0 && request->share > 0 && request->share < BRIEF_SHARE;
+    allow_for_tight_loads(space);
+    return brief && request->X != NULL ? brief_search_run(space, error) : search_run(space, error);
 }
 
-static gpb_status run_in(workshop *shop, gpb_error *error)
+static gpb_status run_in(workspace *space, gpb_error *error)
 {
-    const gpb_problem *problem = shop->run.request->problem;
+    const gpb_problem *problem = space->run.request->problem;
     const size_t groups = useful_groups(problem);
-    shop->draft = NEW(size_t, problem->n);
-    if (shop->draft == NULL) {
+    space->draft = NEW(size_t, problem->n);
+    if (space->draft == NULL) {
         return FAIL_MEMORY(error);
     }
-    TRY(packer_init(&shop->pack, problem, groups, error));
-    if (!shop->run.best->found || groups == 1) {
-        pack_first_partition(shop);
+    TRY(packer_init(&space->pack, problem, groups, error));
+    if (!space->run.best->found || groups == 1) {
+        pack_first_partition(space);
     }
-    if (shop->run.halted || groups == 1) {
+    if (space->run.halted || groups == 1) {
         return GPB_OK;
     }
-    TRY(network_init(&shop->net, problem, error));
-    TRY(grouping_init(&shop->state, &shop->net, groups, problem->load_limit, error));
-    return run_kind(shop, error);
+    const heuristic_request *request = space->run.request;
+    if (request->kind == GPB_HEURISTIC_HYP || request->kind == GPB_HEURISTIC_VC) {
+        return request->X != NULL ? roundings_run(space, error) : GPB_OK;
+    }
+    return run_on_network(space, error);
 }
 
 /* Numbers the groups in order of appearance, so that empty ones leave no gaps. */
@@ -111,14 +108,14 @@ gpb_status heuristic_run(const heuristic_request *request, incumbent *best, gpb_
     if (request->problem->rules.pair_count > 0) {
         return constrained_search_run(request, best, error);
     }
-    workshop shop = {.run = effort_start(request, best)};
-    const gpb_status status = run_in(&shop, error);
+    workspace space = {.run = effort_start(request, best)};
+    const gpb_status status = run_in(&space, error);
     if (status == GPB_OK && best->found) {
-        renumber(request->problem->n, best->group, shop.draft);
+        renumber(request->problem->n, best->group, space.draft);
     }
-    grouping_free(&shop.state);
-    network_free(&shop.net);
-    packer_free(&shop.pack);
-    memory_free(shop.draft);
+    grouping_free(&space.state);
+    network_free(&space.net);
+    packer_free(&space.pack);
+    memory_free(space.draft);
     return status;
 }

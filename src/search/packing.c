@@ -8,14 +8,6 @@
 
 #include <string.h>
 
-enum {
-    FEWEST_FREED = 4,
-    MOST_FREED = 16,
-    STALLS_PER_FREED = 4,  /* steps without headway before one more vertex is freed */
-    STALLS_PER_GROUP = 16, /* and, for each group, before a vertex is thrown elsewhere */
-    QUICK_STEPS = 32       /* that are always allowed */
-};
-
 gpb_status packer_init(packer *pack, const gpb_problem *problem, size_t groups, gpb_error *error)
 {
     *pack = (packer){.problem = problem, .groups = groups};

@@ -4,7 +4,7 @@ HEURISTIC_SUITES = \
 	tests/search/parts.test \
 	tests/search/reference.test \
 	tests/search/runs.test \
-	tests/search/squeezing.test
+	tests/search/lagrangian.test
 HEURISTIC_SHELL_TESTS = tests/search/data.sh tests/search/published.sh tests/search/signed.sh
 check_PROGRAMS += $(HEURISTIC_SUITES) tests/search/reach
 TESTS += $(HEURISTIC_SUITES) $(HEURISTIC_SHELL_TESTS)
@@ -22,8 +22,8 @@ tests_search_reference_test_SOURCES = tests/search/reference.c $(HEURISTIC_FIXTU
 tests_search_reference_test_LDADD = $(TEST_LIBS)
 tests_search_runs_test_SOURCES = tests/search/runs.c $(HEURISTIC_FIXTURE)
 tests_search_runs_test_LDADD = $(HARNESS_LIBS)
-tests_search_squeezing_test_SOURCES = tests/search/squeezing.c $(HEURISTIC_RIG)
-tests_search_squeezing_test_LDADD = $(TEST_LIBS)
+tests_search_lagrangian_test_SOURCES = tests/search/lagrangian.c $(HEURISTIC_RIG)
+tests_search_lagrangian_test_LDADD = $(TEST_LIBS)
 tests_search_reach_SOURCES = tests/search/reach.c
 tests_search_reach_LDADD = libcore.a $(CORE_NEEDS)
 

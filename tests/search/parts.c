@@ -1,7 +1,6 @@
 /* The parts of the search, each against its definition. */
 #include "search/affinity.h"
 #include "search/annealing/coarsen.h"
-#include "search/population/crossover.h"
 #include "search/tabu/tabu.h"
 #include "tests/search/rig.h"
 
@@ -22,28 +21,9 @@ static void affinity_recovers_a_partition_with_room_to_spare(void **state)
     for (size_t draw = 0; draw < 30; draw++) {
         rig r;
         rig_open(&r, instance_of_signs(30, 1, CAPACITIES[draw % 3]), 5);
-        r.shop.run.random.state = draw;
-        affinity_sample(&r.shop);
-        assert_classes(30, r.draft, 5);
-        rig_close(&r);
-    }
-}
-
-static void parents_that_differ_in_numbering_alone_have_a_like_child(void **state)
-{
-    (void)state;
-    for (size_t groups = 2; groups <= 6; groups++) {
-        rig r;
-        rig_open(&r, instance_generate(random_graph(GPB_FAMILY_G, 60, 1), groups, NULL), groups);
-        size_t mother[60];
-        size_t father[60];
-        size_t label[60];
-        for (size_t v = 0; v < 60; v++) {
-            mother[v] = v % groups;
-            father[v] = (v + 1) % groups;
-        }
-        crossover(&r.shop, mother, father, label);
-        assert_memory_equal(r.draft, mother, sizeof mother);
+        r.space.run.random.state = draw;
+        affinity_start(&r.space);
+        assert_classes(30, r.space.state.group, 5);
         rig_close(&r);
     }
 }
@@ -82,13 +62,13 @@ static void a_tabu_step_takes_the_best_change(void **state)
     for (uint64_t seed = 1; seed <= 90; seed++) {
         rig r;
         rig_open(&r, one_of_three_kinds(seed), 4);
-        const double least = least_cut_nearby(&r.shop.state);
+        const double least = least_cut_nearby(&r.space.state);
         tabu_search tabu;
         assert_int_equal(tabu_init(&tabu, &r.walk, NULL), GPB_OK);
         tabu_improve(&tabu, 1);
         assert_int_equal(tabu.step, 1);
-        assert_true(r.shop.state.overloaded > 0 || r.shop.state.cut == least);
-        feasible += r.shop.state.overloaded == 0;
+        assert_true(r.space.state.overloaded > 0 || r.space.state.cut == least);
+        feasible += r.space.state.overloaded == 0;
         tabu_free(&tabu);
         rig_close(&r);
     }
@@ -105,10 +85,29 @@ static void pruning_joins_only_along_dominant_edges(void **state)
     rig_open(&r, instance_generate(grid, 2, NULL), 2);
     level coarse;
     assert_int_equal(
-        level_init(&coarse, &r.shop.net, colour, (joining){10, 0.5}, &r.shop.run, NULL), GPB_OK);
+        level_init(&coarse, &r.space.net, colour, (joining){10, 0.5}, &r.space.run, NULL), GPB_OK);
     assert_int_equal(coarse.net.n, MOST - 4);
-    assert_false(r.shop.net.prunable);
+    assert_false(r.space.net.prunable);
     level_free(&coarse);
+    rig_close(&r);
+}
+
+/* The limit is an hour, and the work is in nanoseconds. */
+static void no_step_starts_that_would_outlast_the_time_limit(void **state)
+{
+    (void)state;
+    rig r;
+    rig_open(&r, instance_of_signs(30, 1, "6"), 5);
+    budget_free(&r.t.budget);
+    budget_init(&r.t.budget, 3600, GPB_UNLIMITED, NULL, NULL);
+    effort *run = &r.space.run;
+    effort_allow(run, 7200e9);
+    assert_true(run->planned > 1800e9 && run->planned <= 3600e9);
+    assert_true(effort_may_start(run, 60e9));
+    assert_false(budget_is_spent(&r.t.budget));
+    assert_false(effort_may_start(run, 3700e9));
+    assert_false(effort_remains(run));
+    assert_int_equal(r.t.budget.outcome, GPB_OUTCOME_TIME_LIMIT);
     rig_close(&r);
 }
 
@@ -116,9 +115,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(affinity_recovers_a_partition_with_room_to_spare),
-        cmocka_unit_test(parents_that_differ_in_numbering_alone_have_a_like_child),
         cmocka_unit_test(a_tabu_step_takes_the_best_change),
         cmocka_unit_test(pruning_joins_only_along_dominant_edges),
+        cmocka_unit_test(no_step_starts_that_would_outlast_the_time_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

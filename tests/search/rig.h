@@ -1,8 +1,8 @@
-/* A workshop and a walk, for the tests of the search's parts. */
+/* A workspace and a walk, for the tests of the search's parts. */
 #ifndef TESTS_SEARCH_RIG_H
 #define TESTS_SEARCH_RIG_H
 
-#include "search/workshop.h"
+#include "search/workspace.h"
 #include "tests/search/fixture.h"
 
 enum { MOST = 100 };
@@ -10,7 +10,7 @@ enum { MOST = 100 };
 typedef struct rig {
     instance made;
     trial t;
-    workshop shop;
+    workspace space;
     walker walk;
     size_t draft[MOST];
 } rig;

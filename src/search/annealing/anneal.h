@@ -4,35 +4,24 @@
 
 #include "search/annealing/walk.h"
 
-enum { ANNEALING_STAGES = 32 };
-
 static inline double progress_at(size_t stage)
 {
     return (double)stage / (ANNEALING_STAGES - 1);
 }
 
-/* A geometric scale. */
-typedef struct range {
-    double first;
-    double last;
-} range;
-
-static inline double along(range scale, double progress)
-{
-    return scale.first * pow(scale.last / scale.first, progress);
-}
-
 typedef struct schedule {
-    double melting;  /* the temperature at which a partition melts */
-    double hot;      /* at which to start: the same, or less to keep some of the start */
-    double cold;     /* at which little changes any more */
-    double softness; /* of the capacity, from 0 (nearly hard) to 1 */
-    double swapping; /* from 0 (nearly all proposals are moves) to 1 */
-    double fitting;  /* from 0 to 1: how much work goes into fitting unequal loads exactly */
+    double melting;    /* the temperature at which a partition melts */
+    double hot;        /* at which to start: the same, or less to keep some of the start */
+    double cold;       /* at which little changes any more */
+    double softness;   /* of the capacity, from 0 (nearly hard) to 1 */
+    size_t swap_turns; /* as for the walk */
     double work;
     bool refining; /* the start itself may be the outcome; otherwise something new is wanted */
     bool rough;    /* a finer network will do the fitting, so no work goes into it here */
 } schedule;
+
+/* A schedule without temperatures, which `calibrate` finds. */
+schedule schedule_for(const grouping *state, double work);
 
 /* Anneals the grouping. The outcome is the walk's best; without one, the grouping is overloaded. */
 void anneal(walker *walk, const schedule *cooling);

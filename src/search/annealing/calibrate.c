@@ -2,21 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "search/annealing/squeeze.h"
-
-/* The temperatures that are tried, in units of the network's scale. */
-static const range TRIED = {2, 0.002};
-
-/* The cut drifts with the prices even when it is frozen, by well under this share of its whole
- * fall. Divided by a low T, that would pass for heat. */
-static const double DRIFT_SHARE = 0.16;
-
-/* Random graphs melt at 0.4 to 1 times the spread of a vertex's ties to the groups, and geometric
- * graphs at 1.5 to 7 times. */
-static const double CLUSTERED_MELTING = 1.25;
-
-/* Of the work, for a run that is only measured. */
-static const double MEASURING_SHARE = 0.3;
+#include "search/annealing/lagrangian_anneal.h"
 
 /* The heat (cut(T) - frozen cut) / T counts the choices that are still open at temperature T, and
  * does not depend on the unit of cost. It peaks where the partition takes shape, which gives
@@ -28,22 +14,22 @@ static void read_temperatures(const cost_network *net, const double cut[ANNEALIN
     const double drift = DRIFT_SHARE * (cut[0] - frozen);
     double peak = 0;
     double peak_T = net->scale / 2;
-    double T = net->scale * TRIED.first;
+    double T = net->scale * TRIED_TEMPERATURES.first;
     for (size_t stage = 0; stage < ANNEALING_STAGES; stage++) {
-        T = net->scale * along(TRIED, progress_at(stage));
+        T = net->scale * along(TRIED_TEMPERATURES, progress_at(stage));
         const double heat = (cut[stage] - frozen) / T;
         if (heat > peak && cut[stage] - frozen > drift) {
             peak = heat;
             peak_T = T;
-        } else if (heat < 0.15 * peak || cut[stage] < frozen) {
+        } else if (heat < FROZEN_HEAT * peak || cut[stage] < frozen) {
             break;
         }
     }
-    cooling->melting = cooling->hot = 0.85 * peak_T;
-    cooling->cold = fmax(peak_T / 25, fmin(T, peak_T / 4));
+    cooling->melting = cooling->hot = MELTING_OF_PEAK * peak_T;
+    cooling->cold = fmax(COLD_OF_PEAK.first * peak_T, fmin(T, COLD_OF_PEAK.last * peak_T));
     /* A few heavy edges freeze long before the rest, and that peak hides the light edges' own. */
     if (network_has_heavy_edges(net)) {
-        cooling->cold = fmin(cooling->cold, net->light_scale / 25);
+        cooling->cold = fmin(cooling->cold, COLD_OF_PEAK.first * net->light_scale);
     }
 }
 
@@ -51,8 +37,8 @@ static void measure(walker *walk, schedule *cooling, double work)
 {
     const cost_network *net = walk->state->net;
     schedule wide = *cooling;
-    wide.hot = net->scale * TRIED.first;
-    wide.cold = net->scale * TRIED.last;
+    wide.hot = net->scale * TRIED_TEMPERATURES.first;
+    wide.cold = net->scale * TRIED_TEMPERATURES.last;
     wide.work = work;
     double cut[ANNEALING_STAGES];
     anneal_to_cool(walk, &wide, cut);
@@ -97,7 +83,7 @@ static gpb_status measure_equipartition(walker *walk, schedule *cooling, gpb_err
 
 gpb_status calibrate(walker *walk, schedule *cooling, gpb_error *error)
 {
-    if (squeeze_suits(walk->state)) {
+    if (lagrangian_suits(walk->state)) {
         return measure_equipartition(walk, cooling, error);
     }
     measure(walk, cooling, cooling->work);

@@ -5,7 +5,7 @@
 #include "search/annealing/anneal.h"
 
 /* Anneals the grouping over a very wide range, and sets the schedule's three temperatures. The
- * outcome is as that of `anneal`, except that there is none where a squeeze suits. */
+ * outcome is as that of `anneal`, except that there is none where lagrangian_suits. */
 gpb_status calibrate(walker *walk, schedule *cooling, gpb_error *error);
 
 /* Whether partitions melt at a far higher temperature than in a random graph with like costs. */

@@ -4,11 +4,9 @@
 #include "base/memory.h"
 #include "base/permutation.h"
 #include "paper/argmaxk.h"
+#include "search/annealing/tuning.h"
 
 #include <string.h>
-
-static const double ENTRY_WORK = 12;
-static const double VERTEX_WORK = 60;
 
 typedef struct matching {
     const cost_network *fine;
@@ -172,6 +170,11 @@ static gpb_status contract(level *coarse, const matching *match, size_t *end, gp
     return GPB_OK;
 }
 
+double level_work(const cost_network *fine)
+{
+    return COARSENING_ENTRY_WORK * network_size(fine) + COARSENING_VERTEX_WORK * (double)fine->n;
+}
+
 gpb_status level_init(level *coarse, const cost_network *fine, const size_t *colour, joining rule,
                       effort *run, gpb_error *error)
 {
@@ -186,7 +189,7 @@ gpb_status level_init(level *coarse, const cost_network *fine, const size_t *col
     } else {
         match_vertices(&match, &run->random, coarse->cluster);
         status = contract(coarse, &match, end, error);
-        effort_spend(run, ENTRY_WORK * network_size(fine) + VERTEX_WORK * (double)n);
+        effort_spend(run, level_work(fine));
     }
     memory_free(match.mate);
     memory_free(match.leader);

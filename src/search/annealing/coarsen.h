@@ -23,4 +23,7 @@ gpb_status level_init(level *coarse, const cost_network *fine, const size_t *col
                       effort *run, gpb_error *error);
 void level_free(level *coarse);
 
+/* The work that level_init takes. */
+double level_work(const cost_network *fine);
+
 #endif

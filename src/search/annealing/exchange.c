@@ -2,18 +2,12 @@
  * feasible partitions lie far apart. Among the thousand sets of ten vertices, some do fit. */
 #include "search/annealing/exchange.h"
 
-enum { NOISE_LEVELS = 6 }; /* a quarter of the network's scale, a half, and so on */
-
-static const double SET_WORK = 1.5;
-static const double MEMBER_WORK = 10;
-static const double PAIR_WORK = 6;
-
 /* Every other time, g is the first overloaded group from a random place on, if there is one. */
 static size_t draw_first_group(const grouping *state, random_stream *random)
 {
     size_t g = state->group[random_below(random, state->net->n)];
     if (state->overloaded > 0 && random_below(random, 2) == 0) {
-        while (state->weight[g] <= state->limit) {
+        while (grouping_excess(state, g, 0) <= 0) {
             g = (g + 1) % state->groups;
         }
     }
@@ -42,7 +36,8 @@ static size_t other_side(const exchange *table, const grouping *state, size_t v)
  * else the best exchange would often be to swap the groups' names. */
 static void free_vertices(exchange *table, const grouping *state, random_stream *random)
 {
-    const double noise = state->net->scale * (double)(1U << random_below(random, NOISE_LEVELS)) / 4;
+    const double noise =
+        state->net->scale * (double)(1U << random_below(random, EXCHANGE_NOISE_LEVELS)) / 4;
     size_t kept = 0;
     for (size_t v = 0; v < state->net->n; v++) {
         if (state->group[v] != table->g && state->group[v] != table->h) {
@@ -96,9 +91,9 @@ double exchange_draw(exchange *table, const grouping *state, random_stream *rand
     for (size_t i = 0; i < table->count; i++) {
         tabulate_with(table, state, i);
     }
-    return (double)state->net->n + PAIR_WORK * (double)(table->count * table->count) +
-           MEMBER_WORK * (double)(state->size[table->g] + state->size[table->h]) +
-           SET_WORK * (double)((size_t)1 << table->count);
+    return (double)state->net->n + EXCHANGE_PAIR_WORK * (double)(table->count * table->count) +
+           EXCHANGE_MEMBER_WORK * (double)(state->size[table->g] + state->size[table->h]) +
+           EXCHANGE_SET_WORK * (double)((size_t)1 << table->count);
 }
 
 double exchange_apply(const exchange *table, grouping *state, size_t set)

@@ -4,9 +4,10 @@
 
 #include "base/random.h"
 #include "paper/argmaxk.h"
+#include "search/annealing/tuning.h"
 #include "search/grouping.h"
 
-enum { EXCHANGE_VERTICES = 10, EXCHANGE_SETS = 1 << EXCHANGE_VERTICES };
+enum { EXCHANGE_SETS = 1 << EXCHANGE_VERTICES };
 
 /* A set is a number whose bit i stands for freed[i]. */
 typedef struct exchange {

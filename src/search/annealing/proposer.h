@@ -4,8 +4,6 @@
 
 #include "search/annealing/walk.h"
 
-static const double PROPOSAL_WORK = 7;
-
 /* What the first test of a proposal reads, and a sweep's own generator. Nearly all proposals fail
  * that test, and with these at hand it takes half the instructions. */
 typedef struct proposer {
@@ -64,11 +62,12 @@ static inline swap_proposal proposer_swap(proposer *next, const ranked *by_load,
     return (swap_proposal){u, v, g, h, gain + proposer_allowance(next)};
 }
 
-/* A hurdle that rules a proposal out. A test of its own would often be mispredicted. */
-static inline double hurdle_if(bool ruled_out)
+/* Added to a threshold, this rules a proposal out. A test of its own would often be mispredicted.
+ */
+static inline double infinite_if(bool ruled_out)
 {
-    static const double HEIGHT[2] = {0, HUGE_VAL};
-    return HEIGHT[ruled_out];
+    static const double TERM[2] = {0, HUGE_VAL};
+    return TERM[ruled_out];
 }
 
 #endif

@@ -2,13 +2,6 @@
  * probability exp(-d / T), that is, when d is below T times a random threshold -log(uniform). */
 #include "search/annealing/proposer.h"
 
-static const double LINK_WORK = 1;
-
-enum {
-    FEW_GROUPS = 4,    /* up to which a move may as well go to any group */
-    REACH_HALVINGS = 7 /* a swap's reach is n, n / 2, n / 4 and so on, in so many sizes */
-};
-
 static void weigh_move(walker *walk, size_t v, size_t to, double margin)
 {
     grouping *state = walk->state;
@@ -22,7 +15,8 @@ static inline void try_move(walker *walk, const proposer *next, size_t v, size_t
 {
     const size_t from = next->group[v];
     const double margin = proposer_gain(next, v, from, to) + proposer_allowance(next);
-    if (margin > walk->tolls[from].leaving + walk->tolls[to].entering + hurdle_if(to == from)) {
+    if (margin >
+        walk->least_rise[from].leaving + walk->least_rise[to].entering + infinite_if(to == from)) {
         weigh_move(walk, v, to, margin);
     }
 }
@@ -69,7 +63,7 @@ static void sweep_moves_to_closest(walker *walk)
     const size_t n = state->net->n;
     proposer next = proposer_start(walk);
     const size_t count = grouping_list_open(state, 0, walk->open);
-    for (size_t v = 0; v < n; v++) {
+    for (size_t v = 0; v < n && effort_spend(walk->run, (double)count); v++) {
         size_t to = state->group[v];
         double closest = -HUGE_VAL;
         for (size_t i = 0; i < count; i++) {
@@ -83,7 +77,6 @@ static void sweep_moves_to_closest(walker *walk)
             try_move(walk, &next, v, to);
         }
     }
-    walk->run->work += LINK_WORK * (double)(count * n);
 }
 
 /* Partners are at most `reach` places apart by load, since only like loads fit a full group. */
@@ -98,8 +91,9 @@ static void sweep_swaps(walker *walk)
     proposer next = proposer_start(walk);
     for (size_t place = 0; place < n; place++) {
         const swap_proposal swap = proposer_swap(&next, walk->by_load, place, reach);
-        const double hurdle = least + walk->tolls[swap.g].swapping + walk->tolls[swap.h].swapping;
-        if (swap.margin > hurdle + hurdle_if(swap.g == swap.h)) {
+        const double hurdle =
+            least + walk->least_rise[swap.g].swapping + walk->least_rise[swap.h].swapping;
+        if (swap.margin > hurdle + infinite_if(swap.g == swap.h)) {
             weigh_swap(walk, swap.u.vertex, swap.v.vertex, swap.margin);
         }
     }
@@ -136,7 +130,7 @@ void walker_sweep(walker *walk)
         sweep_moves_to_closest(walk);
     } else if (turn < walk->swap_turns) {
         sweep_swaps(walk);
-    } else if (turn == WALK_TURNS - 1 || walk->state->groups <= FEW_GROUPS) {
+    } else if (turn == WALK_TURNS - 1 || walk->state->groups <= FEW_TARGET_GROUPS) {
         sweep_moves_anywhere(walk);
     } else {
         sweep_moves_to_neighbours(walk);

@@ -13,13 +13,6 @@
 
 #include <string.h>
 
-static const double REPRICE_WORK = 5;
-
-/* A price stays between these multiples of T; and above twice the mean cost, or else an empty
- * group of a dense graph would grow cheap enough to swallow all others. */
-static const double LEAST_PRICE = 0.05;
-static const double GREATEST_PRICE = 1e30;
-
 gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *error)
 {
     *walk = (walker){.run = run,
@@ -27,7 +20,7 @@ gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *er
                      .floor = run->request->floor,
                      .price = NEW(double, state->groups),
                      .penalty = NEW(double, state->groups),
-                     .tolls = NEW(toll, state->groups),
+                     .least_rise = NEW(penalty_bound, state->groups),
                      .open = NEW(size_t, state->groups),
                      .by_load = NEW(ranked, state->net->n),
                      .table = NEW(exchange, 1),
@@ -35,7 +28,7 @@ gpb_status walker_init(walker *walk, effort *run, grouping *state, gpb_error *er
     for (size_t i = 0; i < WALK_THRESHOLDS; i++) {
         walk->threshold[i] = -log(((double)i + 0.5) / WALK_THRESHOLDS);
     }
-    const bool made = walk->price != NULL && walk->penalty != NULL && walk->tolls != NULL &&
+    const bool made = walk->price != NULL && walk->penalty != NULL && walk->least_rise != NULL &&
                       walk->open != NULL && walk->by_load != NULL && walk->table != NULL &&
                       walk->best != NULL;
     return made ? GPB_OK : FAIL_MEMORY(error);
@@ -45,7 +38,7 @@ void walker_free(walker *walk)
 {
     memory_free(walk->price);
     memory_free(walk->penalty);
-    memory_free(walk->tolls);
+    memory_free(walk->least_rise);
     memory_free(walk->open);
     memory_free(walk->by_load);
     memory_free(walk->table);
@@ -83,7 +76,7 @@ void walker_restart(walker *walk)
     const grouping *state = walk->state;
     const size_t n = state->net->n;
     rank_loads(walk);
-    walk->snap = 0;
+    walk->exact_fit = 0;
     walk->mean_cost = fmax(0, state->net->total_cost / (double)(n * n));
     for (size_t g = 0; g < state->groups; g++) {
         walk->price[g] = walk->T;
@@ -97,26 +90,29 @@ void walker_restart(walker *walk)
     walker_note(walk);
 }
 
-/* With equal loads the tolls are exact. */
+/* With equal loads the bounds are exact. */
 static void renew_penalty(walker *walk, size_t g)
 {
     const cost_network *net = walk->state->net;
     const double now = walk->penalty[g] = walker_penalty_with(walk, g, 0);
     if (net->equal_loads) {
-        walk->tolls[g] = (toll){.leaving = walker_penalty_with(walk, g, -net->load[0]) - now,
-                                .entering = walker_penalty_with(walk, g, net->load[0]) - now};
+        walk->least_rise[g] =
+            (penalty_bound){.leaving = walker_penalty_with(walk, g, -net->load[0]) - now,
+                            .entering = walker_penalty_with(walk, g, net->load[0]) - now};
     } else {
-        walk->tolls[g] = (toll){-now, walk->snap == 0 ? 0 : -now, -now};
+        walk->least_rise[g] = (penalty_bound){-now, walk->exact_fit == 0 ? 0 : -now, -now};
     }
 }
 
+/* A price stays above twice the mean cost, or else an empty group of a dense graph would grow cheap
+ * enough to swallow all others. */
 void walker_reprice(walker *walk, double tolerance, double rise, double fall)
 {
     const grouping *state = walk->state;
     const double least = LEAST_PRICE * walk->T + 2 * walk->mean_cost;
     const double greatest = GREATEST_PRICE * walk->T;
     for (size_t g = 0; g < state->groups; g++) {
-        const double excess = (double)(state->weight[g] - state->limit);
+        const double excess = (double)grouping_excess(state, g, 0);
         const bool over = excess * (double)state->size[g] > tolerance * (double)state->weight[g];
         const double price = walk->price[g] * (over ? rise : fall);
         walk->price[g] = price < least ? least : price > greatest ? greatest : price;
@@ -133,11 +129,11 @@ void walker_settle(walker *walk, size_t g, size_t h, double work)
     walker_note(walk);
 }
 
-void walker_set_snap(walker *walk, double snap)
+void walker_set_exact_fit(walker *walk, double weight)
 {
     const double spare = fmax(0, grouping_spare_room(walk->state));
-    walk->snap = snap;
-    walk->play = llround(2 * spare);
+    walk->exact_fit = weight;
+    walk->slack = llround(2 * spare);
     walk->per_miss = 1 / (1 + spare);
     walker_reprice(walk, 0, 1, 1);
 }

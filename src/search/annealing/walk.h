@@ -8,19 +8,15 @@
 
 #include <string.h>
 
-enum {
-    WALK_THRESHOLDS = 1024,
-    WALK_TURNS = 8,
-    WALK_MOST_SWAP_TURNS = 6 /* some turns are always left to moves */
-};
+enum { WALK_THRESHOLDS = 1024 }; /* as many as ten random bits can choose from */
 
 /* The least that a change can add to a group's penalty. Most proposals are turned down on these
  * alone, in one test whose outcome the processor can predict. */
-typedef struct toll {
+typedef struct penalty_bound {
     double leaving;
     double entering;
     double swapping;
-} toll;
+} penalty_bound;
 
 typedef struct walker {
     effort *run;
@@ -36,18 +32,18 @@ typedef struct walker {
     double threshold[WALK_THRESHOLDS]; /* quantiles of -log(uniform) */
     size_t sweeps;
 
-    double snap;     /* see walker_set_snap */
-    int64_t play;    /* a group may be so far below the limit, and still count as exactly full */
-    double per_miss; /* 1 / the unit in which a miss is measured */
+    double exact_fit; /* see walker_set_exact_fit */
+    int64_t slack;    /* a group may be so far below the limit, and still count as exactly full */
+    double per_miss;  /* 1 / the unit in which a miss is measured */
 
-    double mean_cost;    /* of a pair of vertices, or 0 if that is negative */
-    double per_load;     /* 1 / the mean load */
-    double *price;       /* of each group: what an overload of one typical vertex costs */
-    double *penalty;     /* of each group, at present */
-    toll *tolls;         /* of each group */
-    size_t *open;        /* room for a list of the groups */
-    ranked *by_load;     /* the heaviest vertex first */
-    bool capacity_binds; /* false if one group could hold every vertex */
+    double mean_cost;          /* of a pair of vertices, or 0 if that is negative */
+    double per_load;           /* 1 / the mean load */
+    double *price;             /* of each group: what an overload of one typical vertex costs */
+    double *penalty;           /* of each group, at present */
+    penalty_bound *least_rise; /* of each group */
+    size_t *open;              /* room for a list of the groups */
+    ranked *by_load;           /* the heaviest vertex first */
+    bool capacity_binds;       /* false if one group could hold every vertex */
     exchange *table;
     double exchange_credit; /* work that is due to exchanges */
 
@@ -75,9 +71,10 @@ void walker_reprice(walker *walk, double tolerance, double rise, double fall);
 /* Keeps the grouping's partition if it is feasible and the best so far. */
 void walker_note(walker *walk);
 
-/* Adds snap log(1 + miss) to the penalty of each group that misses the limit, on either side. That
- * prefers one exact group and one far off to two that are both a little off. A restart ends it. */
-void walker_set_snap(walker *walk, double snap);
+/* Adds weight log(1 + miss) to the penalty of each group that misses the limit, on either side.
+ * That prefers one exact group and one far off to two that are both a little off. A restart ends
+ * it. */
+void walker_set_exact_fit(walker *walk, double weight);
 
 /* The logarithm to within 0.06, for x >= 1: the bits of a double count its exponent, and go on
  * evenly from one exponent to the next. */
@@ -91,14 +88,15 @@ static inline double rough_log(double x)
 /* The penalty of group g with `load` more. */
 static inline double walker_penalty_with(const walker *walk, size_t g, int64_t load)
 {
-    const int64_t excess = walk->state->weight[g] + load - walk->state->limit;
+    const int64_t excess = grouping_excess(walk->state, g, load);
     const double x = (double)(excess > 0 ? excess : 0) * walk->per_load;
     const double penalty = x * (walk->price[g] * (1 + walk->curvature * x) + walk->mean_cost * x);
-    if (walk->snap == 0) {
+    if (walk->exact_fit == 0) {
         return penalty;
     }
-    const int64_t miss = excess > 0 ? excess : -excess - walk->play;
-    return penalty + walk->snap * rough_log(1 + (double)(miss > 0 ? miss : 0) * walk->per_miss);
+    const int64_t miss = excess > 0 ? excess : -excess - walk->slack;
+    return penalty +
+           walk->exact_fit * rough_log(1 + (double)(miss > 0 ? miss : 0) * walk->per_miss);
 }
 
 /* What the penalties rise by if `load` passes from group g to group h. */

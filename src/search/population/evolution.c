@@ -1,299 +1,249 @@
-/* GPB_HEURISTIC_SEARCH: a small population of partitions, each improved by annealing or by tabu
- * search.
+/* GPB_HEURISTIC_SEARCH: a memetic algorithm. It keeps a small population of partitions, each
+ * improved by one turn of annealing or of tabu search.
  *
- * Founders start from roundings of X, from a contracted graph or at random. Then pairs of members
- * have children, which can take whole regions from either parent. When the pool stops improving,
- * it gives way to new founders. Start reading at evolve. */
+ * New members start from roundings of X, from a contracted graph or at random. Then they have
+ * children, each a member that is disturbed and improved again, or a recombination of two. When the
+ * children stop improving the population, it is replaced. Start reading at evolve. */
 #include "base/error.h"
 #include "base/memory.h"
 #include "search/annealing/calibrate.h"
+#include "search/annealing/lagrangian_anneal.h"
 #include "search/annealing/multilevel.h"
-#include "search/annealing/squeeze.h"
-#include "search/population/crossover.h"
 #include "search/population/population.h"
 #include "search/population/starts.h"
 #include "search/tabu/kicks.h"
 
 #include <string.h>
 
-static const double SHORTEST_ANNEALING = 400; /* work for each unit of a problem's size */
-static const double SPARSE_BREVITY = 0.075;   /* see work_per_annealing */
-static const double POOL_SHARE = 0.2;         /* of the annealings that the budget allows */
-static const double ROUNDING_WARMTH = 0.7;    /* of the hot temperature, so as not to erase X */
-static const double ROUNDING_ENTRY = 0.05;    /* the same for a squeeze */
-static const double SQUEEZE_LENGTH = 1.7;     /* its work, in annealings */
-static const double SQUEEZE_CROSSING = 0.35;  /* the share of its children that have two parents */
-enum { KICKS = 5 };                           /* that fail in a row before a tabu search ends */
-
 typedef struct search {
-    workshop *shop;
+    workspace *space;
     walker walk;
-    walls elastic;
+    lagrangian_walk lagrangian;
     tabu_search tabu;
-    rivalry race;
+    portfolio shares;
     starts from;
     population pool;
-    schedule calibrated; /* until the first annealing, only its work is known */
+    schedule cooling; /* its work is that of a turn; its temperatures await the calibration */
     bool is_calibrated;
     bool has_clusters;
+    bool uses_lagrangian; /* in place of all other annealing */
     size_t *colour;
-    style founding; /* of the best annealed founder */
-    double founding_cut;
 } search;
 
-/* A larger budget buys longer annealings and more of them, in equal measure. A sparse graph has
- * many valleys of like depth, and does better with more and shorter ones, unless it has unequal
- * loads to fit. */
-static double work_per_annealing(const workshop *shop)
+/* More effort buys longer turns and more of them, in equal measure. */
+static double work_per_turn(const workspace *space)
 {
-    const double n = (double)shop->net.n;
-    const double groups = (double)grouping_likely_groups(&shop->state);
-    const double shortest = SHORTEST_ANNEALING * (n * sqrt(groups) + network_size(&shop->net) / 20);
-    const double work = sqrt(shop->run.budget * shortest);
-    const double brief = fmax(SPARSE_BREVITY * work, fmin(work, 4 * shortest));
-    return fmin(shop->run.budget / 3,
-                style_is_sparse(&shop->net) && shop->net.equal_loads ? brief : work);
+    const cost_network *net = &space->net;
+    const double groups = (double)grouping_likely_groups(&space->state);
+    const double size = (double)net->n * sqrt(groups) + network_size(net) / ENTRIES_PER_UNIT;
+    const double shortest = SHORTEST_ANNEALING * size;
+    double work = sqrt(space->run.planned * shortest);
+    if (network_is_sparse(net) && net->equal_loads) {
+        work = fmax(SPARSE_TURN * work, fmin(work, SPARSE_LEAST_TURN * shortest));
+    }
+    return fmin(work, space->run.planned / FEWEST_TURNS);
 }
 
 static gpb_status search_init(search *s, gpb_error *error)
 {
-    workshop *shop = s->shop;
-    const double turn = s->calibrated.work = work_per_annealing(shop);
-    s->race = rivalry_start(shop, turn);
-    s->founding = style_for(&shop->state);
-    s->founding_cut = HUGE_VAL;
-    s->colour = NEW(size_t, shop->net.n);
+    workspace *space = s->space;
+    const double turn = work_per_turn(space);
+    s->cooling = schedule_for(&space->state, turn);
+    s->shares = portfolio_start(&space->state, turn);
+    s->from = starts_for(space, turn);
+    s->colour = NEW(size_t, space->net.n);
     if (s->colour == NULL) {
         return FAIL_MEMORY(error);
     }
-    TRY(walker_init(&s->walk, &shop->run, &shop->state, error));
-    TRY(walls_init(&s->elastic, &s->walk, error));
-    if (s->race.promise[ENGINE_TABU] > 0) {
+    TRY(walker_init(&s->walk, &space->run, &space->state, error));
+    TRY(lagrangian_init(&s->lagrangian, &s->walk, error));
+    if (s->shares.tabu_ratio > 0) {
         TRY(tabu_init(&s->tabu, &s->walk, error));
     }
-    const double most = shop->net.prunable ? POPULATION_MAX : POPULATION_MAX / 2.0;
-    const double room = fmin(most, fmax(3, POOL_SHARE * shop->run.budget / turn));
-    TRY(population_init(&s->pool, &shop->net, (size_t)room, error));
-    return starts_init(&s->from, shop, turn, error);
+    const double most = space->net.prunable ? POPULATION_MAX : POPULATION_MAX / 2.0;
+    const double wanted = fmax(POPULATION_MIN, MEMBERS_PER_TURN * space->run.planned / turn);
+    return population_init(&s->pool, &space->net, (size_t)fmin(most, wanted), error);
 }
 
 static void search_free(search *s)
 {
-    starts_free(&s->from);
     population_free(&s->pool);
     tabu_free(&s->tabu);
-    walls_free(&s->elastic);
+    lagrangian_free(&s->lagrangian);
     walker_free(&s->walk);
     memory_free(s->colour);
 }
 
-/* Takes in the outcome of an engine's turn. True if the pool is the better for it. */
-static bool harvest(search *s, style manner)
+/* Takes in the outcome of a turn. True if the population is the better for it. */
+static bool admit_outcome(search *s)
 {
     walker *walk = &s->walk;
-    const bool better =
-        workshop_collect(s->shop, walk, s->calibrated.work / 2) &&
-        population_admit(&s->pool, walk->run, &(specimen){walk->best, walk->best_cut, manner});
-    rivalry_score(&s->race, walk->run, better, walk->best_cut);
-    return better;
+    return workspace_collect(s->space, walk, TURN_PACKING_SHARE * s->cooling.work) &&
+           population_admit(&s->pool, walk->run, walk->best, walk->best_cut);
 }
 
-/* Once calibrated: a graph with clusters does best when it is contracted, and one without when a
- * squeeze takes the place of all other annealing. */
-static bool squeezes(const search *s)
-{
-    return squeeze_suits(&s->shop->state) && !s->has_clusters;
-}
-
+/* A graph with clusters does best when it is contracted, even if its loads are unequal. */
 static gpb_status calibrate_search(search *s, gpb_error *error)
 {
-    workshop *shop = s->shop;
+    workspace *space = s->space;
     s->is_calibrated = true;
-    s->calibrated = style_schedule(s->founding, s->calibrated);
-    starts_draft(&s->from, ORIGIN_RANDOM);
-    workshop_adopt_draft(shop);
-    TRY(calibrate(&s->walk, &s->calibrated, error));
-    s->has_clusters = calibration_shows_clusters(&shop->state, &s->calibrated);
-    if (!squeeze_suits(&shop->state)) {
-        (void)harvest(s, s->founding);
-    } else if (squeezes(s)) {
-        s->from.usable[ORIGIN_CLUSTERS] = s->from.usable[ORIGIN_PRUNED] = false;
-        s->calibrated.work = fmin(shop->run.budget / 3, SQUEEZE_LENGTH * s->calibrated.work);
+    start_grouping(space, START_RANDOM);
+    TRY(calibrate(&s->walk, &s->cooling, error));
+    s->has_clusters = calibration_shows_clusters(&space->state, &s->cooling);
+    if (!lagrangian_suits(&space->state)) {
+        (void)admit_outcome(s);
+    } else if (!s->has_clusters) {
+        s->uses_lagrangian = true;
+        s->from.usable[START_CONTRACTED] = s->from.usable[START_PRUNED] = false;
+        s->cooling.work =
+            fmin(LAGRANGIAN_TURN * s->cooling.work, space->run.planned / FEWEST_TURNS);
     }
     return GPB_OK;
 }
 
-/* The first annealing is a calibration, and takes a turn of its own. */
-static gpb_status choose_engine(search *s, gpb_error *error)
+static schedule schedule_of_turn(const search *s)
 {
-    if (rivalry_next(&s->race, &s->shop->run) == ENGINE_ANNEALING && !s->is_calibrated) {
-        TRY(calibrate_search(s, error));
-        (void)rivalry_next(&s->race, &s->shop->run);
-    }
-    return GPB_OK;
-}
-
-/* The last turn is cut to what is left of the budget. */
-static double work_of_turn(const search *s)
-{
-    return fmin(s->calibrated.work, fmax(s->calibrated.work / 8, effort_left(&s->shop->run)));
-}
-
-static schedule schedule_for(const search *s, style manner)
-{
-    schedule cooling = style_schedule(manner, s->calibrated);
-    cooling.work = work_of_turn(s);
+    schedule cooling = s->cooling;
+    const double left = effort_left(&s->space->run);
+    cooling.work = fmin(cooling.work, fmax(SHORTEST_LAST_TURN * cooling.work, left));
     return cooling;
 }
 
-static void search_draft_by_tabu(search *s)
+static gpb_status make_member(search *s, local_search method, start_kind start, gpb_error *error)
 {
-    workshop_adopt_draft(s->shop);
-    tabu_with_kicks(&s->tabu, KICKS, work_of_turn(s), s->shop->draft);
-}
-
-static gpb_status anneal_founder(search *s, origin start, style manner, gpb_error *error)
-{
-    workshop *shop = s->shop;
-    schedule cooling = schedule_for(s, manner);
-    if (origin_is_contracted(start)) {
-        memset(s->colour, 0, shop->net.n * sizeof *s->colour);
+    workspace *space = s->space;
+    schedule cooling = schedule_of_turn(s);
+    if (start_is_multilevel(start)) {
+        memset(s->colour, 0, space->net.n * sizeof *s->colour);
         const multilevel_plan plan = {.colour = s->colour,
                                       .from_scratch = true,
-                                      .pruning_only = start == ORIGIN_PRUNED,
+                                      .pruning_only = start == START_PRUNED,
                                       .cooling = cooling};
-        return multilevel_anneal(&s->walk, &plan, shop->draft, error);
+        return multilevel_anneal(&s->walk, &plan, space->draft, error);
     }
-    starts_draft(&s->from, start);
-    workshop_adopt_draft(shop);
-    if (squeezes(s)) {
-        squeeze(&s->elastic, &cooling, start == ORIGIN_RANDOM ? 0 : ROUNDING_ENTRY);
-        return GPB_OK;
-    }
-    cooling.hot *= start == ORIGIN_RANDOM ? 1 : ROUNDING_WARMTH;
-    anneal(&s->walk, &cooling);
-    return GPB_OK;
-}
-
-static gpb_status found_member(search *s, gpb_error *error)
-{
-    TRY(choose_engine(s, error));
-    const engine e = s->race.current;
-    const origin start = starts_choose(&s->from, e);
-    const bool is_first = s->founding_cut == HUGE_VAL && s->race.cuts[ENGINE_ANNEALING].tries <= 1;
-    const style manner = is_first ? s->founding : style_varied(s->founding, &s->shop->run.random);
-    if (e == ENGINE_TABU) {
-        starts_draft(&s->from, start);
-        search_draft_by_tabu(s);
+    start_grouping(space, start);
+    if (method == BY_TABU) {
+        tabu_with_kicks(&s->tabu, FAILED_KICKS, cooling.work, space->draft);
+    } else if (s->uses_lagrangian) {
+        lagrangian_anneal(&s->lagrangian, &cooling, start == START_ROUNDED ? ROUNDING_ENTRY : 0);
     } else {
-        TRY(anneal_founder(s, start, manner, error));
-    }
-    (void)harvest(s, manner);
-    running_add(&s->from.cuts[e][start], s->walk.best_cut);
-    if (e == ENGINE_ANNEALING && s->walk.best_cut <= s->founding_cut) {
-        s->founding = manner;
-        s->founding_cut = s->walk.best_cut;
+        cooling.hot *= start == START_ROUNDED ? ROUNDING_REHEATING : 1;
+        anneal(&s->walk, &cooling);
     }
     return GPB_OK;
 }
 
-/* The child starts as its mother, on a network that is contracted only where both parents agree.
- * That helps little in a graph without clusters, so there it is more often just reheated, to a
- * random point between cold and hot. */
-static gpb_status anneal_child(search *s, const specimen *mother, const specimen *father,
-                               style manner, gpb_error *error)
+static double recombining_share(const search *s)
 {
-    workshop *shop = s->shop;
-    random_stream *random = &shop->run.random;
-    multilevel_plan plan = {.colour = s->colour, .cooling = schedule_for(s, manner)};
-    const double crossing = shop->net.prunable ? 0.8 : s->has_clusters ? 0.6 : 0.2;
-    if (s->from.usable[ORIGIN_CLUSTERS] && random_uniform(random) < crossing) {
-        for (size_t v = 0; v < shop->net.n; v++) {
-            s->colour[v] = mother->group[v] + shop->state.groups * father->group[v];
+    if (s->space->net.prunable) {
+        return RECOMBINING_IF_PRUNABLE;
+    }
+    return s->has_clusters ? RECOMBINING_IF_CLUSTERED : RECOMBINING_OTHERWISE;
+}
+
+/* To recombine, the child starts as its parent on a network that is contracted only where the
+ * `other` parent agrees. Otherwise it is just reheated, to a random point between cold and hot. */
+static gpb_status anneal_child(search *s, const size_t *parent, const size_t *other,
+                               gpb_error *error)
+{
+    workspace *space = s->space;
+    random_stream *random = &space->run.random;
+    multilevel_plan plan = {.colour = s->colour, .cooling = schedule_of_turn(s)};
+    if (s->from.usable[START_CONTRACTED] && random_uniform(random) < recombining_share(s)) {
+        for (size_t v = 0; v < space->net.n; v++) {
+            s->colour[v] = parent[v] + space->state.groups * other[v];
         }
-        return multilevel_anneal(&s->walk, &plan, shop->draft, error);
+        return multilevel_anneal(&s->walk, &plan, space->draft, error);
     }
     plan.cooling.hot *= pow(plan.cooling.cold / plan.cooling.hot, random_uniform(random) / 2);
-    if (s->from.usable[ORIGIN_PRUNED]) {
-        plan.colour = mother->group;
+    if (s->from.usable[START_PRUNED]) {
+        plan.colour = parent;
         plan.pruning_only = true;
-        return multilevel_anneal(&s->walk, &plan, shop->draft, error);
+        return multilevel_anneal(&s->walk, &plan, space->draft, error);
     }
-    effort_spend(&shop->run, grouping_assign(&shop->state, mother->group));
+    workspace_assign(space, parent);
     anneal(&s->walk, &plan.cooling);
     return GPB_OK;
 }
 
-static void squeeze_child(search *s, const specimen *mother, const specimen *father, style manner)
+/* Of two members, one of which is likely to be good, the better is the parent. */
+static gpb_status make_child(search *s, local_search method, gpb_error *error)
 {
-    workshop *shop = s->shop;
-    const size_t *start = mother->group;
-    if (random_uniform(&shop->run.random) < SQUEEZE_CROSSING) {
-        crossover(shop, mother->group, father->group, s->colour);
-        start = shop->draft;
+    const population *pool = &s->pool;
+    random_stream *random = &s->space->run.random;
+    const size_t i = (size_t)((double)pool->count * pow(random_uniform(random), 2));
+    const size_t drawn = random_below(random, pool->count - 1);
+    const size_t j = drawn + (drawn >= i);
+    const size_t *parent = pool->members[i < j ? i : j].group;
+    if (method == BY_ANNEALING && !s->uses_lagrangian) {
+        return anneal_child(s, parent, pool->members[i < j ? j : i].group, error);
     }
-    effort_spend(&shop->run, grouping_assign(&shop->state, start));
-    const schedule cooling = schedule_for(s, manner);
-    squeeze_repeatedly(&s->elastic, &cooling, shop->draft);
+    const schedule cooling = schedule_of_turn(s);
+    workspace_assign(s->space, parent);
+    if (method == BY_TABU) {
+        tabu_with_kicks(&s->tabu, FAILED_KICKS, cooling.work, s->space->draft);
+    } else {
+        const range entry = {EARLIEST_CHILD_ENTRY, LATEST_CHILD_ENTRY};
+        lagrangian_anneal(&s->lagrangian, &cooling, along(entry, random_uniform(random)));
+    }
+    return GPB_OK;
 }
 
-/* Until as many children in a row have failed as there are members. One parent is more likely to
- * be a good member, and the better of the two is the mother. */
-static gpb_status breed_members(search *s, gpb_error *error)
+/* How far a population has come. */
+typedef struct generation {
+    size_t starts;   /* that have been tried */
+    size_t failures; /* children in a row that have not improved it */
+} generation;
+
+/* Annealing's first turn is its calibration. */
+static gpb_status take_turn(search *s, local_search method, generation *age, gpb_error *error)
 {
-    effort *run = &s->shop->run;
-    const population *pool = &s->pool;
-    for (size_t failures = 0; failures < pool->room && pool->count > 1 && effort_remains(run);) {
-        TRY(choose_engine(s, error));
-        const size_t i = (size_t)((double)pool->count * pow(random_uniform(&run->random), 2));
-        const size_t j = (i + 1 + random_below(&run->random, pool->count - 1)) % pool->count;
-        const specimen *mother = &pool->members[i < j ? i : j];
-        const specimen *father = &pool->members[i < j ? j : i];
-        const bool by_tabu = s->race.current == ENGINE_TABU;
-        const style manner = by_tabu ? mother->manner : style_varied(mother->manner, &run->random);
-        if (by_tabu) {
-            crossover(s->shop, mother->group, father->group, s->colour);
-            search_draft_by_tabu(s);
-        } else if (squeezes(s)) {
-            squeeze_child(s, mother, father, manner);
-        } else {
-            TRY(anneal_child(s, mother, father, manner, error));
-        }
-        failures = harvest(s, manner) ? 0 : failures + 1;
+    if (method == BY_ANNEALING && !s->is_calibrated) {
+        return calibrate_search(s, error);
+    }
+    if (age->starts < s->pool.room) {
+        const start_kind start = starts_choose(&s->from, method, &s->space->run.random);
+        TRY(make_member(s, method, start, error));
+        (void)admit_outcome(s);
+        starts_note(&s->from, method, start, s->walk.best_cut);
+        age->starts++;
+    } else {
+        TRY(make_child(s, method, error));
+        age->failures = admit_outcome(s) ? 0 : age->failures + 1;
     }
     return GPB_OK;
 }
 
 static void admit_incumbent(search *s)
 {
-    workshop *shop = s->shop;
-    if (shop->run.best->found) {
-        memcpy(shop->draft, shop->run.best->group, shop->net.n * sizeof *shop->draft);
-        if (packer_complete(&shop->pack, &shop->run, 0, shop->draft)) {
-            workshop_adopt_draft(shop);
-            population_admit(&s->pool, &shop->run,
-                             &(specimen){shop->draft, shop->state.cut, s->founding});
-        }
+    workspace *space = s->space;
+    if (workspace_assign_incumbent(space)) {
+        (void)population_admit(&s->pool, &space->run, space->draft, space->state.cut);
     }
 }
 
 static gpb_status evolve(search *s, gpb_error *error)
 {
-    effort *run = &s->shop->run;
+    effort *run = &s->space->run;
+    population *pool = &s->pool;
+    generation age = {0};
     admit_incumbent(s);
     while (effort_remains(run)) {
-        for (size_t i = 0; i < s->pool.room && effort_remains(run); i++) {
-            TRY(found_member(s, error));
+        const local_search method = portfolio_next(&s->shares);
+        const double before = run->work;
+        TRY(take_turn(s, method, &age, error));
+        s->shares.work[method] += run->work - before;
+        if (age.starts == pool->room && (age.failures == pool->room || pool->count < 2)) {
+            pool->count = 0; /* the best member would draw the next ones into its own valley */
+            age = (generation){0};
         }
-        TRY(breed_members(s, error));
-        s->pool.count = 0; /* the best member would draw the next pool into its own valley */
     }
     return GPB_OK;
 }
 
-gpb_status search_run(workshop *shop, gpb_error *error)
+gpb_status search_run(workspace *space, gpb_error *error)
 {
-    search s = {.shop = shop};
+    search s = {.space = space};
     gpb_status status = search_init(&s, error);
     if (status == GPB_OK) {
         status = evolve(&s, error);

@@ -7,9 +7,6 @@
 
 #include <string.h>
 
-/* Neighbours of each vertex that a comparison looks at, at most. */
-enum { SAMPLED_NEIGHBOURS = 16 };
-
 gpb_status population_init(population *pool, const cost_network *net, size_t room, gpb_error *error)
 {
     *pool = (population){.net = net, .room = room, .storage = NEW(size_t, room * net->n)};
@@ -45,15 +42,15 @@ static size_t distance(const cost_network *net, effort *run, const size_t *x, co
 }
 
 /* The place that the newcomer takes; `room` if it has none. */
-static size_t place_for(const population *pool, effort *run, const specimen *newcomer)
+static size_t place_for(const population *pool, effort *run, const size_t *newcomer, double cut)
 {
     size_t place = pool->count;
     size_t nearest = SIZE_MAX;
     for (size_t i = 0; i < pool->count; i++) {
-        const specimen *rival = &pool->members[i];
+        const individual *member = &pool->members[i];
         const bool full = pool->count == pool->room;
-        if (rival->cut == newcomer->cut || (full && rival->cut > newcomer->cut)) {
-            const size_t apart = distance(pool->net, run, rival->group, newcomer->group);
+        if (member->cut == cut || (full && member->cut > cut)) {
+            const size_t apart = distance(pool->net, run, member->group, newcomer);
             if (apart < nearest && (full || apart == 0)) {
                 nearest = apart;
                 place = i;
@@ -63,20 +60,20 @@ static size_t place_for(const population *pool, effort *run, const specimen *new
     return place;
 }
 
-bool population_admit(population *pool, effort *run, const specimen *newcomer)
+bool population_admit(population *pool, effort *run, const size_t *newcomer, double cut)
 {
-    size_t place = place_for(pool, run, newcomer);
+    size_t place = place_for(pool, run, newcomer, cut);
     if (place == pool->room) {
         return false;
     }
-    specimen *members = pool->members;
-    const bool better = place == pool->count || newcomer->cut < members[place].cut;
+    individual *members = pool->members;
+    const bool better = place == pool->count || cut < members[place].cut;
     pool->count += place == pool->count;
     size_t *group = members[place].group;
-    memcpy(group, newcomer->group, pool->net->n * sizeof *group);
-    for (; place > 0 && members[place - 1].cut > newcomer->cut; place--) {
+    memcpy(group, newcomer, pool->net->n * sizeof *group);
+    for (; place > 0 && members[place - 1].cut > cut; place--) {
         members[place] = members[place - 1];
     }
-    members[place] = (specimen){group, newcomer->cut, newcomer->manner};
+    members[place] = (individual){group, cut};
     return better;
 }

@@ -1,90 +1,64 @@
 #include "search/population/starts.h"
 
-#include "base/error.h"
 #include "base/permutation.h"
 #include "search/affinity.h"
+#include "search/population/tuning.h"
 
-/* A start must not take much more work than the annealing that follows it. The paper's roundings
- * fill each group, which says nothing if one group can hold every vertex. */
-static void find_usable(starts *from, double turn)
+/* A start must not take more work than the local search that follows it. */
+starts starts_for(const workspace *space, double turn)
 {
-    const workshop *shop = from->shop;
-    const bool has_X = shop->run.request->X != NULL;
-    const double n = (double)shop->net.n;
-    const double contraction = 25 * network_size(&shop->net);
-    const double sample = (double)shop->state.groups * (0.3 * n * n + sorting_work(shop->net.n));
-    const double decomposition = 0.2 * n * n * n;
-    bool *usable = from->usable;
-    usable[ORIGIN_RANDOM] = true;
-    usable[ORIGIN_CLUSTERS] = contraction < turn;
-    usable[ORIGIN_PRUNED] = usable[ORIGIN_CLUSTERS] && shop->net.prunable;
-    usable[ORIGIN_AFFINITY] = has_X && n * n < turn;
-    usable[ORIGIN_CLUSTERING] =
-        has_X && grouping_groups_needed(&shop->state) > 1 && sample < 2 * turn;
-    usable[ORIGIN_HYPERPLANE] = usable[ORIGIN_CLUSTERING] && decomposition < 2 * turn;
+    const double n = (double)space->net.n;
+    const bool contracts = HIERARCHY_WORK * network_size(&space->net) < turn;
+    return (starts){.usable = {[START_PRUNED] = contracts && space->net.prunable,
+                               [START_CONTRACTED] = contracts,
+                               [START_ROUNDED] = space->run.request->X != NULL && n * n < turn,
+                               [START_RANDOM] = true}};
 }
 
-gpb_status starts_init(starts *from, workshop *shop, double turn, gpb_error *error)
+static bool suits(const starts *from, local_search method, start_kind start)
 {
-    *from = (starts){.shop = shop};
-    find_usable(from, turn);
-    if (from->usable[ORIGIN_CLUSTERING]) {
-        TRY(rounder_init(&from->clusters, GPB_HEURISTIC_VC, &shop->run, error));
-    }
-    if (from->usable[ORIGIN_HYPERPLANE]) {
-        TRY(rounder_init(&from->planes, GPB_HEURISTIC_HYP, &shop->run, error));
-    }
-    return GPB_OK;
+    return from->usable[start] && (method == BY_ANNEALING || !start_is_multilevel(start));
 }
 
-void starts_free(starts *from)
+/* Each kind is tried once with each method. After that, the one with the least cuts has most. */
+start_kind starts_choose(const starts *from, local_search method, random_stream *random)
 {
-    rounder_free(&from->planes);
-    rounder_free(&from->clusters);
-}
-
-static bool suits(const starts *from, engine e, origin start)
-{
-    return from->usable[start] && (e == ENGINE_ANNEALING || !origin_is_contracted(start));
-}
-
-/* Each origin has one turn with each engine. After that, the one with the least cuts has most. */
-origin starts_choose(const starts *from, engine e)
-{
-    const running_mean *cuts = from->cuts[e];
-    origin best = ORIGIN_RANDOM;
-    for (origin start = 0; start < ORIGIN_COUNT; start++) {
-        if (suits(from, e, start) && cuts[start].tries == 0) {
+    const start_record *record = from->record[method];
+    for (start_kind start = 0; start < START_KINDS; start++) {
+        if (suits(from, method, start) && !record[start].tried) {
             return start;
         }
-        if (suits(from, e, start) && running_value(cuts[start]) < running_value(cuts[best])) {
+    }
+    start_kind best = START_RANDOM;
+    for (start_kind start = 0; start < START_KINDS; start++) {
+        if (suits(from, method, start) && record[start].mean_cut < record[best].mean_cut) {
             best = start;
         }
     }
-    random_stream *random = &from->shop->run.random;
-    const origin other = (origin)random_below(random, ORIGIN_COUNT);
-    return suits(from, e, other) && random_below(random, 3) == 0 ? other : best;
+    const start_kind other = (start_kind)random_below(random, START_KINDS);
+    const bool by_chance = random_below(random, CHOICES_PER_RANDOM_START) == 0;
+    return by_chance && suits(from, method, other) ? other : best;
 }
 
-static void draft_at_random(workshop *shop)
+void starts_note(starts *from, local_search method, start_kind start, double cut)
 {
-    random_permutation(&shop->run.random, shop->net.n, shop->draft);
-    for (size_t v = 0; v < shop->net.n; v++) {
-        shop->draft[v] %= shop->state.groups;
+    start_record *record = &from->record[method][start];
+    if (!record->tried || record->mean_cut == HUGE_VAL) {
+        *record = (start_record){true, cut};
+    } else if (cut < HUGE_VAL) {
+        record->mean_cut += LATEST_CUT_WEIGHT * (cut - record->mean_cut);
     }
 }
 
-void starts_draft(starts *from, origin start)
+void start_grouping(workspace *space, start_kind start)
 {
-    workshop *shop = from->shop;
-    if (start == ORIGIN_RANDOM) {
-        draft_at_random(shop);
+    if (start == START_ROUNDED) {
+        affinity_start(space);
         return;
     }
-    if (start == ORIGIN_AFFINITY) {
-        affinity_sample(shop);
-    } else {
-        rounder_sample(start == ORIGIN_HYPERPLANE ? &from->planes : &from->clusters, shop->draft);
+    random_permutation(&space->run.random, space->net.n, space->draft);
+    for (size_t v = 0; v < space->net.n; v++) {
+        space->draft[v] %= space->state.groups;
     }
-    (void)packer_complete(&shop->pack, &shop->run, 0, shop->draft);
+    workspace_assign(space, space->draft);
 }

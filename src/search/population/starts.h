@@ -1,41 +1,42 @@
-/* Where the founders of a population start, and which starts have done well. */
+/* Where new members of a population start, and which kinds of start have done well. */
 #ifndef SEARCH_STARTS_H
 #define SEARCH_STARTS_H
 
-#include "search/population/rivalry.h"
-#include "search/roundings.h"
+#include "search/population/portfolio.h"
 
-typedef enum origin {
-    ORIGIN_PRUNED,     /* a random partition of the network without its leaves and paths */
-    ORIGIN_CLUSTERS,   /* a random partition of a contracted network */
-    ORIGIN_AFFINITY,   /* the search's own rounding */
-    ORIGIN_CLUSTERING, /* Algorithm 5 or 6 */
-    ORIGIN_HYPERPLANE, /* Algorithm 4 */
-    ORIGIN_RANDOM,
-    ORIGIN_COUNT
-} origin;
+typedef enum start_kind {
+    START_PRUNED,     /* a random partition of the network without its leaves and paths */
+    START_CONTRACTED, /* a random partition of a contracted network */
+    START_ROUNDED,    /* a rounding of X by affinity */
+    START_RANDOM,
+    START_KINDS
+} start_kind;
 
 /* These need a multilevel annealing, and have no draft. */
-static inline bool origin_is_contracted(origin start)
+static inline bool start_is_multilevel(start_kind start)
 {
-    return start == ORIGIN_PRUNED || start == ORIGIN_CLUSTERS;
+    return start == START_PRUNED || start == START_CONTRACTED;
 }
 
+typedef struct start_record {
+    bool tried;
+    double mean_cut; /* infinite until a try has ended in a partition */
+} start_record;
+
 typedef struct starts {
-    workshop *shop;
-    bool usable[ORIGIN_COUNT]; /* at hand, and cheap enough */
-    running_mean cuts[ENGINE_COUNT][ORIGIN_COUNT];
-    rounder clusters;
-    rounder planes;
+    bool usable[START_KINDS]; /* at hand, and cheap enough */
+    start_record record[LOCAL_SEARCHES][START_KINDS];
 } starts;
 
-/* `turn` is the work of the annealing that follows a start. */
-gpb_status starts_init(starts *from, workshop *shop, double turn, gpb_error *error);
-void starts_free(starts *from);
+/* `turn` is the work of the local search that follows a start. */
+starts starts_for(const workspace *space, double turn);
 
-origin starts_choose(const starts *from, engine e);
+start_kind starts_choose(const starts *from, local_search method, random_stream *random);
 
-/* Puts a start in the workshop's draft. It may be overloaded. */
-void starts_draft(starts *from, origin start);
+/* Notes the cut that a start led to, which is infinite if it led to no partition. */
+void starts_note(starts *from, local_search method, start_kind start, double cut);
+
+/* Gives the workspace's grouping a rounded or a random start. It may be overloaded. */
+void start_grouping(workspace *space, start_kind start);
 
 #endif

@@ -1,13 +1,7 @@
 #include "search/tabu/kicks.h"
+#include "search/tabu/tuning.h"
 
 #include <string.h>
-
-static const double MOST_SWAPS = 0.3; /* of a kick, for each vertex */
-
-enum {
-    FEW_GROUPS = 4, /* of which three are too large a part to deal out again */
-    MOST_STEPS = 20 /* of a random walk that looks for another group */
-};
 
 static void swap_groups(size_t *group, size_t u, size_t v)
 {
@@ -18,7 +12,7 @@ static void swap_groups(size_t *group, size_t u, size_t v)
 
 static void shake_anywhere(size_t n, size_t *group, random_stream *random)
 {
-    const size_t swaps = 1 + (size_t)(MOST_SWAPS * (double)n * random_uniform(random));
+    const size_t swaps = 1 + (size_t)(MOST_KICK_SWAPS * (double)n * random_uniform(random));
     for (size_t i = 0; i < swaps; i++) {
         const size_t u = random_below(random, n);
         swap_groups(group, u, random_below(random, n));
@@ -35,7 +29,7 @@ static void shake_three_groups(const cost_network *net, size_t *group, size_t *p
     size_t v = random_below(random, net->n);
     for (size_t i = 0; i < 3; i++) {
         chosen[i] = group[v];
-        for (size_t tries = 0; tries < MOST_STEPS && group[v] == chosen[i]; tries++) {
+        for (size_t tries = 0; tries < MOST_KICK_STEPS && group[v] == chosen[i]; tries++) {
             const network_row row = network_row_of(net, v);
             v = row.count > 0 ? row.neighbour[random_below(random, row.count)]
                               : random_below(random, net->n);
@@ -54,7 +48,7 @@ static void kick(tabu_search *tabu, const size_t *from)
     grouping *state = tabu->walk->state;
     effort *run = tabu->walk->run;
     memcpy(state->group, from, state->net->n * sizeof *from);
-    if (tabu->open_count > FEW_GROUPS && random_below(&run->random, 2) == 0) {
+    if (tabu->open_count > FEW_KICKED_GROUPS && random_below(&run->random, 2) == 0) {
         shake_three_groups(state->net, state->group, tabu->members, &run->random);
     } else {
         shake_anywhere(state->net->n, state->group, &run->random);

@@ -9,30 +9,9 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "search/tabu/tuning.h"
 
 #include <string.h>
-
-static const double MOVE_WORK = 1.2;
-static const double SWAP_WORK = 3;
-static const double VERTEX_WORK = 4;
-static const double GROUP_PAIR_WORK = 6;
-
-/* The walk's prices start at T, and stay above a share of it. This is T over the costs' scale. */
-static const double LEAST_PRICES = 0.1;
-static const double CURVATURE = 0.5;
-
-typedef struct habit {
-    double tenure;   /* the most steps for which a vertex is pinned, as a share of n */
-    double patience; /* steps without a better partition before a search ends, for each vertex */
-    double rise;     /* the share by which an overloaded group's price rises in a step */
-    double fall;     /* the same for the fall in a feasible step, summed over the groups */
-} habit;
-
-/* A swap of equal loads always fits, so there the search does best close to feasible partitions.
- * With unequal loads it must press harder to get back to one, and roam further. */
-static const habit EQUAL_LOADS = {.tenure = 0.04, .patience = 3, .rise = 0.07, .fall = 0.2};
-static const habit UNEQUAL_LOADS = {.tenure = 0.15, .patience = 2, .rise = 0.3, .fall = 0.3};
-static const habit NO_CAPACITY = {.tenure = 0.16, .patience = 1};
 
 typedef struct change {
     size_t vertex; /* UNASSIGNED if there is no change to make */
@@ -139,7 +118,7 @@ static void consider_partners(const tabu_search *tabu, size_t u, size_t h, doubl
             }
         }
     }
-    walk->run->work += SWAP_WORK * (double)(tabu->first[h + 1] - tabu->first[h]);
+    walk->run->work += TABU_SWAP_WORK * (double)(tabu->first[h + 1] - tabu->first[h]);
 }
 
 static void consider_swaps(const tabu_search *tabu, size_t i, size_t j, change *best)
@@ -164,16 +143,19 @@ static void consider_swaps(const tabu_search *tabu, size_t i, size_t j, change *
     }
 }
 
-/* Of equal changes the first is taken, so the groups and the vertices start at random places. */
+/* Of equal changes the first is taken, so the groups and the vertices start at random places.
+ * With thousands of groups a step is long, so it counts its work as it goes, and may be halted. */
 static change best_change(tabu_search *tabu)
 {
     const grouping *state = tabu->walk->state;
-    const size_t first = random_below(&tabu->walk->run->random, state->groups);
+    effort *run = tabu->walk->run;
+    const size_t first = random_below(&run->random, state->groups);
     tabu->open_count = grouping_list_open(state, first, tabu->open);
     list_free_vertices(tabu);
     const size_t count = tabu->open_count;
     change best = {.vertex = UNASSIGNED, .gain = -HUGE_VAL};
-    for (size_t i = 0; i < count; i++) {
+    const double row_work = tabu_step_work(state->net->n, count) / (double)(2 * count);
+    for (size_t i = 0; i < count && effort_spend(run, row_work); i++) {
         for (size_t j = 0; j < count; j++) {
             if (i != j) {
                 tabu->top[i * count + j] =
@@ -181,19 +163,19 @@ static change best_change(tabu_search *tabu)
             }
         }
     }
-    for (size_t i = 0; i < count && tabu->walk->capacity_binds; i++) {
-        for (size_t j = 0; j < i; j++) {
+    for (size_t i = 0; i < count && effort_spend(run, row_work); i++) {
+        for (size_t j = 0; j < i && tabu->walk->capacity_binds; j++) {
             consider_swaps(tabu, i, j, &best);
         }
     }
-    effort_spend(tabu->walk->run, tabu_step_work(state->net->n, count));
     return best;
 }
 
 double tabu_step_work(size_t n, size_t groups)
 {
-    return 50 + VERTEX_WORK * (double)n +
-           (double)(groups - 1) * (MOVE_WORK * (double)n + GROUP_PAIR_WORK * (double)groups);
+    return TABU_STEP_WORK + TABU_VERTEX_WORK * (double)n +
+           (double)(groups - 1) *
+               (TABU_MOVE_WORK * (double)n + TABU_GROUP_PAIR_WORK * (double)groups);
 }
 
 static void pin(tabu_search *tabu, size_t v, size_t tenure)
@@ -218,41 +200,41 @@ static void take_step(tabu_search *tabu, size_t tenure)
     walker_note(walk);
 }
 
-static habit habit_for(const walker *walk)
+static tabu_parameters parameters_for(const walker *walk)
 {
     if (!walk->capacity_binds) {
-        return NO_CAPACITY;
+        return TABU_NO_CAPACITY;
     }
-    return walk->state->net->equal_loads ? EQUAL_LOADS : UNEQUAL_LOADS;
+    return walk->state->net->equal_loads ? TABU_EQUAL_LOADS : TABU_UNEQUAL_LOADS;
 }
 
-static void adjust_prices(tabu_search *tabu, habit way)
+static void adjust_prices(tabu_search *tabu, tabu_parameters tuned)
 {
     walker *walk = tabu->walk;
     if (walk->capacity_binds) {
-        const double fall = walk->state->overloaded > 0 ? 0 : way.fall / (double)tabu->open_count;
-        walker_reprice(walk, 0, 1 + way.rise, 1 - fall);
+        const double fall = walk->state->overloaded > 0 ? 0 : tuned.fall / (double)tabu->open_count;
+        walker_reprice(walk, 0, 1 + tuned.rise, 1 - fall);
     }
 }
 
-/* Each search draws its tenure, from half the habit's to twice. */
+/* Each search draws its tenure, from half the usual to twice. */
 void tabu_improve(tabu_search *tabu, double work)
 {
     walker *walk = tabu->walk;
     effort *run = walk->run;
     const size_t n = walk->state->net->n;
-    walk->T = LEAST_PRICES * walk->state->net->light_scale;
-    walk->curvature = CURVATURE;
+    walk->T = TABU_TEMPERATURE * walk->state->net->light_scale;
+    walk->curvature = TABU_CURVATURE;
     walker_restart(walk);
     memset(tabu->free_at, 0, n * sizeof *tabu->free_at);
-    const habit way = habit_for(walk);
-    const double tenure = (double)n * way.tenure * exp2(2 * random_uniform(&run->random) - 1);
-    const size_t patience = (size_t)(way.patience * (double)n);
+    const tabu_parameters tuned = parameters_for(walk);
+    const double tenure = (double)n * tuned.tenure * exp2(2 * random_uniform(&run->random) - 1);
+    const size_t patience = (size_t)(tuned.patience * (double)n);
     const double end = run->work + work;
     for (size_t idle = 0; idle < patience && run->work < end && !walker_is_done(walk);) {
         const double before = walk->best_cut;
         take_step(tabu, 2 + (size_t)tenure);
-        adjust_prices(tabu, way);
+        adjust_prices(tabu, tuned);
         idle = walk->best_cut < before ? 0 : idle + 1;
     }
 }

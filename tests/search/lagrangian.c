@@ -1,12 +1,9 @@
-/* Annealing under unequal loads: its calibration, its walls, and what it gains. */
+/* Annealing under unequal loads: its calibration, its multipliers, and what it gains. */
 #include "search/annealing/calibrate.h"
-#include "search/annealing/squeeze.h"
+#include "search/annealing/lagrangian_anneal.h"
 #include "tests/search/rig.h"
 
 #include <stdlib.h>
-
-static const schedule UNCALIBRATED = {
-    .softness = 0.5, .swapping = 0.7, .fitting = 0.2, .work = 3e6};
 
 /* The weights are 500 on average, so the capacity holds about a tenth of them. */
 static instance knapsack(double density, uint64_t seed)
@@ -18,7 +15,7 @@ static instance knapsack(double density, uint64_t seed)
 
 static schedule calibrated(rig *r)
 {
-    schedule cooling = UNCALIBRATED;
+    schedule cooling = schedule_for(&r->space.state, 3e6);
     assert_int_equal(calibrate(&r->walk, &cooling, NULL), GPB_OK);
     return cooling;
 }
@@ -52,7 +49,7 @@ static bool shows_clusters(gpb_family family, uint64_t seed)
     rig r;
     rig_open(&r, instance_generate(shape, 5, NULL), 5);
     const schedule cooling = calibrated(&r);
-    const bool shown = calibration_shows_clusters(&r.shop.state, &cooling);
+    const bool shown = calibration_shows_clusters(&r.space.state, &cooling);
     rig_close(&r);
     return shown;
 }
@@ -66,31 +63,31 @@ static void a_geometric_graph_shows_clusters_and_a_random_one_does_not(void **st
     }
 }
 
-/* The method of multipliers: where a price is positive, the mean weight is on its target. */
-static void the_prices_hold_full_groups_at_the_limit(void **state)
+/* The method of multipliers: where one is positive, the mean weight is on its target. */
+static void the_multipliers_hold_full_groups_at_the_limit(void **state)
 {
     (void)state;
-    enum { PRESSES = 2000 };
+    enum { STEPS = 2000 };
     rig r;
     rig_open(&r, knapsack(0.5, 1), 10);
-    const grouping *now = &r.shop.state;
-    walls elastic;
-    assert_int_equal(walls_init(&elastic, &r.walk, NULL), GPB_OK);
+    const grouping *now = &r.space.state;
+    lagrangian_walk lagrangian;
+    assert_int_equal(lagrangian_init(&lagrangian, &r.walk, NULL), GPB_OK);
     r.walk.T = calibrated(&r).melting / 2;
-    walls_restart(&elastic);
+    lagrangian_restart(&lagrangian);
     double excess = 0;
     double count = 0;
-    for (size_t press = 0; press < 2 * (size_t)PRESSES; press++) {
-        walls_press(&elastic, (grip){.give = 0.5, .rate = 0.02});
-        for (size_t g = 0; g < now->groups && press >= PRESSES; g++) {
+    for (size_t step = 0; step < 2 * (size_t)STEPS; step++) {
+        lagrangian_step(&lagrangian, (weight_control){.swing = 0.5, .rate = 0.02});
+        for (size_t g = 0; g < now->groups && step >= STEPS; g++) {
             const bool is_full = now->weight[g] > now->limit * 3 / 4;
             excess += is_full ? (double)(now->weight[g] - now->limit) : 0;
             count += is_full;
         }
     }
-    assert_true(count > 5 * PRESSES);
+    assert_true(count > 5 * STEPS);
     assert_true(fabs(excess / count) < 0.1 * network_mean_load(now->net));
-    walls_free(&elastic);
+    lagrangian_free(&lagrangian);
     rig_close(&r);
 }
 
@@ -102,7 +99,7 @@ static double checked_outcome(const rig *r)
     return r->walk.best_cut;
 }
 
-static void a_squeeze_beats_plain_annealing_for_the_same_work(void **state)
+static void the_lagrangian_beats_plain_annealing_for_the_same_work(void **state)
 {
     (void)state;
     enum { GRAPHS = 16 };
@@ -110,20 +107,21 @@ static void a_squeeze_beats_plain_annealing_for_the_same_work(void **state)
     for (uint64_t seed = 1; seed <= GRAPHS; seed++) {
         rig r;
         rig_open(&r, knapsack(0.8, seed), 10);
-        assert_true(squeeze_suits(&r.shop.state));
-        walls elastic;
-        assert_int_equal(walls_init(&elastic, &r.walk, NULL), GPB_OK);
+        assert_true(lagrangian_suits(&r.space.state));
+        lagrangian_walk lagrangian;
+        assert_int_equal(lagrangian_init(&lagrangian, &r.walk, NULL), GPB_OK);
         schedule cooling = calibrated(&r);
         cooling.work = 1e7;
         anneal(&r.walk, &cooling);
         const double plain = checked_outcome(&r);
-        workshop_adopt_draft(&r.shop);
+        workspace_assign(&r.space, r.draft);
         cooling.work /= 2;
-        squeeze(&elastic, &cooling, 0);
+        lagrangian_anneal(&lagrangian, &cooling, 0);
         (void)checked_outcome(&r);
-        squeeze_repeatedly(&elastic, &cooling, r.draft);
+        workspace_assign(&r.space, r.walk.best);
+        lagrangian_anneal(&lagrangian, &cooling, 0.5);
         gain += (1 - checked_outcome(&r) / plain) / GRAPHS;
-        walls_free(&elastic);
+        lagrangian_free(&lagrangian);
         rig_close(&r);
     }
     assert_true(gain > 5e-4);
@@ -134,8 +132,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(vertex_weights_hardly_move_the_melting_point),
         cmocka_unit_test(a_geometric_graph_shows_clusters_and_a_random_one_does_not),
-        cmocka_unit_test(the_prices_hold_full_groups_at_the_limit),
-        cmocka_unit_test(a_squeeze_beats_plain_annealing_for_the_same_work),
+        cmocka_unit_test(the_multipliers_hold_full_groups_at_the_limit),
+        cmocka_unit_test(the_lagrangian_beats_plain_annealing_for_the_same_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
