@@ -53,3 +53,13 @@ clean-local: clean-fuzz-sdpa
 PHONY_TARGETS += clean-fuzz-sdpa
 clean-fuzz-sdpa:
 	rm -rf build-fuzz-sdpa
+
+check_PROGRAMS += tests/paper/misprint.test
+TESTS += tests/paper/misprint.test
+tests_paper_misprint_test_SOURCES = tests/paper/misprint.c
+nodist_tests_paper_misprint_test_SOURCES = tests/paper/misprinted_admm.c
+tests_paper_misprint_test_LDADD = $(TEST_LIBS)
+CLEANFILES += tests/paper/misprinted_admm.c
+tests/paper/misprinted_admm.c: src/paper/algorithm1_admm.c
+	$(AM_V_GEN)$(MKDIR_P) tests/paper && \
+	sed 's/\(double t =\) \(point->s.*\);/\1 -(\2);/' '$(srcdir)/src/paper/algorithm1_admm.c' >$@
