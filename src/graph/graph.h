@@ -22,10 +22,9 @@ struct gpb_graph {
     /* cost = weight * 2^-cost_shift. The shift is 0, and every cost is an exact integer, unless
      * a weight has more than 52 bits. */
     long cost_shift;
-    double largest_cost;     /* in size */
-    double prohibitive_cost; /* 0, or one at and below which an edge stands for a constraint */
-    char *name_text;         /* the names, each with its terminator; NULL if there are none */
-    size_t *name_offsets;    /* where each vertex's name starts */
+    double largest_cost;  /* in size */
+    char *name_text;      /* the names, each with its terminator; NULL if there are none */
+    size_t *name_offsets; /* where each vertex's name starts */
     char *notes;
     gpb_graph_info info;
 };

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "graph/classes.h"
+#include "search/effort.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -63,7 +64,6 @@ static void join_classes(constrained_search *s, const gpb_problem *whole)
         add_edge(s, edge.from, edge.to, edge.cost);
         sizes += fabs(edge.cost);
     }
-    s->graph.prohibitive_cost = -sizes;
     for (size_t k = 0; k < whole->rules.pair_count; k++) {
         const decision pair = whole->rules.pairs[k];
         add_edge(s, pair.i, pair.j, -2 * sizes);
@@ -192,6 +192,11 @@ gpb_status constrained_search_run(const heuristic_request *request, incumbent *b
                                   gpb_error *error)
 {
     const size_t n = request->problem->n;
+    if (!budget_fits_last(request->budget,
+                          sorting_work(request->problem->graph->m) / WORK_PER_SECOND)) {
+        budget_stop(request->budget, GPB_OUTCOME_TIME_LIMIT);
+        return GPB_OK;
+    }
     constrained_search s = {.request = request, .best = best, .class_of = NEW(size_t, 3 * n)};
     if (s.class_of == NULL) {
         return FAIL_MEMORY(error);
