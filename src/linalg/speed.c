@@ -9,8 +9,9 @@
 
 #include <math.h>
 
-/* The trial takes about 20 ms with OpenBLAS. Below twice its order, no step is long. */
-enum { TRIAL_ORDER = 256, TRIAL_ENTRIES = TRIAL_ORDER * TRIAL_ORDER, TRIALS = 2 };
+/* The trials take about 30 ms with OpenBLAS. The shortest counts, since another process may have
+ * cut into the rest. Below twice their order, no step is long. */
+enum { TRIAL_ORDER = 256, TRIAL_ENTRIES = TRIAL_ORDER * TRIAL_ORDER, TRIALS = 6 };
 
 /* Times grow as these powers of the order. A tridiagonal form reads the matrix once for each
  * column, and so slows down as the matrix outgrows each cache: 3.2 fits orders up to 6,000. */
@@ -32,7 +33,7 @@ static void lap(double *since, double *least)
     *since = now;
 }
 
-static gpb_status time_once(trial *t, dense_speed *least, gpb_error *error)
+static void time_quick_steps(trial *t, dense_speed *least)
 {
     random_stream random = {1};
     double since = machine_seconds();
@@ -44,9 +45,6 @@ static gpb_status time_once(trial *t, dense_speed *least, gpb_error *error)
     lap(&since, &least->product);
     (void)spectrum_load(&t->quick, t->matrix, STORED_FULL, 1);
     lap(&since, &least->tridiagonal);
-    TRY(dense_eigenvectors(&t->space, TRIAL_ORDER, t->matrix, t->values, error));
-    lap(&since, &least->eigenvectors);
-    return GPB_OK;
 }
 
 static gpb_status time_and_scale(trial *t, size_t n, dense_speed *speed, gpb_error *error)
@@ -58,7 +56,12 @@ static gpb_status time_and_scale(trial *t, size_t n, dense_speed *speed, gpb_err
     TRY(eigen_workspace_init(&t->space, TRIAL_ORDER, error));
     dense_speed least = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL};
     for (size_t k = 0; k < TRIALS; k++) {
-        TRY(time_once(t, &least, error));
+        time_quick_steps(t, &least);
+        if (k % 3 == 0) {
+            double since = machine_seconds();
+            TRY(dense_eigenvectors(&t->space, TRIAL_ORDER, t->matrix, t->values, error));
+            lap(&since, &least.eigenvectors);
+        }
     }
     const double ratio = (double)n / TRIAL_ORDER;
     *speed = (dense_speed){least.pass * pow(ratio, POWERS.pass),
