@@ -682,10 +682,10 @@ typedef gpb_status (*gpb_checker)(const gpb_check_piece *piece, void *context,
  * them, the audit only finds the best bounds that it can. */
 typedef struct gpb_audit_request {
     size_t size;
-    const char *claim;     /* that no cut is below this number */
-    const char *claim_cut; /* that some partition cuts at most this number */
+    const char *claim;     /* that no partition is better than this value of the objective */
+    const char *claim_cut; /* that some partition reaches this value */
     /* That this partition is feasible. Its group numbers are mere labels: they may count from 1,
-     * or have gaps. */
+     * or have gaps. With capacities or fixed vertices they matter, and count from 0 or from 1. */
     const size_t *partition;
     /* That the certificate at this path is valid and states this problem. It may be compressed with
      * gzip, and "-" is standard input. It needs a `checker`. Nothing is then solved, and the rest
@@ -719,15 +719,21 @@ typedef struct gpb_finding {
     const char *lower_bound;
     const char *upper_bound;
     double gap;       /* between the bounds, as in gpb_summary; NaN without both */
-    double given_gap; /* the same between the lower bound and `given_cut` */
+    double given_gap; /* the same between the proved bound and `given_cut` */
     /* If a group of the partition is too heavy: the least capacity that would admit it, and the
      * imbalance that would, in percent and rounded up. A knapsack problem has no imbalance. */
     const char *needed_capacity;
     const char *needed_imbalance;
     gpb_result *result;    /* of the run, with its certificate; NULL if nothing was solved */
     bool renumbered;       /* the partition's groups were not numbered from 0 to K - 1 */
-    bool checked;          /* the checker accepted the certificate of `lower_bound` */
+    bool checked;          /* the checker accepted the certificate of the proved bound */
     bool stopped_at_claim; /* the run ended with the claim settled; better bounds may be provable */
+    bool optimal;          /* the bounds are equal */
+    /* A modularity is rounded as in gpb_summary, and `given_cut` down. These are the three in full,
+     * by which the request is judged. NULL for any other objective. */
+    const char *lower_fraction;
+    const char *upper_fraction;
+    const char *given_fraction;
 } gpb_finding;
 
 /* Judges a request. A false claim, an infeasible partition and an invalid certificate are verdicts,
@@ -748,7 +754,7 @@ gpb_status gpb_audit(const gpb_problem *problem, const gpb_audit_request *reques
 /* Frees a finding, and its result with it. */
 void gpb_finding_free(gpb_finding *finding);
 
-/* Judges a claimed lower bound alone. It solves with the claim as the target, and moves on to
+/* Judges a claimed bound alone. It solves with the claim as the target, and moves on to
  * stronger relaxations while time remains; it branches only if the options say `exact`, and has no
  * time limit of its own. The caller frees the result, which holds the evidence. */
 gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,

@@ -1,4 +1,4 @@
-/* Auditing a claimed lower bound: solve with the claim as the target, and while neither a
+/* Auditing a claimed bound: solve with the claim as the target, and while neither a
  * certificate nor a partition settles it, try a stronger relaxation or a tighter tolerance. */
 #include "audit/claim.h"
 
@@ -12,34 +12,50 @@
 static const double DEFAULT_TOLERANCE = 1e-5;
 static const double TIGHTEST_TOLERANCE = 1e-9;
 
-gpb_verdict claim_judge_bound(const char *claim, const char *lower, const char *upper)
+gpb_verdict claim_judge_bound(const char *claim, bound_pair bounds)
 {
-    if (number_compare(lower, claim) >= 0) {
+    if (!value_is_better(bounds.maximised, bounds.proved, claim)) {
         return GPB_VERDICT_PROVED;
     }
-    const bool refuted = upper != NULL && number_compare(upper, claim) < 0;
+    const bool refuted =
+        bounds.reached != NULL && value_is_better(bounds.maximised, bounds.reached, claim);
     return refuted ? GPB_VERDICT_FALSE : GPB_VERDICT_NOT_PROVED;
 }
 
-gpb_verdict claim_judge_cut(const char *claim, const char *lower, const char *upper)
+gpb_verdict claim_judge_cut(const char *claim, bound_pair bounds)
 {
-    if (upper != NULL && number_compare(upper, claim) <= 0) {
+    if (bounds.reached != NULL && !value_is_better(bounds.maximised, claim, bounds.reached)) {
         return GPB_VERDICT_PROVED;
     }
-    return number_compare(lower, claim) > 0 ? GPB_VERDICT_FALSE : GPB_VERDICT_NOT_PROVED;
+    return value_is_better(bounds.maximised, claim, bounds.proved) ? GPB_VERDICT_FALSE
+                                                                   : GPB_VERDICT_NOT_PROVED;
 }
 
-gpb_status claim_against_cut(const gpb_problem *problem, const char *cut,
+/* A modularity is rounded up by less than its unit, so that the text still stands for this cut. */
+static void write_as_target(const objective *aim, const mpz_t cut, char text[GPB_NUMBER_SIZE])
+{
+    bound_texts texts;
+    bound_texts_set(&texts, aim, cut, BY_PROOF);
+    const size_t places =
+        texts.fraction[0] != '\0' ? mpz_sizeinbase(aim->unit, 10) : number_places(texts.decimal);
+    number_round_to_places(bound_texts_in_full(&texts), places, NUMBER_UP, text);
+}
+
+gpb_status claim_against_cut(const gpb_problem *problem, const char *claimed,
                              char bound[GPB_NUMBER_SIZE], gpb_error *error)
 {
+    const objective *aim = &problem->aim;
     mpq_t value;
+    mpz_t cut;
+    mpz_t count;
     mpq_init(value);
-    const gpb_status status = exact_parse(cut, "the claimed cut", value, error);
-    mpz_ptr count = mpq_numref(value);
-    mpz_mul(count, count, problem->graph->unit);
-    mpz_fdiv_q(count, count, mpq_denref(value));
-    mpz_add_ui(count, count, 1);
-    exact_format(count, problem->graph->unit, bound);
+    mpz_inits(cut, count, NULL);
+    const gpb_status status = exact_parse(claimed, "the claimed cut", value, error);
+    objective_cut(aim, value, cut);
+    objective_value(aim, cut, count);
+    mpz_add_ui(cut, cut, exact_same_ratio(count, aim->unit, mpq_numref(value), mpq_denref(value)));
+    write_as_target(aim, cut, bound);
+    mpz_clears(cut, count, NULL);
     mpq_clear(value);
     return status;
 }
@@ -129,7 +145,6 @@ gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,
         status = climb(&run, error);
     }
     TRY(solving_end(&run, status, result, error));
-    const gpb_summary *summary = gpb_result_summary(*result);
-    *verdict = claim_judge_bound(normal, summary->lower_bound, summary->upper_bound);
+    *verdict = claim_judge_bound(normal, bounds_of_result(*result));
     return GPB_OK;
 }

@@ -8,11 +8,15 @@
 #include "base/memory.h"
 
 #include <math.h>
+#include <stdarg.h>
 #include <string.h>
 
 /* A finding, and what it points to. */
 typedef struct finding_store {
     gpb_finding found; /* first, so that the caller's pointer leads back here */
+    const gpb_problem *problem;
+    const objective_words *words;
+    const direction_words *sides;
     char claim[GPB_NUMBER_SIZE];
     char claim_cut[GPB_NUMBER_SIZE];
     examined_partition partition;
@@ -20,11 +24,6 @@ typedef struct finding_store {
     char reason[3 * GPB_NUMBER_SIZE];
     char outlook[GPB_NUMBER_SIZE];
 } finding_store;
-
-static const char *unless_empty(const char *number)
-{
-    return number[0] != '\0' ? number : NULL;
-}
 
 static void extend_reason(finding_store *store, const char *text)
 {
@@ -35,8 +34,14 @@ static void extend_reason(finding_store *store, const char *text)
 
 /* The whole verdict is the worst of its clauses', and false is the worst. The reason starts with
  * the clause that decided it. */
-static void add_clause(finding_store *store, gpb_verdict verdict, const char *clause)
+PRINTF_LIKE(3, 4)
+static void add_clause(finding_store *store, gpb_verdict verdict, const char *format, ...)
 {
+    char clause[sizeof store->reason];
+    va_list values;
+    va_start(values, format);
+    (void)vsnprintf(clause, sizeof clause, format, values);
+    va_end(values);
     const gpb_verdict before = store->found.verdict;
     const bool decides =
         verdict != before && verdict != GPB_VERDICT_PROVED && before != GPB_VERDICT_FALSE;
@@ -49,6 +54,28 @@ static void add_clause(finding_store *store, gpb_verdict verdict, const char *cl
 }
 
 /* ---- The evidence ---- */
+
+static void take_bound(finding_store *store, bound_source source, const bound_texts *texts)
+{
+    gpb_finding *found = &store->found;
+    const bool is_lower = objective_bound_is_lower(&store->problem->aim, source);
+    *(is_lower ? &found->lower_bound : &found->upper_bound) = number_unless_empty(texts->decimal);
+    *(is_lower ? &found->lower_fraction : &found->upper_fraction) =
+        number_unless_empty(texts->fraction);
+}
+
+static bound_pair best_bounds(const finding_store *store)
+{
+    return bounds_of_finding(store->problem, &store->found);
+}
+
+/* The same, with the given partition in the place of the best. */
+static bound_pair given_bounds(const finding_store *store)
+{
+    bound_pair bounds = best_bounds(store);
+    bounds.reached = bound_texts_in_full(&store->partition.value);
+    return bounds;
+}
 
 static gpb_status take_claims(const gpb_audit_request *request, finding_store *store,
                               gpb_error *error)
@@ -70,12 +97,13 @@ static gpb_status take_partition(const gpb_problem *problem, const size_t *label
     examined_partition *examined = &store->partition;
     TRY(given_partition_examine(problem, labels, examined, error));
     store->found.renumbered = examined->renumbered;
-    store->found.given_cut = unless_empty(examined->cut);
-    store->found.needed_capacity = unless_empty(examined->needed_capacity);
-    store->found.needed_imbalance = unless_empty(examined->needed_imbalance);
+    store->found.given_cut = number_unless_empty(examined->value.decimal);
+    store->found.given_fraction = number_unless_empty(examined->value.fraction);
+    store->found.needed_capacity = number_unless_empty(examined->needed_capacity);
+    store->found.needed_imbalance = number_unless_empty(examined->needed_imbalance);
     if (store->found.given_cut == NULL) {
-        error_set(&examined->why, GPB_OK, "the partition is infeasible: %s", examined->why.message);
-        add_clause(store, GPB_VERDICT_FALSE, examined->why.message);
+        add_clause(store, GPB_VERDICT_FALSE, "the partition is infeasible: %s",
+                   examined->why.message);
     }
     return GPB_OK;
 }
@@ -91,12 +119,12 @@ static gpb_status take_certificate(const gpb_problem *problem, const gpb_audit_r
                   examined->why.message);
     }
     if (examined->standing != STANDING_VALID) {
-        add_clause(store, GPB_VERDICT_NOT_PROVED, examined->why.message);
+        add_clause(store, GPB_VERDICT_NOT_PROVED, "%s", examined->why.message);
         return GPB_OK;
     }
     store->found.checked = true;
-    store->found.lower_bound = examined->stated.lower;
-    store->found.upper_bound = unless_empty(examined->stated.upper);
+    take_bound(store, BY_PROOF, &examined->stated.proved);
+    take_bound(store, BY_PARTITION, &examined->stated.reached);
     if (request->earlier == NULL) {
         add_clause(store, GPB_VERDICT_PROVED,
                    "the certificate is valid, and is about this problem");
@@ -117,8 +145,8 @@ static gpb_status find_bounds(const gpb_problem *problem, const gpb_audit_reques
         return GPB_OK;
     }
     TRY(pursuit_run(problem, request, *options, &found->result, error));
-    found->lower_bound = gpb_result_summary(found->result)->lower_bound;
-    found->upper_bound = gpb_result_summary(found->result)->upper_bound;
+    take_bound(store, BY_PROOF, &found->result->texts[BY_PROOF]);
+    take_bound(store, BY_PARTITION, &found->result->texts[BY_PARTITION]);
     found->checked = request->check_result;
     return request->check_result ? own_certificate_confirm(problem, request, found->result, error)
                                  : GPB_OK;
@@ -126,7 +154,11 @@ static gpb_status find_bounds(const gpb_problem *problem, const gpb_audit_reques
 
 /* ---- The verdicts ---- */
 
-static const char CLAIM_IS_UNDERCUT[] = "a partition cuts less than the claim";
+static void refute_claim(finding_store *store)
+{
+    add_clause(store, GPB_VERDICT_FALSE, "a partition %s than the claim",
+               store->words->does_better);
+}
 
 /* NULL if the run ended by itself. */
 static const char *what_stopped(gpb_outcome outcome)
@@ -154,58 +186,62 @@ static const char *what_stopped(gpb_outcome outcome)
 static void judge_partition(finding_store *store)
 {
     gpb_finding *found = &store->found;
-    char excess[GPB_NUMBER_SIZE];
-    char percent[GPB_NUMBER_SIZE];
-    char clause[2 * GPB_NUMBER_SIZE + 128] = "the partition is feasible and optimal";
-    number_subtract(found->given_cut, found->lower_bound, excess);
-    number_gap_percent(found->lower_bound, found->given_cut, percent);
-    if (strcmp(excess, "0") != 0) {
-        (void)snprintf(clause, sizeof clause,
-                       "the partition is feasible, and at most %s (%s%%) from optimal", excess,
-                       percent);
+    const bound_pair given = given_bounds(store);
+    if (bounds_meet(given)) {
+        add_clause(store, GPB_VERDICT_PROVED, "the partition is feasible and optimal");
+    } else {
+        char distance[GPB_NUMBER_SIZE];
+        char percent[GPB_NUMBER_SIZE];
+        bounds_distance(given, distance);
+        bounds_gap_percent(given, percent);
+        add_clause(store, GPB_VERDICT_PROVED,
+                   "the partition is feasible, and at most %s (%s%%) from optimal", distance,
+                   percent);
     }
-    add_clause(store, GPB_VERDICT_PROVED, clause);
-    if (found->claim_cut != NULL && number_compare(found->given_cut, found->claim_cut) > 0) {
-        add_clause(store, GPB_VERDICT_PROVED, "it cuts more than the claimed cut");
+    if (found->claim_cut != NULL &&
+        value_is_better(given.maximised, found->claim_cut, given.reached)) {
+        add_clause(store, GPB_VERDICT_PROVED, "it %s than the claimed %s", store->words->does_worse,
+                   store->words->value);
     }
-    if (found->upper_bound == NULL || number_compare(found->given_cut, found->upper_bound) < 0) {
-        found->upper_bound = found->given_cut;
+    const char *best = best_bounds(store).reached;
+    if (best == NULL || value_is_better(given.maximised, given.reached, best)) {
+        take_bound(store, BY_PARTITION, &store->partition.value);
     }
-    found->given_gap = number_gap(found->lower_bound, found->given_cut);
-}
-
-static bool bounds_meet(const gpb_finding *found)
-{
-    return found->upper_bound != NULL &&
-           number_compare(found->lower_bound, found->upper_bound) >= 0;
+    found->given_gap = bounds_gap(given);
 }
 
 /* Here and below, `outcome` is that of the run, or NULL if the bounds are a given certificate's. */
 static gpb_verdict judge_claim(finding_store *store, const gpb_outcome *outcome)
 {
-    const gpb_finding *found = &store->found;
-    char open[128] = "the certificate is too weak: its bound is below the claim";
-    if (outcome != NULL && what_stopped(*outcome) != NULL) {
-        (void)snprintf(open, sizeof open, "%s before a proof", what_stopped(*outcome));
-    } else if (outcome != NULL) {
-        (void)snprintf(open, sizeof open, "the strongest relaxation stays below the claim");
+    const direction_words *sides = store->sides;
+    const gpb_verdict verdict = claim_judge_bound(store->found.claim, best_bounds(store));
+    if (verdict == GPB_VERDICT_PROVED) {
+        add_clause(store, verdict, "the %s bound reaches the claim", sides->proved);
+    } else if (verdict == GPB_VERDICT_FALSE) {
+        refute_claim(store);
+    } else if (outcome == NULL) {
+        add_clause(store, verdict, "the certificate is too weak: its bound is %s the claim",
+                   sides->better);
+    } else if (what_stopped(*outcome) != NULL) {
+        add_clause(store, verdict, "%s before a proof", what_stopped(*outcome));
+    } else {
+        add_clause(store, verdict, "the strongest relaxation stays %s the claim", sides->better);
     }
-    const char *const clauses[] = {"the lower bound reaches the claim", CLAIM_IS_UNDERCUT, open};
-    const gpb_verdict verdict =
-        claim_judge_bound(found->claim, found->lower_bound, found->upper_bound);
-    add_clause(store, verdict, clauses[verdict]);
     return verdict;
 }
 
 static gpb_verdict judge_claimed_cut(finding_store *store)
 {
-    static const char *const CLAUSES[] = {"some partition reaches the claimed cut",
-                                          "the claimed cut is below the lower bound",
-                                          "no partition was found that reaches the claimed cut"};
-    const gpb_finding *found = &store->found;
-    const gpb_verdict verdict =
-        claim_judge_cut(found->claim_cut, found->lower_bound, found->upper_bound);
-    add_clause(store, verdict, CLAUSES[verdict]);
+    const char *value = store->words->value;
+    const gpb_verdict verdict = claim_judge_cut(store->found.claim_cut, best_bounds(store));
+    if (verdict == GPB_VERDICT_PROVED) {
+        add_clause(store, verdict, "some partition reaches the claimed %s", value);
+    } else if (verdict == GPB_VERDICT_FALSE) {
+        add_clause(store, verdict, "the claimed %s is %s the %s bound", value, store->sides->better,
+                   store->sides->proved);
+    } else {
+        add_clause(store, verdict, "no partition was found that reaches the claimed %s", value);
+    }
     return verdict;
 }
 
@@ -218,22 +254,31 @@ static void judge_claims(finding_store *store, const gpb_outcome *outcome)
         found->claim_cut != NULL ? judge_claimed_cut(store) : GPB_VERDICT_NOT_PROVED;
     const gpb_verdict pursued = found->claim != NULL ? on_bound : on_cut;
     found->stopped_at_claim =
-        outcome != NULL && pursued != GPB_VERDICT_NOT_PROVED && !bounds_meet(found);
+        outcome != NULL && pursued != GPB_VERDICT_NOT_PROVED && !found->optimal;
 }
 
 static void look_ahead(finding_store *store, gpb_outcome outcome)
 {
+    const direction_words *sides = store->sides;
     const char *stopped = what_stopped(outcome);
-    const bool may_cut_less = store->found.given_cut != NULL &&
-                              strcmp(store->found.given_cut, store->found.upper_bound) == 0;
-    (void)snprintf(
-        store->outlook, sizeof store->outlook, "%s%s%s", stopped != NULL ? stopped : "",
-        stopped != NULL
-            ? " first, so a longer run may raise the lower bound"
-            : "the bound has stopped rising, but branching (--exact) can raise it to the "
-              "optimum in time",
-        may_cut_less ? "; a longer search (--heuristic-time) may find a smaller cut" : "");
-    store->found.outlook = store->outlook;
+    char *text = store->outlook;
+    const size_t size = sizeof store->outlook;
+    if (stopped != NULL) {
+        (void)snprintf(text, size, "%s first, so a longer run may %s the %s bound", stopped,
+                       sides->tighten, sides->proved);
+    } else {
+        (void)snprintf(text, size,
+                       "the bound has stopped %s, but branching (--exact) can %s it to the "
+                       "optimum in time",
+                       sides->tightening, sides->tighten);
+    }
+    const char *given = given_bounds(store).reached;
+    if (given != NULL && number_compare(given, best_bounds(store).reached) == 0) {
+        const size_t used = strlen(text);
+        (void)snprintf(text + used, size - used, "; a longer search (--heuristic-time) may find %s",
+                       store->words->better_value);
+    }
+    store->found.outlook = text;
 }
 
 static void judge(finding_store *store, const gpb_outcome *outcome)
@@ -242,18 +287,19 @@ static void judge(finding_store *store, const gpb_outcome *outcome)
     if (found->given_cut != NULL) {
         judge_partition(store);
     }
+    found->optimal = bounds_meet(best_bounds(store));
     if (found->claim != NULL || found->claim_cut != NULL) {
         judge_claims(store, outcome);
-    } else if (outcome != NULL && !bounds_meet(found)) {
+    } else if (outcome != NULL && !found->optimal) {
         look_ahead(store, *outcome);
     }
     if (store->reason[0] == '\0') {
-        add_clause(store, GPB_VERDICT_PROVED,
-                   bounds_meet(found) ? "nothing is claimed, and the bounds meet"
-                                      : "nothing is claimed, and these are the best bounds found");
+        add_clause(store, GPB_VERDICT_PROVED, "%s",
+                   found->optimal ? "nothing is claimed, and the bounds meet"
+                                  : "nothing is claimed, and these are the best bounds found");
     }
-    if (found->upper_bound != NULL) {
-        found->gap = number_gap(found->lower_bound, found->upper_bound);
+    if (best_bounds(store).reached != NULL) {
+        found->gap = bounds_gap(best_bounds(store));
     }
 }
 
@@ -269,12 +315,13 @@ static gpb_status audit(const gpb_problem *problem, gpb_audit_request request,
     if (found->verdict == GPB_VERDICT_PROVED) {
         TRY(find_bounds(problem, &request, options, store, error));
     }
-    if (found->lower_bound != NULL) {
+    const bound_pair given = given_bounds(store);
+    if (given.proved != NULL) {
         judge(store, found->result != NULL ? &gpb_result_summary(found->result)->outcome
                                            : request.earlier);
-    } else if (found->claim != NULL && found->given_cut != NULL &&
-               number_compare(found->given_cut, found->claim) < 0) {
-        add_clause(store, GPB_VERDICT_FALSE, CLAIM_IS_UNDERCUT); /* which needs no certificate */
+    } else if (found->claim != NULL && given.reached != NULL &&
+               value_is_better(given.maximised, given.reached, found->claim)) {
+        refute_claim(store); /* which needs no certificate */
     }
     return GPB_OK;
 }
@@ -299,6 +346,9 @@ gpb_status gpb_audit(const gpb_problem *problem, const gpb_audit_request *reques
     }
     store->found = (gpb_finding){
         .verdict = GPB_VERDICT_PROVED, .reason = store->reason, .gap = NAN, .given_gap = NAN};
+    store->problem = problem;
+    store->words = words_for_objective(problem->info.objective);
+    store->sides = words_for_direction(problem->info.maximised);
     const gpb_status status = audit(problem, asked, &chosen, store, error);
     if (status != GPB_OK) {
         gpb_finding_free(&store->found);

@@ -162,7 +162,8 @@ static gpb_status confirm_through(FILE *scratch, const gpb_problem *problem,
     if (examined.standing != STANDING_VALID) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "%s", examined.why.message);
     }
-    if (number_compare(examined.stated.lower, gpb_result_summary(result)->lower_bound) != 0) {
+    if (number_compare(bound_texts_in_full(&examined.stated.proved),
+                       bounds_of_result(result).proved) != 0) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "the audit's own certificate has another bound");
     }
     return GPB_OK;

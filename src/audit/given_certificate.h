@@ -23,7 +23,7 @@ gpb_status given_certificate_examine(const gpb_problem *problem, const gpb_audit
                                      double seconds, examined_certificate *examined,
                                      gpb_error *error);
 
-/* Fails unless the checker accepts the result's certificate, with the result's lower bound. */
+/* Fails unless the checker accepts the result's certificate, with the result's proved bound. */
 gpb_status own_certificate_confirm(const gpb_problem *problem, const gpb_audit_request *request,
                                    const gpb_result *result, gpb_error *error);
 

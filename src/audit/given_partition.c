@@ -3,7 +3,7 @@
 #include "audit/number.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "graph/problem.h"
+#include "graph/reduction.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -55,7 +55,7 @@ static size_t find_heaviest_group(const gpb_graph *graph, const labelled_vertex 
 }
 
 /* With the even share s = ceil(sum a / K), an imbalance of p percent allows floor((1 + p / 100) s).
- * So a group of weight L needs p >= 100 (L - s) / s. The heaviest of K groups has L >= s. */
+ * So a group of weight L needs p >= 100 (L - s) / s. A group that is too heavy has L >= s. */
 static void explain_overload(const gpb_problem *problem, const labelled_vertex *sorted,
                              examined_partition *examined)
 {
@@ -63,7 +63,13 @@ static void explain_overload(const gpb_problem *problem, const labelled_vertex *
     mpz_t share;
     mpz_inits(heaviest, share, NULL);
     const size_t label = find_heaviest_group(problem->graph, sorted, heaviest, share);
-    exact_format(heaviest, problem->graph->vertex_unit, examined->needed_capacity);
+    char weight[GPB_NUMBER_SIZE];
+    exact_format(heaviest, problem->graph->vertex_unit, weight);
+    if (number_compare(weight, problem->capacity_text) <= 0) { /* it breaks another constraint */
+        mpz_clears(heaviest, share, NULL);
+        return;
+    }
+    memcpy(examined->needed_capacity, weight, strlen(weight) + 1);
     error_set(&examined->why, GPB_ERROR_INFEASIBLE,
               "group %zu weighs %.200s, more than the capacity %.200s", label,
               examined->needed_capacity, problem->capacity_text);
@@ -78,17 +84,49 @@ static void explain_overload(const gpb_problem *problem, const labelled_vertex *
     mpz_clears(heaviest, share, NULL);
 }
 
+gpb_status partition_value_in_full(const gpb_problem *problem, const size_t *groups,
+                                   bound_texts *value, gpb_error *error)
+{
+    mpz_t cut;
+    mpz_init(cut);
+    const gpb_status status = reduction_cut(problem, groups, cut, error);
+    if (status == GPB_OK) {
+        bound_texts_set(value, &problem->aim, cut, BY_PARTITION);
+    }
+    mpz_clear(cut);
+    return status;
+}
+
+/* Groups whose numbers matter are taken as they are. If that fails and none has the number 0, they
+ * may count from 1. They surely do if one has the number K. */
+static gpb_status measure_numbered(const gpb_problem *problem, const labelled_vertex *sorted,
+                                   examined_partition *examined)
+{
+    const gpb_status as_given =
+        partition_value_in_full(problem, examined->groups, &examined->value, &examined->why);
+    const size_t highest = sorted[problem->n - 1].label;
+    if (as_given != GPB_ERROR_INFEASIBLE || sorted[0].label == 0 || highest > problem->groups) {
+        return as_given;
+    }
+    for (size_t v = 0; v < problem->n; v++) {
+        examined->groups[v]--;
+    }
+    examined->renumbered = true;
+    gpb_error why = {0};
+    const gpb_status status =
+        partition_value_in_full(problem, examined->groups, &examined->value, &why);
+    if (status == GPB_ERROR_INFEASIBLE && highest == problem->groups) {
+        error_set(&examined->why, status, "with its groups renumbered from 0, %s", why.message);
+    }
+    return status;
+}
+
 static gpb_status measure(const gpb_problem *problem, const labelled_vertex *sorted,
                           examined_partition *examined, gpb_error *error)
 {
     const size_t n = problem->n;
     const bool numbered = problem->rules.has_capacities || problem->rules.fixed != NULL;
-    if (numbered && sorted[0].label > 0 && sorted[n - 1].label == problem->groups) {
-        for (size_t v = 0; v < n; v++) { /* the numbers matter, and count from 1 */
-            examined->groups[v]--;
-        }
-        examined->renumbered = true;
-    } else if (!numbered && sorted[n - 1].label >= problem->groups) {
+    if (!numbered && sorted[n - 1].label >= problem->groups) {
         const size_t used = renumber(n, sorted, examined->groups);
         if (used > problem->groups) {
             error_set(&examined->why, GPB_ERROR_INFEASIBLE,
@@ -97,16 +135,13 @@ static gpb_status measure(const gpb_problem *problem, const labelled_vertex *sor
         }
         examined->renumbered = true;
     }
-    const gpb_status status =
-        gpb_partition_value(problem, examined->groups, examined->cut, &examined->why);
-    if (status == GPB_ERROR_INFEASIBLE) {
-        examined->cut[0] = '\0';
-        if (!problem->info.constrained) {
-            explain_overload(problem, sorted, examined);
-        }
-        return GPB_OK;
+    const gpb_status status = numbered ? measure_numbered(problem, sorted, examined)
+                                       : partition_value_in_full(problem, examined->groups,
+                                                                 &examined->value, &examined->why);
+    if (status == GPB_ERROR_INFEASIBLE && !problem->rules.has_capacities) {
+        explain_overload(problem, sorted, examined);
     }
-    return status == GPB_OK ? GPB_OK : FAIL(error, status, "%s", examined->why.message);
+    return status == GPB_OK || status == GPB_ERROR_INFEASIBLE ? GPB_OK : FAIL_MEMORY(error);
 }
 
 gpb_status given_partition_examine(const gpb_problem *problem, const size_t *labels,

@@ -1,4 +1,5 @@
 libcore_a_SOURCES += \
+	src/audit/bounds.c src/audit/bounds.h \
 	src/audit/claim.c src/audit/claim.h \
 	src/audit/finding.c \
 	src/audit/given_certificate.c src/audit/given_certificate.h \

@@ -3,16 +3,28 @@
 #include <math.h>
 #include <string.h>
 
+enum { DIFFERENCE_PLACES = 12 };
+
 size_t number_places(const char *number)
 {
     const char *point = strchr(number, '.');
     return point == NULL ? 0 : strlen(point + 1);
 }
 
+static bool is_fraction(const char *number)
+{
+    return strchr(number, '/') != NULL;
+}
+
 /* Initialises `value`. Unlike exact_parse it has no limit on the digits, so it cannot fail. */
 static void number_read(const char *number, mpq_t value)
 {
     mpq_init(value);
+    if (is_fraction(number)) {
+        (void)mpq_set_str(value, number, 10);
+        mpq_canonicalize(value);
+        return;
+    }
     for (const char *digit = number; *digit != '\0'; digit++) {
         if (*digit >= '0' && *digit <= '9') {
             mpz_mul_ui(mpq_numref(value), mpq_numref(value), 10);
@@ -37,6 +49,24 @@ gpb_status number_normalise(const char *text, const char *what, char number[GPB_
     return status;
 }
 
+/* It overwrites `value`. */
+static void write_rounded(mpq_t value, size_t places, number_direction direction,
+                          char rounded[GPB_NUMBER_SIZE])
+{
+    mpz_t unit;
+    mpz_init(unit);
+    mpz_ui_pow_ui(unit, 10, (unsigned long)places);
+    mpz_ptr count = mpq_numref(value);
+    mpz_mul(count, count, unit);
+    if (direction == NUMBER_UP) {
+        mpz_cdiv_q(count, count, mpq_denref(value));
+    } else {
+        mpz_fdiv_q(count, count, mpq_denref(value));
+    }
+    exact_format(count, unit, rounded);
+    mpz_clear(unit);
+}
+
 void number_subtract(const char *left, const char *right, char difference[GPB_NUMBER_SIZE])
 {
     mpq_t first;
@@ -44,15 +74,23 @@ void number_subtract(const char *left, const char *right, char difference[GPB_NU
     number_read(left, first);
     number_read(right, second);
     mpq_sub(first, first, second);
-    exact_format(mpq_numref(first), mpq_denref(first), difference);
+    if (is_fraction(left) || is_fraction(right)) {
+        write_rounded(first, DIFFERENCE_PLACES, NUMBER_UP, difference);
+    } else {
+        exact_format(mpq_numref(first), mpq_denref(first), difference);
+    }
     mpq_clears(first, second, NULL);
 }
 
 int number_compare(const char *left, const char *right)
 {
-    char difference[GPB_NUMBER_SIZE];
-    number_subtract(left, right, difference);
-    return difference[0] == '-' ? -1 : strcmp(difference, "0") != 0;
+    mpq_t first;
+    mpq_t second;
+    number_read(left, first);
+    number_read(right, second);
+    const int order = mpq_cmp(first, second);
+    mpq_clears(first, second, NULL);
+    return order;
 }
 
 /* Initialises `gap`. */
@@ -105,6 +143,15 @@ void number_gap_percent(const char *lower, const char *upper, char percent[GPB_N
     mpq_clear(gap);
 }
 
+void number_round_to_places(const char *number, size_t places, number_direction direction,
+                            char rounded[GPB_NUMBER_SIZE])
+{
+    mpq_t value;
+    number_read(number, value);
+    write_rounded(value, places, direction, rounded);
+    mpq_clear(value);
+}
+
 void number_round(const char *number, size_t significant, size_t places, number_direction direction,
                   char rounded[GPB_NUMBER_SIZE])
 {
@@ -114,19 +161,5 @@ void number_round(const char *number, size_t significant, size_t places, number_
     if (past_last > point + places) {
         places = past_last - point;
     }
-    mpq_t value;
-    mpz_t unit;
-    number_read(number, value);
-    mpz_init(unit);
-    mpz_ui_pow_ui(unit, 10, (unsigned long)places);
-    mpz_ptr count = mpq_numref(value);
-    mpz_mul(count, count, unit);
-    if (direction == NUMBER_UP) {
-        mpz_cdiv_q(count, count, mpq_denref(value));
-    } else {
-        mpz_fdiv_q(count, count, mpq_denref(value));
-    }
-    exact_format(count, unit, rounded);
-    mpz_clear(unit);
-    mpq_clear(value);
+    number_round_to_places(number, places, direction, rounded);
 }

@@ -1,5 +1,6 @@
 /* Exact arithmetic on decimal text. All functions but number_normalise take numbers in the
- * library's own form: digits with an optional sign and point, and no exponent. */
+ * library's own form: digits with an optional sign and point, and no exponent. All but
+ * number_places and number_round also take a fraction, such as -6/36. */
 #ifndef AUDIT_NUMBER_H
 #define AUDIT_NUMBER_H
 
@@ -9,9 +10,15 @@
 gpb_status number_normalise(const char *text, const char *what, char number[GPB_NUMBER_SIZE],
                             gpb_error *error);
 
+static inline const char *number_unless_empty(const char *number)
+{
+    return number[0] != '\0' ? number : NULL;
+}
+
 /* Negative, zero or positive, as `left` is below, at or above `right`. */
 int number_compare(const char *left, const char *right);
 
+/* If either is a fraction, the difference is rounded up to 12 places. */
 void number_subtract(const char *left, const char *right, char difference[GPB_NUMBER_SIZE]);
 
 /* (upper - lower) / max(|upper|, |lower|), rounded up; 0 if they are equal. */
@@ -27,6 +34,8 @@ size_t number_places(const char *number);
 
 typedef enum number_direction { NUMBER_DOWN, NUMBER_UP } number_direction;
 
+void number_round_to_places(const char *number, size_t places, number_direction direction,
+                            char rounded[GPB_NUMBER_SIZE]);
 /* Drops the digits after the point that are beyond both `places` and `significant` digits. */
 void number_round(const char *number, size_t significant, size_t places, number_direction direction,
                   char rounded[GPB_NUMBER_SIZE]);

@@ -1,10 +1,10 @@
 /* Compares a certificate's problem with ours. Two statements are the same problem when they allow
- * the same partitions by the same rule and give each the same cut. So units may differ, edges may
+ * the same partitions by the same rule and give each the same value. So units may differ, edges may
  * come in any order, an edge of weight 0 is no edge, and any K >= n is no limit.
  *
  * The names in the comments only propose which of our vertices each of the certificate's is. If
  * every number agrees under that permutation, it takes each of the certificate's partitions to one
- * of ours with the same cut, and so both bounds carry over. */
+ * of ours with the same value, and so both bounds carry over. */
 #include "audit/statement.h"
 
 #include "base/memory.h"
@@ -24,6 +24,9 @@ typedef struct comparison {
     mpz_t value; /* of the last integer read */
     mpz_t capacity;
     mpz_t unit;
+    mpz_t edge_total;
+    mpz_t bound_unit;
+    size_t groups;
     bool *edge_seen;
     uint32_t *vertex; /* ours, for each of the certificate's */
 } comparison;
@@ -108,6 +111,7 @@ static void compare_edge(comparison *c)
     const uint32_t j = c->vertex[ends.j];
     const graph_edge stated = {.from = i < j ? i : j, .to = i < j ? j : i};
     reader_exact(&c->in, c->value);
+    mpz_add(c->edge_total, c->edge_total, c->value);
     const graph_edge *ours = bsearch(&stated, graph->edges, graph->m, sizeof *ours, order_of_edges);
     if (ours == NULL) {
         if (mpz_sgn(c->value) != 0) {
@@ -143,13 +147,33 @@ static void compare_edges(comparison *c)
     }
 }
 
+/* Its bounds count in 1 / (q S^2). The resolution is then brought to lowest terms, as ours is. */
+static void take_modularity(comparison *c, stated_terms *terms)
+{
+    mpz_t view;
+    mpz_set(c->bound_unit, c->edge_total);
+    for (size_t k = 0; k < terms->loop_weights.count; k++) {
+        mpz_add(c->bound_unit, c->bound_unit, exact_list_get(&terms->loop_weights, k, view));
+    }
+    mpz_mul_2exp(c->bound_unit, c->bound_unit, 1);
+    mpz_mul(c->bound_unit, c->bound_unit, c->bound_unit);
+    mpz_mul(c->bound_unit, c->bound_unit, terms->q);
+    mpz_gcd(c->value, terms->p, terms->q);
+    mpz_divexact(terms->p, terms->p, c->value);
+    mpz_divexact(terms->q, terms->q, c->value);
+}
+
 static void compare_terms(comparison *c, certificate_format format)
 {
     const gpb_problem *problem = c->problem;
     stated_terms terms;
     stated_terms_init(&terms);
     if (format == FORMAT_TERMS) {
-        stated_terms_read(&c->in, problem->n, problem->groups, c->capacity, &terms);
+        stated_terms_read(&c->in, problem->n, c->groups, c->capacity, &terms);
+    }
+    mpz_set(c->bound_unit, c->unit);
+    if (c->in.status == GPB_OK && terms.objective == GPB_OBJECTIVE_MODULARITY) {
+        take_modularity(c, &terms);
     }
     const char *what = NULL;
     if (c->in.status == GPB_OK) {
@@ -162,26 +186,55 @@ static void compare_terms(comparison *c, certificate_format format)
     stated_terms_free(&terms);
 }
 
-/* A cut of our graph is always written exactly. A lower bound in a foreign unit may have no decimal
- * form, and is then rounded down. */
-static void read_bound(comparison *c, char text[GPB_NUMBER_SIZE])
+static bool fits_a_text(comparison *c, const mpz_t count)
 {
-    reader_exact(&c->in, c->value);
-    if (c->in.status != GPB_OK) {
-        return;
+    if (mpz_sizeinbase(count, 10) >= GPB_NUMBER_SIZE / 2) {
+        reader_fail(&c->in, GPB_ERROR_LIMIT, "the bound has too many digits");
     }
+    return c->in.status == GPB_OK;
+}
+
+/* A partition's value is always written exactly. A proved bound in a foreign unit may have no
+ * decimal form, and is then rounded outwards. */
+static void write_decimal_bound(comparison *c, bound_texts *texts)
+{
     mpz_t fine_unit;
     mpz_init(fine_unit);
     mpz_ui_pow_ui(fine_unit, 10, EXTRA_PLACES);
     mpz_mul(fine_unit, fine_unit, c->problem->graph->unit);
     mpz_mul(c->value, c->value, fine_unit);
-    mpz_fdiv_q(c->value, c->value, c->unit);
-    if (mpz_sizeinbase(c->value, 10) < GPB_NUMBER_SIZE / 2) {
-        exact_format(c->value, fine_unit, text);
-    } else {
-        reader_fail(&c->in, GPB_ERROR_LIMIT, "the bound has too many digits");
+    (c->problem->info.maximised ? mpz_cdiv_q : mpz_fdiv_q)(c->value, c->value, c->bound_unit);
+    if (fits_a_text(c, c->value)) {
+        exact_format(c->value, fine_unit, texts->decimal);
     }
     mpz_clear(fine_unit);
+}
+
+/* It is brought to our unit: no partition has a modularity between two of that unit's values. */
+static void write_modularity_bound(comparison *c, bound_source source, bound_texts *texts)
+{
+    mpq_t value;
+    mpq_init(value);
+    mpq_set_num(value, c->value);
+    mpq_set_den(value, c->bound_unit);
+    objective_cut(&c->problem->aim, value, c->value);
+    mpq_clear(value);
+    if (fits_a_text(c, c->value)) {
+        bound_texts_set(texts, &c->problem->aim, c->value, source);
+    }
+}
+
+static void read_bound(comparison *c, bound_source source, bound_texts *texts)
+{
+    reader_exact(&c->in, c->value);
+    if (c->in.status != GPB_OK) {
+        return;
+    }
+    if (c->problem->aim.kind == GPB_OBJECTIVE_MODULARITY) {
+        write_modularity_bound(c, source, texts);
+    } else {
+        write_decimal_bound(c, texts);
+    }
 }
 
 /* The proof and the partition are passed over: they are for a checker to judge. */
@@ -192,13 +245,15 @@ static gpb_status compare(comparison *c, statement *stated)
     match_vertices(c);
     compare_count(c, "vertices", problem->n, false);
     compare_count(c, "groups", problem->groups, problem->groups >= problem->n);
+    c->groups = mpz_cmp_ui(c->value, INT32_MAX) < 0 ? mpz_get_ui(c->value) : INT32_MAX;
     compare_vertex_weights(c);
     compare_edges(c);
     compare_terms(c, format);
-    reader_require(&c->in, reader_skip_past(&c->in, "lower"), "expected lower");
-    read_bound(c, stated->lower);
-    if (reader_skip_past(&c->in, "upper")) {
-        read_bound(c, stated->upper);
+    const direction_words *sides = words_for_direction(problem->info.maximised);
+    reader_require(&c->in, reader_skip_past(&c->in, sides->proved), "expected a bound");
+    read_bound(c, BY_PROOF, &stated->proved);
+    if (reader_skip_past(&c->in, sides->reached)) {
+        read_bound(c, BY_PARTITION, &stated->reached);
     }
     return c->in.status;
 }
@@ -210,13 +265,13 @@ gpb_status statement_read(const gpb_problem *problem, const char *name, span sta
     comparison c = {.problem = problem,
                     .edge_seen = NEW(bool, problem->graph->m),
                     .vertex = NEW(uint32_t, problem->n)};
-    mpz_inits(c.value, c.capacity, c.unit, NULL);
+    mpz_inits(c.value, c.capacity, c.unit, c.edge_total, c.bound_unit, NULL);
     gpb_status status = token_reader_init(&c.in, name, start, rest, error);
     if (status == GPB_OK) {
         status = c.edge_seen != NULL && c.vertex != NULL ? compare(&c, stated) : FAIL_MEMORY(error);
     }
     token_reader_free(&c.in);
-    mpz_clears(c.value, c.capacity, c.unit, NULL);
+    mpz_clears(c.value, c.capacity, c.unit, c.edge_total, c.bound_unit, NULL);
     memory_free(c.edge_seen);
     memory_free(c.vertex);
     stated->same_problem = status == GPB_OK;

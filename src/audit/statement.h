@@ -2,12 +2,13 @@
 #ifndef AUDIT_STATEMENT_H
 #define AUDIT_STATEMENT_H
 
+#include "audit/bounds.h"
 #include "proof/token_reader.h"
 
 typedef struct statement {
     bool same_problem; /* the bounds are set only if it is */
-    char lower[GPB_NUMBER_SIZE];
-    char upper[GPB_NUMBER_SIZE]; /* empty without a partition */
+    bound_texts proved;
+    bound_texts reached; /* empty without a partition */
 } statement;
 
 /* gpb_certificate_states_problem, with the stated bounds too, for the text of `start` and then of

@@ -73,6 +73,10 @@ const char *const FIELD_NAMES[FIELD_COUNT] = {
     "stopped_at_claim",
     "outlook",
     "second_opinion",
+    "objective",
+    "constrained",
+    "lower_fraction",
+    "upper_fraction",
     "effort",
     "seal",
 };
@@ -94,6 +98,16 @@ bool result_is(const row_result *result, row_field field, const char *text)
 bool result_has(const row_result *result, row_field field)
 {
     return result->field[field][0] != '\0';
+}
+
+bool claims_objective_is_maximised(const char *name)
+{
+    for (gpb_objective kind = 0; name != NULL && gpb_objective_name(kind) != NULL; kind++) {
+        if (strcmp(name, gpb_objective_name(kind)) == 0) {
+            return kind != GPB_OBJECTIVE_MIN_CUT && kind != GPB_OBJECTIVE_CLUSTER_EDITING;
+        }
+    }
+    return false;
 }
 
 bool result_is_final(const row_result *result)

@@ -7,6 +7,7 @@
 
 #include "base/error.h"
 #include "options/option_groups.h"
+#include "options/posing.h"
 
 /* Texts that are freed all at once. Starts as {0}. */
 typedef struct text_store {
@@ -44,6 +45,10 @@ typedef enum row_field {
     FIELD_STOPPED_AT_CLAIM,
     FIELD_OUTLOOK,
     FIELD_SECOND_OPINION,
+    FIELD_OBJECTIVE,
+    FIELD_CONSTRAINED,
+    FIELD_LOWER_FRACTION,
+    FIELD_UPPER_FRACTION,
     /* The rest is only in a row's note. */
     FIELD_EFFORT, /* a digest of the solver options */
     FIELD_SEAL,   /* a digest of the fields, which shows damage to the note */
@@ -77,6 +82,8 @@ struct gpb_table {
 row_result result_pending(const char *name, const char *graph);
 bool result_is(const row_result *result, row_field field, const char *text);
 bool result_has(const row_result *result, row_field field);
+/* By the objective's name, which may be NULL or unknown. */
+bool claims_objective_is_maximised(const char *name);
 /* Whether other solver options could change nothing that the row asks for. */
 bool result_is_final(const row_result *result);
 

@@ -1,5 +1,7 @@
 #include "claims/claims_header.h"
 
+#include "options/posing.h"
+
 const option_spec GRAPH_COLUMN = {"graph", "FILE", ""};
 const option_spec NAME_COLUMN = {"name", "NAME", ""};
 
@@ -16,8 +18,9 @@ static bool names_option(span heading, const option_spec *spec)
 
 const option_spec *claims_option(span heading)
 {
-    static const option_group *const GROUPS[] = {&CLAIM_OPTIONS, &PROBLEM_OPTIONS, &READING_OPTIONS,
-                                                 &SOLVER_OPTIONS, NULL};
+    static const option_group *const GROUPS[] = {&CLAIM_OPTIONS,     &PROBLEM_OPTIONS,
+                                                 &OBJECTIVE_OPTIONS, &READING_OPTIONS,
+                                                 &SOLVER_OPTIONS,    NULL};
     for (const option_group *const *group = GROUPS; *group != NULL; group++) {
         for (const option_spec *spec = (*group)->options; spec->name != NULL; spec++) {
             if (names_option(heading, spec)) {
@@ -39,6 +42,14 @@ const option_spec *claims_column(span heading)
         heading = table_heading_is(heading, SYNONYMS[i][0]) ? span_of(SYNONYMS[i][1]) : heading;
     }
     return table_heading_is(heading, "name label") ? &NAME_COLUMN : claims_option(heading);
+}
+
+const option_spec *claims_column_if_maximised(span heading)
+{
+    if (table_heading_is(heading, "lowerbound")) {
+        return claims_option(span_of("claim-cut"));
+    }
+    return claims_column(table_heading_is(heading, "upperbound") ? span_of("claim") : heading);
 }
 
 /* A way to look for the header. A title may have the word "graph" in it too, so the ways that could

@@ -16,6 +16,7 @@ typedef struct claims_reader {
     buffer text;
     table_reader cells;
     const option_spec **columns; /* NULL for one that is ignored */
+    const option_spec **maximised_columns;
     size_t column_count;
     claims_numbers numbers;
     gpb_error *error;
@@ -44,6 +45,12 @@ static const char *keep_path(claims_reader *in, span cell)
     return bare[0] == '/' || (access(beside, F_OK) != 0 && access(bare, F_OK) == 0) ? bare : beside;
 }
 
+/* Also as R, NumPy and MATLAB write an empty cell. */
+static bool is_empty(span cell)
+{
+    return cell.length == 0 || span_is_any(cell, "na nan");
+}
+
 static gpb_status take_cell(claims_reader *in, const option_spec *column, span cell,
                             claims_row *row)
 {
@@ -53,12 +60,13 @@ static gpb_status take_cell(claims_reader *in, const option_spec *column, span c
     } else if (column == &GRAPH_COLUMN) {
         row->result.field[FIELD_GRAPH] = keep(in, cell);
         row->line.operand = keep_path(in, cell);
-    } else if (span_is_any(cell, "na nan")) { /* an empty cell, from R, NumPy or MATLAB */
+    } else if (is_empty(cell)) {
         return GPB_OK;
     } else if (column->value != NULL) {
         TRY(claims_number_take(&in->numbers, &in->cells.lines, column, &cell, number, in->error));
+        const char *value = keep(in, cell);
         arguments_set(&row->line, column,
-                      option_takes_file(column) ? keep_path(in, cell) : keep(in, cell));
+                      option_names_file(column, value) ? keep_path(in, cell) : value);
     } else if (span_is_any(cell, "yes true 1 1.0")) {
         arguments_set(&row->line, column, "");
     } else if (span_is_any(cell, "no false 0 0.0")) {
@@ -70,13 +78,35 @@ static gpb_status take_cell(claims_reader *in, const option_spec *column, span c
     return GPB_OK;
 }
 
-static gpb_status fill_row(claims_reader *in, claims_row *row)
+/* What the columns mean depends on the row's objective. */
+static const option_spec *const *columns_of_row(claims_reader *in)
 {
+    const char *objective = option_text(&in->settings, "objective");
     for (size_t i = 0; i < in->column_count; i++) {
         const span cell = table_cell(&in->cells, i);
-        if (in->columns[i] != NULL && cell.length > 0) {
-            TRY(take_cell(in, in->columns[i], cell, row));
+        if (in->columns[i] == option_find(&OBJECTIVE_OPTIONS, "objective") && !is_empty(cell)) {
+            objective = keep(in, cell);
         }
+    }
+    return claims_objective_is_maximised(objective) ? in->maximised_columns : in->columns;
+}
+
+static gpb_status fill_row(claims_reader *in, claims_row *row)
+{
+    const option_spec *const *columns = columns_of_row(in);
+    for (size_t i = 0; i < in->column_count; i++) {
+        const span cell = table_cell(&in->cells, i);
+        if (columns[i] == NULL || cell.length == 0) {
+            continue;
+        }
+        for (size_t j = 0; j < i && !is_empty(cell); j++) {
+            if (columns[j] == columns[i] && !is_empty(table_cell(&in->cells, j))) {
+                return FAIL_LINE(in->error, &in->cells.lines,
+                                 "columns %zu and %zu mean the same for a maximised objective",
+                                 j + 1, i + 1);
+            }
+        }
+        TRY(take_cell(in, columns[i], cell, row));
     }
     if (in->cells.count > in->column_count) {
         return FAIL_LINE(in->error, &in->cells.lines, "%zu cells under %zu headings",
@@ -197,12 +227,14 @@ static gpb_status read_columns(claims_reader *in)
 {
     in->column_count = in->cells.count;
     in->columns = NEW(const option_spec *, in->column_count);
-    if (in->columns == NULL) {
+    in->maximised_columns = NEW(const option_spec *, in->column_count);
+    if (in->columns == NULL || in->maximised_columns == NULL) {
         return FAIL_MEMORY(in->error);
     }
     for (size_t i = 0; i < in->column_count; i++) {
         const span heading = in->cells.cells[i];
         in->columns[i] = claims_column(heading);
+        in->maximised_columns[i] = claims_column_if_maximised(heading);
         for (size_t j = 0; j < i && in->columns[i] != NULL; j++) {
             if (in->columns[j] == in->columns[i]) {
                 return FAIL_LINE(in->error, &in->cells.lines, "columns %zu and %zu mean the same",
@@ -234,6 +266,7 @@ gpb_status claims_read(gpb_table *table, const char *path, gpb_error *error)
     const gpb_status status = read_table(&in);
     table_close(&in.cells);
     memory_free((void *)in.columns);
+    memory_free((void *)in.maximised_columns);
     buffer_free(&in.text);
     buffer_free(&in.bytes);
     return status;

@@ -68,31 +68,59 @@ static void write_csv(const gpb_table *table, text_store *texts, FILE *out)
 
 /* A bound keeps as many places as the claims in its row have, so that rounding never makes a claim
  * look other than its verdict says. */
-static void round_bound(shown_row *row, shown_column column, text_store *texts)
+static void round_bound(shown_row *row, shown_column column, const char *fraction,
+                        text_store *texts)
 {
-    const size_t for_claim = number_places(row->cell[SHOWN_CLAIM]);
-    const size_t for_cut = number_places(row->cell[SHOWN_CUT]);
-    if (row->cell[column][0] != '\0') {
-        char rounded[GPB_NUMBER_SIZE];
-        number_round(row->cell[column], SHOWN_DIGITS, for_claim > for_cut ? for_claim : for_cut,
-                     shown_safe_side(column), rounded);
-        row->cell[column] = texts_keep(texts, "%s", rounded);
+    const size_t for_lower = number_places(row->cell[SHOWN_GIVEN_LOWER]);
+    const size_t for_upper = number_places(row->cell[SHOWN_GIVEN_UPPER]);
+    const size_t places = for_lower > for_upper ? for_lower : for_upper;
+    const char *decimal = row->cell[column];
+    char rounded[GPB_NUMBER_SIZE] = "";
+    if (fraction[0] != '\0' && places > number_places(decimal)) {
+        number_round_to_places(fraction, places, shown_safe_side(column), rounded);
+    } else if (decimal[0] != '\0') {
+        number_round(decimal, SHOWN_DIGITS, places, shown_safe_side(column), rounded);
     }
+    row->cell[column] = texts_keep(texts, "%s", rounded);
+}
+
+/* A given partition's modularity is rounded already, and its 12 places would widen the bounds. */
+static const char *value_put_forward(const row_result *result, text_store *texts)
+{
+    const row_field field = result_has(result, FIELD_CLAIM_CUT) ? FIELD_CLAIM_CUT : FIELD_GIVEN_CUT;
+    if (field == FIELD_CLAIM_CUT || !result_has(result, field) ||
+        !result_has(result, FIELD_LOWER_FRACTION)) {
+        return result->field[field];
+    }
+    char rounded[GPB_NUMBER_SIZE];
+    number_round(result->field[field], SHOWN_DIGITS, 0, NUMBER_DOWN, rounded);
+    return texts_keep(texts, "%s", rounded);
+}
+
+static bool has_other_objective(const row_result *result)
+{
+    return result_has(result, FIELD_OBJECTIVE) &&
+           !result_is(result, FIELD_OBJECTIVE, gpb_objective_name(GPB_OBJECTIVE_MIN_CUT));
 }
 
 static shown_row show_row(const row_result *result, text_store *texts)
 {
     const char *const *field = result->field;
     const char *label = field[result_has(result, FIELD_NAME) ? FIELD_NAME : FIELD_GRAPH];
-    const char *cut =
-        field[result_has(result, FIELD_CLAIM_CUT) ? FIELD_CLAIM_CUT : FIELD_GIVEN_CUT];
-    shown_row row = {{keep_printable(texts, label, false), field[FIELD_VERTICES],
-                      field[FIELD_GROUPS], field[FIELD_CAPACITY], field[FIELD_CLAIM],
-                      field[FIELD_LOWER_BOUND], cut, field[FIELD_UPPER_BOUND],
+    const char *objective =
+        texts_keep(texts, "%s%s", field[FIELD_OBJECTIVE],
+                   result_has(result, FIELD_CONSTRAINED) ? ", constrained" : "");
+    const char *value = value_put_forward(result, texts);
+    const bool maximised = claims_objective_is_maximised(field[FIELD_OBJECTIVE]);
+    shown_row row = {{keep_printable(texts, label, false), objective, field[FIELD_VERTICES],
+                      field[FIELD_GROUPS], field[FIELD_CAPACITY],
+                      maximised ? value : field[FIELD_CLAIM], field[FIELD_LOWER_BOUND],
+                      maximised ? field[FIELD_CLAIM] : value, field[FIELD_UPPER_BOUND],
                       field[FIELD_GAP_PERCENT], field[FIELD_VERDICT]},
-                     result_has(result, FIELD_STOPPED_AT_CLAIM)};
-    round_bound(&row, SHOWN_LOWER, texts);
-    round_bound(&row, SHOWN_UPPER, texts);
+                     result_has(result, FIELD_STOPPED_AT_CLAIM),
+                     maximised ? SHOWN_UPPER : SHOWN_LOWER};
+    round_bound(&row, SHOWN_LOWER, field[FIELD_LOWER_FRACTION], texts);
+    round_bound(&row, SHOWN_UPPER, field[FIELD_UPPER_FRACTION], texts);
     if (result_is(result, FIELD_VERDICT, "not_proved")) {
         row.cell[SHOWN_VERDICT] = "not proved";
     } else if (result_is(result, FIELD_VERDICT, "bounds") && result_is_final(result)) {
@@ -101,21 +129,38 @@ static shown_row show_row(const row_result *result, text_store *texts)
     return row;
 }
 
+/* A table of least cuts without constraints needs no column for the objective. */
+static shown_row choose_headings(const gpb_table *table)
+{
+    shown_row headings = {.cell = {"Instance", NULL, "n", "K", "W", "Claim", "Lower bound",
+                                   "Given cut", "Upper bound", "Gap (%)", "Verdict"}};
+    bool other_objective = false;
+    for (size_t i = 0; i < table->info.rows; i++) {
+        const row_result *result = &table->rows[i].result;
+        other_objective = other_objective || has_other_objective(result);
+        if (other_objective || result_has(result, FIELD_CONSTRAINED)) {
+            headings.cell[SHOWN_OBJECTIVE] = "Objective";
+        }
+        if (result_has(result, FIELD_CLAIM_CUT)) {
+            headings.cell[SHOWN_GIVEN_UPPER] = "Claimed cut";
+        }
+    }
+    if (other_objective) {
+        headings.cell[SHOWN_GIVEN_LOWER] = "Given lower";
+        headings.cell[SHOWN_GIVEN_UPPER] = "Given upper";
+    }
+    return headings;
+}
+
 static void show_rows(const gpb_table *table, shown_table *shown, text_store *texts)
 {
-    static const char *const HEADINGS[SHOWN_COUNT] = {
-        "Instance",    "n",         "K",           "W",       "Claim",
-        "Lower bound", "Given cut", "Upper bound", "Gap (%)", "Verdict"};
-    const char **headings = shown->headings.cell;
+    const shown_row headings = choose_headings(table);
     for (size_t i = 0; i < shown->count; i++) {
         shown->rows[i] = show_row(&table->rows[i].result, texts);
         for (shown_column column = 0; column < SHOWN_COUNT; column++) {
-            const bool used = column == SHOWN_NAME || shown->rows[i].cell[column][0] != '\0';
-            headings[column] =
-                used && headings[column] == NULL ? HEADINGS[column] : headings[column];
-        }
-        if (result_has(&table->rows[i].result, FIELD_CLAIM_CUT)) {
-            headings[SHOWN_CUT] = "Claimed cut";
+            if (column == SHOWN_NAME || shown->rows[i].cell[column][0] != '\0') {
+                shown->headings.cell[column] = headings.cell[column];
+            }
         }
         if (shown->rows[i].dagger) {
             shown->dagger_note = "The run stopped once the claim was settled, so this need not be "
@@ -138,7 +183,7 @@ static void write_markdown_row(const shown_table *shown, const shown_row *row, F
                     strchr("\\`*_[]<>|&~^$!#@", *byte) != NULL || (*byte == '-' && last == '-');
                 markup_put(out, "%s%c", markup ? "\\" : "", *byte);
             }
-            markup_put(out, "%s ", column == SHOWN_LOWER && row->dagger ? "\xE2\x80\xA0" : "");
+            markup_put(out, "%s ", column == row->proved && row->dagger ? "\xE2\x80\xA0" : "");
         }
     }
     markup_put(out, "|\n");

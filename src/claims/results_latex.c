@@ -128,12 +128,14 @@ static void write_row(const shown_table *shown, const shown_row *row, FILE *out)
     for (shown_column column = SHOWN_NAME + 1; column < SHOWN_COUNT; column++) {
         const char *cell = row->cell[column];
         markup_put(out, "%s", shown->headings.cell[column] != NULL ? " & " : "");
-        if (shown_as_number(column) && strlen(cell) > NUMBER_LINE) {
+        if (column == SHOWN_OBJECTIVE) {
+            write_name(shown->headings.cell[column] != NULL ? cell : "", out);
+        } else if (shown_as_number(column) && strlen(cell) > NUMBER_LINE) {
             write_long_number(cell, shown_safe_side(column), out);
         } else {
             markup_put(out, shown_as_number(column) && cell[0] != '\0' ? "$%s$" : "%s", cell);
         }
-        markup_put(out, "%s", column == SHOWN_LOWER && row->dagger ? "\\rlap{$^\\dagger$}" : "");
+        markup_put(out, "%s", column == row->proved && row->dagger ? "\\rlap{$^\\dagger$}" : "");
     }
     markup_put(out, " \\\\\n");
 }
@@ -156,13 +158,13 @@ static table_size size_of(const shown_table *shown)
     table_size size = {.lines = shown->count, .ascii = true};
     for (shown_column column = 0; column < SHOWN_COUNT; column++) {
         const char *heading = shown->headings.cell[column];
-        const size_t line = column == SHOWN_NAME ? NAME_LINE : NUMBER_LINE;
+        const size_t line = column <= SHOWN_OBJECTIVE ? NAME_LINE : NUMBER_LINE;
         size_t widest = heading != NULL ? strcspn(heading, " ") : 0;
         for (size_t i = 0; i < shown->count; i++) {
             const char *cell = shown->rows[i].cell[column];
             const size_t length = strlen(cell);
             widest = larger(widest, length < line ? length : line);
-            size.lines += column == SHOWN_NAME ? length / line : length > line;
+            size.lines += column <= SHOWN_OBJECTIVE ? length / line : length > line;
             for (; *cell != '\0'; cell++) {
                 size.ascii = size.ascii && (unsigned char)*cell < 0x80;
             }

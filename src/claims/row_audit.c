@@ -2,7 +2,7 @@
  * was solved just now or a month ago: its problem is posed from its own cells, and gpb_audit judges
  * it by the files in the folder, which the checker reads again. So a file that is misnamed, stale,
  * swapped or damaged can cost a run, but cannot change what a row says. */
-#include "audit/number.h"
+#include "audit/given_partition.h"
 #include "base/machine.h"
 #include "base/memory.h"
 #include "claims/row_files.h"
@@ -17,6 +17,7 @@ typedef struct row_audit {
     gpb_graph *graph;
     gpb_problem *problem;
     size_t *given_partition;
+    size_t *start;
     gpb_solve_options options;
     gpb_audit_request request;
     gpb_finding *finding;
@@ -39,6 +40,7 @@ static void audit_free(row_audit *audit)
     gpb_problem_free(audit->problem);
     gpb_graph_free(audit->graph);
     memory_free(audit->given_partition);
+    memory_free(audit->start);
 }
 
 static gpb_status pose(row_audit *audit, gpb_error *error)
@@ -47,10 +49,12 @@ static gpb_status pose(row_audit *audit, gpb_error *error)
     gpb_read_options reading = GPB_READ_OPTIONS_INIT;
     gpb_problem_options posing = GPB_PROBLEM_OPTIONS_INIT;
     TRY(solver_options(line, &audit->options, error));
-    TRY(problem_options(line, &posing, error));
+    TRY(problem_options(line, &posing, error)); /* a mistake shows before the graph is read */
     TRY(reading_options(line, &reading, error));
     TRY(gpb_graph_read(line->operand, &reading, &audit->graph, error));
-    TRY(gpb_problem_new(audit->graph, &posing, &audit->problem, error));
+    TRY(problem_pose(line, audit->graph, &audit->problem, error));
+    TRY(start_read(line, audit->problem, &audit->start, error));
+    audit->options.start = audit->start;
     return claim_options(line, audit->graph, &audit->request, &audit->given_partition, error);
 }
 
@@ -84,14 +88,22 @@ static const char *keep_real(const row_audit *audit, double real)
                           : "";
 }
 
+/* Only a least cut always has a capacity. For another objective, one that binds nothing is none. */
+static bool has_one_capacity(const gpb_problem *problem)
+{
+    return !problem->rules.has_capacities &&
+           (problem->aim.kind == GPB_OBJECTIVE_MIN_CUT || problem->largest_group < problem->n);
+}
+
 /* Sets every field but those of the log. */
 static void describe(const row_audit *audit, row_result *result)
 {
     const gpb_finding *found = audit->finding;
     const gpb_problem_info *problem = gpb_problem_describe(audit->problem);
     char gap[GPB_NUMBER_SIZE] = "";
-    if (found->upper_bound != NULL) {
-        number_gap_percent(found->lower_bound, found->upper_bound, gap);
+    const bound_pair bounds = bounds_of_finding(audit->problem, found);
+    if (bounds.reached != NULL) {
+        bounds_gap_percent(bounds, gap);
     }
     /* "proved" beside a claim that was left out by mistake would pass for a verdict on it. */
     const bool bounds_only =
@@ -109,11 +121,15 @@ static void describe(const row_audit *audit, row_result *result)
     field[FIELD_VERTICES] = keep_real(audit, (double)gpb_graph_describe(audit->graph)->vertices);
     field[FIELD_GROUPS] =
         problem->kind != GPB_PROBLEM_KNAPSACK ? keep_real(audit, (double)problem->groups) : "";
-    field[FIELD_CAPACITY] = keep(audit, problem->capacity);
+    field[FIELD_CAPACITY] = has_one_capacity(audit->problem) ? keep(audit, problem->capacity) : "";
     field[FIELD_STOPPED_AT_CLAIM] = found->stopped_at_claim ? "yes" : "";
     field[FIELD_OUTLOOK] = keep(audit, found->outlook);
     field[FIELD_SECOND_OPINION] =
         found->checked && audit->table->options.second_opinion ? "yes" : "";
+    field[FIELD_OBJECTIVE] = gpb_objective_name(problem->objective);
+    field[FIELD_CONSTRAINED] = problem->constrained ? "yes" : "";
+    field[FIELD_LOWER_FRACTION] = keep(audit, found->lower_fraction);
+    field[FIELD_UPPER_FRACTION] = keep(audit, found->upper_fraction);
 }
 
 /* ---- Judging by the folder ---- */
@@ -132,18 +148,21 @@ static gpb_outcome outcome_named(const char *name)
 static gpb_status check_partition_file(const row_audit *audit, const row_result *result,
                                        gpb_error *error)
 {
-    char cut[GPB_NUMBER_SIZE] = "";
+    bound_texts value = {0};
     if (result_has(result, FIELD_PARTITION)) {
         char path[FILENAME_MAX];
         (void)folder_path(audit->table, result->field[FIELD_PARTITION], path);
         size_t *groups = NEW(size_t, gpb_graph_describe(audit->graph)->vertices);
         gpb_status status = groups != NULL ? gpb_partition_read(audit->graph, path, groups, error)
                                            : FAIL_MEMORY(error);
-        status = status == GPB_OK ? gpb_partition_cut(audit->problem, groups, cut, error) : status;
+        status = status == GPB_OK ? partition_value_in_full(audit->problem, groups, &value, error)
+                                  : status;
         memory_free(groups);
         TRY(status);
     }
-    return result_is(result, FIELD_UPPER_BOUND, cut)
+    const char *saved = bound_texts_in_full(&value);
+    const char *reached = bounds_of_finding(audit->problem, audit->finding).reached;
+    return (saved != NULL && reached != NULL ? strcmp(saved, reached) == 0 : saved == reached)
                ? GPB_OK
                : FAIL(error, GPB_ERROR_NUMERICAL, "the saved partition has another cut");
 }
@@ -235,10 +254,10 @@ static gpb_status save_evidence(const row_audit *audit, row_result *result, gpb_
     field[FIELD_RELAXATION] = relaxation_name(summary->relaxation);
     field[FIELD_RELAXATION_VALUE] = keep_real(audit, summary->relaxation_value);
     field[FIELD_STATUS] = gpb_outcome_name(summary->outcome);
-    field[FIELD_CERTIFICATE] = row_evidence_name(&audit->files, summary, ".cert");
+    field[FIELD_CERTIFICATE] = row_evidence_name(&audit->files, bounds_of_result(run), ".cert");
     if (summary->partition != NULL) {
         gpb_output *file = NULL;
-        field[FIELD_PARTITION] = row_evidence_name(&audit->files, summary, ".part");
+        field[FIELD_PARTITION] = row_evidence_name(&audit->files, bounds_of_result(run), ".part");
         TRY(folder_open(audit->table, field[FIELD_PARTITION], &file, error));
         const gpb_status written = gpb_partition_write(
             audit->graph, summary->partition, GPB_PARTITION_PLAIN, gpb_output_stream(file), error);

@@ -81,7 +81,7 @@ static gpb_status digest_options(uint64_t *digest, const arguments *row, const o
             continue;
         }
         digest_text(digest, spec->name);
-        if (!option_takes_file(spec)) {
+        if (!option_names_file(spec, value)) {
             digest_text(digest, spec->value != NULL ? value : "");
         } else if (read_files) {
             TRY(digest_file(digest, value, error));
@@ -95,6 +95,7 @@ static gpb_status digest_question(uint64_t *digest, const arguments *row, bool r
 {
     TRY(digest_options(digest, row, &READING_OPTIONS, read_files, error));
     TRY(digest_options(digest, row, &PROBLEM_OPTIONS, read_files, error));
+    TRY(digest_options(digest, row, &OBJECTIVE_OPTIONS, read_files, error));
     return digest_options(digest, row, &CLAIM_OPTIONS, read_files, error);
 }
 
@@ -113,7 +114,8 @@ void rows_digest(gpb_table *table)
         row->likeness = row->effort = EMPTY_DIGEST;
         digest_text(&row->likeness, base_name(row->line.operand));
         (void)digest_question(&row->likeness, &row->line, false, NULL);
-        (void)digest_options(&row->effort, &row->line, &SOLVER_OPTIONS, false, NULL);
+        /* A start that cannot be read shows when the row is posed. */
+        (void)digest_options(&row->effort, &row->line, &SOLVER_OPTIONS, true, NULL);
         for (claims_row *other = table->rows; other < row; other++) {
             if (other->likeness == row->likeness && other->effort != row->effort) {
                 other->compared = row->compared = true;
@@ -157,13 +159,12 @@ static const char *file_name(const row_files *files, uint64_t digest, const char
                       length > 0 ? "-" : "", digest, extension);
 }
 
-const char *row_evidence_name(const row_files *files, const gpb_summary *summary,
-                              const char *extension)
+const char *row_evidence_name(const row_files *files, bound_pair bounds, const char *extension)
 {
     uint64_t digest = files->run;
-    digest_text(&digest, summary->lower_bound);
-    if (summary->partition != NULL) {
-        digest_text(&digest, summary->upper_bound);
+    digest_text(&digest, bounds.proved);
+    if (bounds.reached != NULL) {
+        digest_text(&digest, bounds.reached);
     }
     return file_name(files, digest, extension);
 }

@@ -6,6 +6,7 @@
 #ifndef CLAIMS_ROW_FILES_H
 #define CLAIMS_ROW_FILES_H
 
+#include "audit/bounds.h"
 #include "claims/claims.h"
 
 enum { LONGEST_FILE_NAME = 96 };
@@ -16,7 +17,7 @@ gpb_status folder_open(const gpb_table *table, const char *name, gpb_output **fi
 /* Puts the file in place if `written`, the status of writing it, is GPB_OK. */
 gpb_status folder_close(gpb_output *file, gpb_status written, gpb_error *error);
 
-/* Sets every row's digests, which takes no reading of files. */
+/* Sets every row's digests, which reads no file but that of a start. */
 void rows_digest(gpb_table *table);
 
 typedef struct row_files {
@@ -32,8 +33,7 @@ gpb_status row_files_init(gpb_table *table, const claims_row *row, row_files *fi
                           gpb_error *error);
 
 /* The name depends on the bounds, so no file is ever replaced by one that proves something else. */
-const char *row_evidence_name(const row_files *files, const gpb_summary *summary,
-                              const char *extension);
+const char *row_evidence_name(const row_files *files, bound_pair bounds, const char *extension);
 
 /* There are several places for a note, which count from 0 with the likeliest first. False if the
  * note there is missing or damaged, or if the row wants a run with its own options. */

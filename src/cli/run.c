@@ -25,6 +25,14 @@ const option_group RESULT_OPTIONS = {
     },
 };
 
+const option_group EDITS_OPTIONS = {
+    "Output of cluster editing",
+    (const option_spec[]){
+        {"edits", "FILE", "write the pairs to edit, as in PACE 2021"},
+        {0},
+    },
+};
+
 void run_share_out_threads(const arguments *line, gpb_solve_options *options)
 {
     const size_t threads = machine_threads_that_fit(options->threads);
@@ -57,12 +65,23 @@ static gpb_status choose_figure(const arguments *line, gpb_figure *figure, gpb_e
     return GPB_OK;
 }
 
+static gpb_status check_edits(const arguments *line, gpb_error *error)
+{
+    unsigned objective = GPB_OBJECTIVE_MIN_CUT;
+    TRY(option_choice(line, "objective", &objective, error));
+    if (option_given(line, "edits") && objective != GPB_OBJECTIVE_CLUSTER_EDITING) {
+        return FAIL(error, GPB_ERROR_INPUT, "--edits needs --objective cluster-editing");
+    }
+    return GPB_OK;
+}
+
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
 {
     const double started = machine_seconds();
     *run = (solver_run){.line = line, .options = GPB_SOLVE_OPTIONS_INIT};
     TRY(solver_options(line, &run->options, error));
     TRY(choose_figure(line, &run->figure, error));
+    TRY(check_edits(line, error));
     TRY(destinations_check(line, error));
     /* A program that waits for a terminal or a pipe should still die of Ctrl-C. */
     struct stat file;
@@ -70,6 +89,8 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
         stop_on_signals();
     }
     TRY(instance_load(line, &run->loaded, error));
+    TRY(start_read(line, run->loaded.problem, &run->start, error));
+    run->options.start = run->start;
     stop_on_signals();
     if (run->options.time_limit > 0) {
         run->options.time_limit = fmax(run->options.time_limit + started - machine_seconds(), 1e-9);

@@ -8,6 +8,7 @@
 #include "cli/monitor.h"
 
 extern const option_group RESULT_OPTIONS;
+extern const option_group EDITS_OPTIONS;
 
 typedef struct solver_run {
     const arguments *line;

@@ -1,6 +1,4 @@
 /* gpbound solve: from a graph file to bounds, a partition and a certificate. */
-#include "audit/given_partition.h"
-#include "base/memory.h"
 #include "cli/commands.h"
 #include "cli/destination.h"
 #include "cli/json.h"
@@ -25,11 +23,6 @@ static gpb_status check_combination(const arguments *line, gpb_error *error)
     const bool exact = option_given(line, "exact") || option_given(line, "resume");
     if (option_given(line, "node-limit") && !exact) {
         return FAIL(error, GPB_ERROR_INPUT, "--node-limit needs --exact");
-    }
-    unsigned objective = GPB_OBJECTIVE_MIN_CUT;
-    TRY(option_choice(line, "objective", &objective, error));
-    if (option_given(line, "edits") && objective != GPB_OBJECTIVE_CLUSTER_EDITING) {
-        return FAIL(error, GPB_ERROR_INPUT, "--edits needs --objective cluster-editing");
     }
     if (option_given(line, "share") && !option_given(line, "resume")) {
         return FAIL(error, GPB_ERROR_INPUT, "--share needs --resume");
@@ -57,24 +50,6 @@ static void note_surprises(const arguments *line, const gpb_solve_options *optio
     }
 }
 
-/* The file's groups may have any labels, as in an audit. */
-static gpb_status read_start(solver_run *run, const char *path, gpb_error *error)
-{
-    size_t *labels = NEW(size_t, gpb_graph_describe(run->loaded.graph)->vertices);
-    examined_partition examined = {0};
-    gpb_status status = labels != NULL ? gpb_partition_read(run->loaded.graph, path, labels, error)
-                                       : FAIL_MEMORY(error);
-    if (status == GPB_OK) {
-        status = given_partition_examine(run->loaded.problem, labels, &examined, error);
-    }
-    memory_free(labels);
-    run->options.start = run->start = examined.groups;
-    return status == GPB_OK && examined.cut[0] == '\0'
-               ? FAIL(error, GPB_ERROR_INPUT, "cannot start from %s: %s", path,
-                      examined.why.message)
-               : status;
-}
-
 static gpb_status prepare_and_solve(const arguments *line, solver_run *run, gpb_error *error)
 {
     gpb_solve_options *options = &run->options;
@@ -82,7 +57,6 @@ static gpb_status prepare_and_solve(const arguments *line, solver_run *run, gpb_
     TRY(run_prepare(line, run, error));
     TRY(option_share(line, &options->share, &options->shares, error));
     TRY(option_seconds(line, "checkpoint-interval", &options->checkpoint_interval, error));
-    TRY(option_given(line, "start") ? read_start(run, option_text(line, "start"), error) : GPB_OK);
     options->stop_at = option_text(line, "stop-at");
     options->resume = option_text(line, "resume");
     if (!option_given(line, "quiet")) {
@@ -108,18 +82,9 @@ static exit_code solve(const arguments *line)
 }
 
 static const option_group TARGET_OPTIONS = {
-    "Where to start and stop",
+    "Where to stop",
     (const option_spec[]){
-        {"start", "FILE", "a partition to beat, such as another tool's"},
         {"stop-at", "VALUE", "stop once the proved bound reaches VALUE"},
-        {0},
-    },
-};
-
-static const option_group EDITS_OPTIONS = {
-    "Output of cluster editing",
-    (const option_spec[]){
-        {"edits", "FILE", "write the pairs to edit, as in PACE 2021"},
         {0},
     },
 };

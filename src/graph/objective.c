@@ -7,7 +7,11 @@
 #include <math.h>
 
 /* Modularity is shown to as many places as the checkers show. Its fraction must fit a text. */
-enum { MODULARITY_PLACES = 12, MOST_UNIT_DIGITS = GPB_NUMBER_SIZE / 4 };
+enum {
+    MODULARITY_PLACES = 12,
+    MOST_UNIT_DIGITS = GPB_NUMBER_SIZE / 4,
+    MOST_WEIGHT_BITS = GPB_NUMBER_SIZE / 2
+};
 
 /* About what the fast method takes for each entry of a matrix, with the graph of all pairs. */
 static const double DENSE_BYTES = 90;
@@ -34,6 +38,17 @@ void objective_free(objective *made)
 }
 
 /* ---- The offset, the slope and the unit ---- */
+
+static size_t most_bits(const exact_array *array, size_t count)
+{
+    mpz_t view;
+    size_t most = 1;
+    for (size_t i = 0; i < count; i++) {
+        const size_t bits = mpz_sizeinbase(exact_array_get(array, i, view), 2);
+        most = bits > most ? bits : most;
+    }
+    return most;
+}
 
 /* S, the sum of the degrees, in the unit of the loops. */
 static void sum_degrees(const gpb_graph *graph, mpz_t S)
@@ -68,7 +83,10 @@ static gpb_status choose_modularity(objective *made, const gpb_graph *graph, con
     mpz_mul(made->offset, made->offset, square);
     mpz_mul(made->unit, square, mpq_denref(made->resolution));
     made->slope = -2;
-    if (mpz_sizeinbase(made->unit, 10) > MOST_UNIT_DIGITS ||
+    /* Weights of both signs may be far larger than S. */
+    const size_t bits = most_bits(&graph->weights, graph->m) + mpz_sizeinbase(graph->loop_scale, 2);
+    if (bits > MOST_WEIGHT_BITS || most_bits(&graph->loop_weights, graph->n) > MOST_WEIGHT_BITS ||
+        mpz_sizeinbase(made->unit, 10) > MOST_UNIT_DIGITS ||
         mpz_sizeinbase(made->offset, 10) > MOST_UNIT_DIGITS) {
         return FAIL(error, GPB_ERROR_LIMIT,
                     "the weights and the resolution have too many digits for modularity");
@@ -197,17 +215,6 @@ static void weigh_all_pairs(const pair_rule *rule, const gpb_graph *graph, gpb_g
         }
     }
     mpz_clear(weight);
-}
-
-static size_t most_bits(const exact_array *array, size_t count)
-{
-    mpz_t view;
-    size_t most = 1;
-    for (size_t i = 0; i < count; i++) {
-        const size_t bits = mpz_sizeinbase(exact_array_get(array, i, view), 2);
-        most = bits > most ? bits : most;
-    }
-    return most;
 }
 
 static gpb_status make_by_rule(const objective *aim, const gpb_graph *graph, pair_rule *rule,

@@ -19,6 +19,17 @@ bool option_takes_file(const option_spec *spec)
     return spec->value != NULL && strcmp(spec->value, "FILE") == 0;
 }
 
+static bool text_is_a_list(const char *text)
+{
+    return strspn(text, "0123456789.,+-eE ") == strlen(text) && strpbrk(text, "0123456789") != NULL;
+}
+
+bool option_names_file(const option_spec *spec, const char *value)
+{
+    const bool either = spec->value != NULL && strcmp(spec->value, "LIST|FILE") == 0;
+    return either ? !text_is_a_list(value) : option_takes_file(spec);
+}
+
 static size_t position(const arguments *line, const char *name)
 {
     size_t at = 0;

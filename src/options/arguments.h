@@ -42,6 +42,8 @@ const option_spec *option_find(const option_group *group, const char *name);
 
 /* Whether the option's value is a path. */
 bool option_takes_file(const option_spec *spec);
+/* The same for this value. An option that takes LIST|FILE has a path unless it has numbers. */
+bool option_names_file(const option_spec *spec, const char *value);
 
 /* NULL if the option was not given. */
 const char *option_text(const arguments *line, const char *name);

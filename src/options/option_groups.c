@@ -111,6 +111,7 @@ const option_group SOLVER_OPTIONS = {
         {"heuristic", "search|vc|hyp|anneal|none", "how to look for partitions (search)"},
         {"heuristic-time", "SECONDS", "look for this long, not for a count of work"},
         {"seed", "N", "of the random choices (1)"},
+        {"start", "FILE", "a partition to beat, such as another tool's"},
         {0},
     },
 };
@@ -163,8 +164,8 @@ gpb_status solver_options(const arguments *line, gpb_solve_options *options, gpb
 const option_group CLAIM_OPTIONS = {
     "What to audit",
     (const option_spec[]){
-        {"claim", "VALUE", "the claim that no cut is below VALUE"},
-        {"claim-cut", "VALUE", "the claim that some partition cuts at most VALUE"},
+        {"claim", "VALUE", "the claim that no partition is better than VALUE"},
+        {"claim-cut", "VALUE", "the claim that some partition reaches VALUE"},
         {"given-partition", "FILE", "a partition, as METIS and KaHIP write it"},
         {"given-certificate", "FILE", "a certificate, said to be about this problem"},
         {0},

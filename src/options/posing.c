@@ -1,5 +1,6 @@
 #include "options/posing.h"
 
+#include "audit/given_partition.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "options/option_groups.h"
@@ -33,11 +34,6 @@ typedef struct posing {
     gpb_pairs *apart;
 } posing;
 
-bool text_is_a_list(const char *text)
-{
-    return strspn(text, "0123456789.,+-eE ") == strlen(text) && strpbrk(text, "0123456789") != NULL;
-}
-
 /* A list also tells the number of groups. */
 static gpb_status split_list(posing *made, const char *name, const char *text, gpb_error *error)
 {
@@ -67,7 +63,7 @@ static gpb_status split_list(posing *made, const char *name, const char *text, g
 static gpb_status take_target_weights(const arguments *line, const char *text, posing *made,
                                       gpb_error *error)
 {
-    if (text_is_a_list(text)) {
+    if (!option_names_file(option_find(&OBJECTIVE_OPTIONS, "target-weights"), text)) {
         TRY(split_list(made, "target-weights", text, error));
         made->options.target_weights = made->items;
         return GPB_OK;
@@ -133,4 +129,31 @@ gpb_status problem_pose(const arguments *line, const gpb_graph *graph, gpb_probl
     gpb_pairs_free(made.together);
     gpb_pairs_free(made.apart);
     return status;
+}
+
+gpb_status start_read(const arguments *line, const gpb_problem *problem, size_t **start,
+                      gpb_error *error)
+{
+    const char *path = option_text(line, "start");
+    if (path == NULL) {
+        return GPB_OK;
+    }
+    if (option_given(line, "given-partition") || option_given(line, "given-certificate")) {
+        return FAIL(error, GPB_ERROR_INPUT,
+                    "--start does not go with a given partition or certificate, which takes its "
+                    "place");
+    }
+    size_t *labels = NEW(size_t, problem->n);
+    examined_partition examined = {0};
+    gpb_status status = labels != NULL ? gpb_partition_read(problem->graph, path, labels, error)
+                                       : FAIL_MEMORY(error);
+    if (status == GPB_OK) {
+        status = given_partition_examine(problem, labels, &examined, error);
+    }
+    memory_free(labels);
+    *start = examined.groups;
+    return status == GPB_OK && bound_texts_in_full(&examined.value) == NULL
+               ? FAIL(error, GPB_ERROR_INPUT, "cannot start from %s: %s", path,
+                      examined.why.message)
+               : status;
 }

@@ -7,11 +7,13 @@
 /* The objective and the constraints. They go with the PROBLEM_OPTIONS. */
 extern const option_group OBJECTIVE_OPTIONS;
 
-/* Whether the value of --target-weights is a list of numbers, and not the name of a file. */
-bool text_is_a_list(const char *text);
-
 /* Poses the problem that both groups state. */
 gpb_status problem_pose(const arguments *line, const gpb_graph *graph, gpb_problem **problem,
                         gpb_error *error);
+
+/* Reads the partition of --start, if that is given, and numbers it as the library wants. The caller
+ * frees `*start` whatever the status. */
+gpb_status start_read(const arguments *line, const gpb_problem *problem, size_t **start,
+                      gpb_error *error);
 
 #endif

@@ -1,4 +1,5 @@
 /* The run's history as charts against time: the two bounds, and the proof tree. */
+#include "audit/bounds.h"
 #include "report/figures.h"
 #include "report/markup.h"
 
@@ -138,8 +139,8 @@ static double upper_bound_at(const gpb_moment *moment)
 static bool scale_bounds(chart *c)
 {
     const gpb_moment *last = moment_at(c, c->moments - 1);
-    const double lower = last->lower_bound;
-    const double upper = fmax(last->upper_bound, lower);
+    const double lower = fmin(last->lower_bound, last->upper_bound); /* either may be NaN */
+    const double upper = fmax(last->lower_bound, last->upper_bound);
     double reach = fmax(2 * (upper - lower), 0.02 * fabs(upper));
     double least = lower;
     double most = upper;
@@ -161,9 +162,17 @@ static bool scale_bounds(chart *c)
 
 bool figure_bounds(canvas to, const gpb_result *result)
 {
-    static const chart_series BOUNDS[] = {
-        {"lower bound (proved)", "#1b5ea8", "none", lower_bound_at},
-        {"upper bound (the best cut so far)", "#c8102e", "6 3", upper_bound_at},
+    const gpb_problem_info *problem = gpb_problem_describe(result->problem);
+    const objective_words *words = words_for_objective(problem->objective);
+    const direction_words *sides = words_for_direction(problem->maximised);
+    char proved[64];
+    char reached[64];
+    (void)snprintf(proved, sizeof proved, "%s bound (proved)", sides->proved);
+    (void)snprintf(reached, sizeof reached, "%s bound (the best %s so far)", sides->reached,
+                   words->value);
+    const chart_series series[] = {
+        {proved, "#1b5ea8", "none", problem->maximised ? upper_bound_at : lower_bound_at},
+        {reached, "#c8102e", "6 3", problem->maximised ? lower_bound_at : upper_bound_at},
     };
     chart c = chart_of(to.out, result);
     const bool cropped = c.moments > 0 && scale_bounds(&c);
@@ -171,9 +180,10 @@ bool figure_bounds(canvas to, const gpb_result *result)
         return false;
     }
     const bool parted = gpb_result_summary(result)->partition != NULL;
-    draw_chart(to, &c, "bounds", "The bounds against time", BOUNDS, parted ? 2 : 1);
-    markup_put(to.out, "The least cut lies %s. The lower bound rises only when a proof is made.%s",
-               parted ? "between the two lines" : "above the line",
+    draw_chart(to, &c, "bounds", "The bounds against time", series, parted ? 2 : 1);
+    markup_put(to.out, "The %s lies %s %s. The %s bound %s only when a proof is made.%s",
+               words->optimum, parted ? "between" : sides->worse,
+               parted ? "the two lines" : "the line", sides->proved, sides->tightens,
                cropped ? " The first bounds are off the scale." : "");
     figure_end(to);
     return true;

@@ -1,10 +1,9 @@
 /* A report: the words around the figures, and the page that holds them. */
 #include "report/page.h"
 
-#include "audit/number.h"
+#include "audit/bounds.h"
 #include "report/figures.h"
 #include "report/markup.h"
-#include "solve/result.h"
 
 #include <string.h>
 
@@ -54,7 +53,35 @@ static const char *plural(size_t count, const char *one, const char *many)
     return count == 1 ? one : many;
 }
 
-static void write_verdict(FILE *out, const gpb_summary *summary, const char *audit)
+static void write_bounds_in_words(FILE *out, const gpb_result *result)
+{
+    const gpb_summary *summary = gpb_result_summary(result);
+    const gpb_problem_info *problem = gpb_problem_describe(result->problem);
+    const objective_words *words = words_for_objective(problem->objective);
+    const bool maximised = problem->maximised;
+    if (summary->optimal) {
+        markup_put(out,
+                   "<b>The partition is optimal.</b> It %s %s, and it is proved that no "
+                   "partition %s.",
+                   words->has, bounds_of_result(result).reached, words->does_better);
+    } else if (summary->partition != NULL) {
+        markup_put(out,
+                   "<b>The %s is between %s and %s.</b> It is proved that no partition "
+                   "%s than the %s figure, and the partition below %s the %s.",
+                   words->optimum, summary->lower_bound, summary->upper_bound, words->does_better,
+                   maximised ? "second" : "first",
+                   problem->objective == GPB_OBJECTIVE_MIN_CUT ? words->has : "reaches",
+                   maximised ? "first" : "second");
+    } else {
+        markup_put(out,
+                   "<b>No partition %s than %s.</b> That is proved. The run gave no "
+                   "partition, so there is no %s bound.",
+                   words->does_better, maximised ? summary->upper_bound : summary->lower_bound,
+                   words_for_direction(maximised)->reached);
+    }
+}
+
+static void write_verdict(FILE *out, const gpb_result *result, const char *audit)
 {
     markup_put(out, "<p class=\"verdict\">");
     if (audit != NULL) {
@@ -62,22 +89,7 @@ static void write_verdict(FILE *out, const gpb_summary *summary, const char *aud
         markup_text(out, audit);
         markup_put(out, "</b><br>");
     }
-    if (summary->optimal) {
-        markup_put(out,
-                   "<b>The partition is optimal.</b> It cuts %s, and it is proved that no "
-                   "partition cuts less.",
-                   summary->upper_bound);
-    } else if (summary->partition != NULL) {
-        markup_put(out,
-                   "<b>The least cut is between %s and %s.</b> It is proved that no partition "
-                   "cuts less than the first figure, and the partition below cuts the second.",
-                   summary->lower_bound, summary->upper_bound);
-    } else {
-        markup_put(out,
-                   "<b>No partition cuts less than %s.</b> That is proved. The run gave no "
-                   "partition, so there is no upper bound.",
-                   summary->lower_bound);
-    }
+    write_bounds_in_words(out, result);
     markup_put(out, "</p>\n");
 }
 
@@ -107,6 +119,18 @@ static const char *why_it_ended(gpb_outcome outcome)
     }
 }
 
+static void write_bound(FILE *out, const char *side, const char *decimal, const char *fraction)
+{
+    if (decimal == NULL) {
+        return;
+    }
+    markup_put(out, "<tr><th>%s bound</th><td>%s", side, decimal);
+    if (fraction != NULL) {
+        markup_put(out, " (exactly %s)", fraction);
+    }
+    markup_put(out, "</td></tr>\n");
+}
+
 static void write_facts(FILE *out, const gpb_result *result)
 {
     const gpb_graph *graph = result->problem->graph;
@@ -115,11 +139,11 @@ static void write_facts(FILE *out, const gpb_result *result)
                plural(graph->n, "vertex", "vertices"), graph->m, plural(graph->m, "edge", "edges"));
     markup_put(out, "<tr><th>Problem</th><td>%s</td></tr>\n",
                gpb_problem_describe(result->problem)->description);
-    markup_put(out, "<tr><th>Lower bound</th><td>%s</td></tr>\n", summary->lower_bound);
+    write_bound(out, "Lower", summary->lower_bound, summary->lower_fraction);
+    write_bound(out, "Upper", summary->upper_bound, summary->upper_fraction);
     if (summary->partition != NULL) {
-        markup_put(out, "<tr><th>Upper bound</th><td>%s</td></tr>\n", summary->upper_bound);
         char gap[GPB_NUMBER_SIZE];
-        number_gap_percent(summary->lower_bound, summary->upper_bound, gap);
+        bounds_gap_percent(bounds_of_result(result), gap);
         markup_put(out, "<tr><th>Gap</th><td>%s%%</td></tr>\n", gap);
     }
     markup_put(out, "<tr><th>Proof</th><td>");
@@ -207,7 +231,7 @@ gpb_status page_write_fragment(FILE *out, const gpb_result *result, const roster
     markup_put(out, "<div class=\"gpbound tex2jax_ignore mathjax_ignore\">%s<h1>", STYLE);
     markup_text(out, options->title);
     markup_put(out, "</h1>\n");
-    write_verdict(out, summary, options->verdict);
+    write_verdict(out, result, options->verdict);
     write_facts(out, result);
     const canvas page = {.out = out};
     TRY(figure_graph(page, members, error));

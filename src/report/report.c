@@ -1,7 +1,7 @@
 /* The public entry: a result as a page, or as one of its figures. */
+#include "audit/bounds.h"
 #include "report/figures.h"
 #include "report/page.h"
-#include "solve/result.h"
 
 #include <locale.h>
 
@@ -50,8 +50,11 @@ gpb_status gpb_result_write_report(const gpb_result *result, const gpb_report_op
 {
     gpb_report_options chosen = GPB_REPORT_OPTIONS_INIT;
     TRY(options_adopt(&chosen, sizeof chosen, options, error));
+    char title[64];
     if (chosen.title == NULL) {
-        chosen.title = "Bounds on the least cut";
+        (void)snprintf(title, sizeof title, "Bounds on the %s",
+                       words_for_objective(result->problem->info.objective)->optimum);
+        chosen.title = title;
     }
     roster members;
     TRY(roster_init(&members, result->problem->graph, gpb_result_summary(result)->partition,

@@ -215,15 +215,16 @@ static const struct {
     {WEIGHTS "unit 2 edges 2 1 2 1\n2 3 -4", GPB_OK, "line 2: the edge between vertices 2 and 3"},
     {WEIGHTS "unit 2 edges 1 1 2 1 # 2 3 4", GPB_OK, "2 and 3 is missing"},
     {WEIGHTS "unit 2 edges 3 1 2 1 2 3 4 1 3 1", GPB_OK, "not in the graph"},
-    {"", GPB_ERROR_INPUT, "expected gpbound-certificate"},
-    {"gpbound-certificate 4", GPB_ERROR_INPUT, "format 1, 2 or 3"},
-    {HEAD "capacity 3.0", GPB_ERROR_INPUT, "an integer"},
-    {WEIGHTS "unit 0", GPB_ERROR_INPUT, "a unit"},
-    {WEIGHTS "unit 2 edges -1", GPB_ERROR_INPUT, "the number of edges"},
-    {WEIGHTS "unit 2 edges 1000000000 1 2 1", GPB_ERROR_INPUT, "an integer"},
-    {WEIGHTS "unit 2 edges 1 1 5 1", GPB_ERROR_INPUT, "a vertex"},
-    {WEIGHTS "unit 2 edges 2 1 2 1 1 2 1", GPB_ERROR_INPUT, "each edge once"},
-    {EDGES, GPB_ERROR_INPUT, "expected lower"},
+    {"", GPB_ERROR_INPUT, "truncated"},
+    {"end", GPB_ERROR_INPUT, "expected gpbound-certificate"},
+    {"gpbound-certificate 5 end", GPB_ERROR_INPUT, "format 1, 2, 3 or 4"},
+    {HEAD "capacity 3.0 end", GPB_ERROR_INPUT, "an integer"},
+    {WEIGHTS "unit 0 end", GPB_ERROR_INPUT, "a unit"},
+    {WEIGHTS "unit 2 edges -1 end", GPB_ERROR_INPUT, "the number of edges"},
+    {WEIGHTS "unit 2 edges 1000000000 1 2 1 end", GPB_ERROR_INPUT, "an integer"},
+    {WEIGHTS "unit 2 edges 1 1 5 1 end", GPB_ERROR_INPUT, "a vertex"},
+    {WEIGHTS "unit 2 edges 2 1 2 1 1 2 1 end", GPB_ERROR_INPUT, "each edge once"},
+    {EDGES, GPB_ERROR_INPUT, "truncated"},
 };
 
 static void certificates_are_compared_by_meaning(void **state)
@@ -253,9 +254,9 @@ static void stated_bounds_are_exact_or_rounded_down(void **state)
     statement stated;
     assert_int_equal(
         statement_read(made.problem, "c", span_of(text), (text_source){0}, &stated, NULL), GPB_OK);
-    assert_true(number_compare(stated.lower, "0.1666666666") > 0);
-    assert_int_equal(stated.lower[strlen(stated.lower) - 1] <= '6', true);
-    assert_string_equal(stated.upper, "0.5");
+    assert_true(number_compare(stated.proved.decimal, "0.1666666666") > 0);
+    assert_int_equal(stated.proved.decimal[strlen(stated.proved.decimal) - 1] <= '6', true);
+    assert_string_equal(stated.reached.decimal, "0.5");
 
     memset(text + strlen(text), '0', sizeof text - strlen(text));
     for (size_t length = 2000; length <= sizeof text; length += 10000) {

@@ -1,5 +1,5 @@
 AUDIT_TESTS = tests/audit/effort.sh tests/audit/evidence.sh tests/audit/folders.sh \
-	tests/audit/names.sh tests/audit/paper.sh tests/audit/referee.sh \
+	tests/audit/names.sh tests/audit/objectives.sh tests/audit/paper.sh tests/audit/referee.sh \
 	tests/audit/single.sh tests/audit/table.sh tests/audit/typeset.sh
 TESTS += $(AUDIT_TESTS)
 EXTRA_DIST += $(AUDIT_TESTS) tests/audit/backed.bash tests/audit/misread tests/audit/released

@@ -161,7 +161,7 @@ holds out '^accepted by  gpbound-check and gpbound-check-verified$'
 refused 4 'temporary file.*TMPDIR' env TMPDIR="$PWD/absent" "${solved[@]}"
 expect 0 "${tabled[@]}"
 holds out 'gpbound-check-verified, in 1 row$'
-holds one/results.csv ',second_opinion$' ',yes$'
+holds one/results.csv ',second_opinion,objective,' ',yes,min-cut,,,$'
 printf '#!/bin/sh\necho no >&2\nexit 1\n' >alone/gpbound-check-verified
 expect 1 "${given[@]}"
 holds out 'not_proved: cert: no \(says gpbound-check-verified\)'

@@ -1,4 +1,5 @@
 /* gpbound audit: a verdict on a claimed bound, a partition or a certificate. */
+#include "audit/bounds.h"
 #include "base/memory.h"
 #include "cli/audit/checker_process.h"
 #include "cli/audit/table_audit.h"
@@ -38,6 +39,7 @@ static void print_json(const line_audit *audit)
     json_exact("claim", found->claim);
     json_exact("claim_cut", found->claim_cut);
     json_exact("given_cut", found->given_cut);
+    json_text("given_fraction", found->given_fraction);
     json_real("given_gap", found->given_gap);
     json_exact("needed_capacity", found->needed_capacity);
     json_exact("needed_imbalance", found->needed_imbalance);
@@ -49,7 +51,10 @@ static void print_json(const line_audit *audit)
     } else {
         json_exact("lower_bound", found->lower_bound);
         json_exact("upper_bound", found->upper_bound);
+        json_text("lower_fraction", found->lower_fraction);
+        json_text("upper_fraction", found->upper_fraction);
         json_real("gap", found->gap);
+        json_flag("optimal", found->optimal);
     }
     json_end();
 }
@@ -64,15 +69,18 @@ static void print_row(const char *label, const char *text)
 static void print_text(const line_audit *audit)
 {
     const gpb_finding *found = audit->finding;
+    const gpb_problem_info *problem = gpb_problem_describe(audit->run.loaded.problem);
+    const bool of_cuts = strcmp(words_for_objective(problem->objective)->value, "cut") == 0;
     instance_print(&audit->run.loaded);
     print_row("claim", found->claim);
-    print_row("claimed cut", found->claim_cut);
-    print_row("given cut", found->given_cut);
+    print_row(of_cuts ? "claimed cut" : "claimed", found->claim_cut);
+    print_row(of_cuts ? "given cut" : "given value", found->given_cut);
     if (found->result != NULL) {
         run_print(&audit->run);
-    } else if (found->lower_bound != NULL) {
-        print_bounds((shown_bounds){found->lower_bound, found->upper_bound, .gap = found->gap,
-                                    .why_none = "the certificate has no partition"});
+    } else if (found->checked) {
+        print_bounds((shown_bounds){found->lower_bound, found->upper_bound, problem->objective,
+                                    problem->maximised, found->gap,
+                                    "the certificate has no partition"});
     }
     if (has_second_opinion(audit)) {
         print_row("accepted by", "gpbound-check and gpbound-check-verified");
@@ -93,16 +101,21 @@ static gpb_status refuse_options(const arguments *line, const option_group *grou
     return GPB_OK;
 }
 
+static gpb_status refuse_files(const arguments *line, const char *why, gpb_error *error)
+{
+    TRY(refuse_options(line, &RESULT_OPTIONS, true, why, error));
+    return refuse_options(line, &EDITS_OPTIONS, true, why, error);
+}
+
 static gpb_status check_combination(const arguments *line, gpb_error *error)
 {
     if (option_given(line, "table")) {
-        return refuse_options(line, &RESULT_OPTIONS, true,
-                              "does not go with --table, which writes its files into --output",
-                              error);
+        return refuse_files(line, "does not go with --table, which writes its files into --output",
+                            error);
     }
     if (option_given(line, "given-certificate")) {
-        TRY(refuse_options(line, &RESULT_OPTIONS, true,
-                           "does not go with --given-certificate, which solves nothing", error));
+        TRY(refuse_files(line, "does not go with --given-certificate, which solves nothing",
+                         error));
     }
     TRY(refuse_options(line, &TABLE_OPTIONS, false, "goes with --table only", error));
     if (!line_puts_forward(line)) {
@@ -113,11 +126,12 @@ static gpb_status check_combination(const arguments *line, gpb_error *error)
     return GPB_OK;
 }
 
-static void append_figure(const char *label, const char *number, char *text, size_t size)
+static void append_figure(const char *start, const char *end, const char *number, char *text,
+                          size_t size)
 {
     const size_t used = strlen(text);
     if (number != NULL) {
-        (void)snprintf(text + used, size - used, " %s is %s.", label, number);
+        (void)snprintf(text + used, size - used, " The %s %s is %s.", start, end, number);
     }
 }
 
@@ -128,9 +142,12 @@ static exit_code write_files(line_audit *audit)
     const gpb_finding *found = audit->finding;
     char verdict[6 * GPB_NUMBER_SIZE];
     (void)snprintf(verdict, sizeof verdict, "%s: %s.", WORDS[found->verdict], found->reason);
-    append_figure("The claimed lower bound", found->claim, verdict, sizeof verdict);
-    append_figure("The claimed cut", found->claim_cut, verdict, sizeof verdict);
-    append_figure("The given partition's cut", found->given_cut, verdict, sizeof verdict);
+    const gpb_problem_info *problem = gpb_problem_describe(audit->run.loaded.problem);
+    const char *value = words_for_objective(problem->objective)->value;
+    append_figure("claimed", problem->maximised ? "upper bound" : "lower bound", found->claim,
+                  verdict, sizeof verdict);
+    append_figure("claimed", value, found->claim_cut, verdict, sizeof verdict);
+    append_figure("given partition's", value, found->given_cut, verdict, sizeof verdict);
     audit->run.verdict = verdict;
     const exit_code code = run_write_files(&audit->run);
     audit->run.verdict = NULL;
@@ -212,8 +229,10 @@ const command AUDIT_COMMAND = {
     .syntax.examples =
         "  gpbound audit mesh.graph --parts 4 --claim 120 --certificate mesh.cert\n"
         "  gpbound audit mesh.graph --parts 4 --imbalance 3 --given-partition mesh.part\n"
+        "  gpbound audit network.gml --objective modularity --given-partition leiden.csv\n"
         "  gpbound audit --table claims.csv --output audit --time-limit 600\n",
     .syntax.groups = {&CLAIM_OPTIONS, &TABLE_OPTIONS, &TRUST_OPTIONS, &PROBLEM_OPTIONS,
-                      &SOLVER_OPTIONS, &RESULT_OPTIONS, &READING_OPTIONS},
+                      &OBJECTIVE_OPTIONS, &SOLVER_OPTIONS, &RESULT_OPTIONS, &EDITS_OPTIONS,
+                      &READING_OPTIONS},
     .run = audit_command,
 };

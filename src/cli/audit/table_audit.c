@@ -40,7 +40,8 @@ static void before_run(const gpb_row_run *run, void *context)
 {
     table_audit *work = context;
     if (!option_given(work->line, "quiet")) {
-        instance_note_decisions(run->path, run->graph, GPB_OBJECTIVE_MIN_CUT);
+        instance_note_decisions(run->path, run->graph,
+                                gpb_problem_describe(run->problem)->objective);
         note_lines("the problem", gpb_problem_describe(run->problem)->notes);
     }
     run_share_out_threads(work->line, run->options);
