@@ -48,6 +48,25 @@ for edit in 's/ 2 b$/ 2 c/; s/ 3 c$/ 3 b/' 's/ 2 b$/ 2 c/' 's/^# name 2 b$/&\n&/
     expect 1 "${compare[@]}" <(sed "$edit" named.cert) "${named[@]}" reordered.csv
 done
 
+# An objective and constraints are printed in the user's names, and modularity's loops are compared.
+printf '%s\n' 'a b 1' 'b c 1' 'c d 1' 'a a 0.5' >looped.edges
+printf '%s\n' vertex,group d,1 >fixed.csv
+expect 0 gpbound solve looped.edges --objective modularity --resolution 0.5 --capacities 2.5,3 \
+    --fixed fixed.csv --together <(echo a b) --apart <(echo a c) --exact --certificate terms.cert
+expect 0 "${compare[@]}" terms.cert --edges <(tac looped.edges)
+holds out '^capacities   2.5 3$' "^fixed +'d' in group 1$" "^together +'a' and 'b'$" \
+    "^apart +'a' and 'c'$" '^objective +modularity at resolution 0.5, maximised$' \
+    '^upper bound  45/98 \(if' '^lower bound  45/98$'
+for edit in '$d' 's/0.5/0.6/' 's/a a/b b/'; do
+    expect 1 "${compare[@]}" terms.cert --edges <(sed "$edit" looped.edges)
+done
+expect 0 gpbound solve looped.edges --objective max-cut --heuristic none --certificate max.cert
+expect 0 "${compare[@]}" max.cert --edges <(sed '$d' looped.edges)
+holds out '^objective +max-cut, maximised$' '^upper bound  3 '
+lacks out 'lower bound'
+
+refused 2 'does not know' "${compare[@]}" <(sed '1s/4/5/' max.cert) --edges looped.edges
+refused 2 'unknown' "${compare[@]}" <(sed 's/max-cut/other/' max.cert) --edges looped.edges
 refused 2 'ends too soon' "${compare[@]}" <(head -n 5 path.cert) --metis path.graph
 refused 2 'two weights' "${compare[@]}" path.cert --edges <(printf '%s\n' '1 2 1' '2 1 2')
 refused 2 'states 4 edges' "${compare[@]}" path.cert --metis <(sed '1s/3/4/' path.graph)
