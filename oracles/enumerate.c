@@ -1,15 +1,18 @@
 /* Vertices are placed in order, each in a group already in use or in the next new one, so every
- * partition arises once, whatever its groups are called.
+ * partition arises once, whatever its groups are called. Groups that a capacity or a fixed vertex
+ * tells apart count as in use from the start.
  *
  * The search runs on machine integers: the weights times a positive factor, rounded down. Such
  * loads and cuts are never above the true ones times the factor, so a branch that is too heavy
- * or too costly here is so in truth. Whatever survives is judged in exact fractions. */
+ * or too costly here is so in truth. Whatever survives is judged in exact fractions. Only a least
+ * cut has costs: for any other objective, every feasible partition is judged. */
 #include "oracles/enumerate.h"
 
 enum {
     MAX = ENUMERATE_MAX_VERTICES,
     WEIGHT_BITS = 50, /* so that sums of MAX^2 weights stay below 2^61 */
-    LEAF_STEPS = 100  /* what an exact evaluation counts for */
+    LEAF_STEPS = 100, /* what an exact evaluation counts for, */
+    PAIR_STEPS = 15   /* and for each n^2 if all partitions have one */
 };
 
 typedef struct search {
@@ -19,8 +22,10 @@ typedef struct search {
     mpq_t cost_factor;
     int64_t cost[MAX][MAX]; /* [j][i] for i < j */
     int64_t hope[MAX + 1];  /* [v]: the sum of the negative cost[j][i] with j >= v */
-    int64_t weight[MAX], capacity;
-    int64_t to_beat; /* the best cut so far times the factor, rounded up */
+    int64_t weight[MAX], capacity[MAX];
+    uint64_t together[MAX], apart[MAX]; /* [j] has the bit i for such a pair with i < j */
+    uint64_t members[MAX];              /* of each group, likewise */
+    int64_t to_beat;                    /* the best cut so far times the factor, rounded up */
     size_t group[MAX];
     int64_t load[MAX];
 } search;
@@ -93,26 +98,58 @@ static void set_weights(search *s)
         admit(factor, largest, raw->a[i]);
     }
     shrink(factor, largest);
-    s->capacity = scaled(raw->W, factor, mpz_fdiv_q);
+    for (size_t g = 0; g < raw->K && g < MAX; g++) {
+        s->capacity[g] =
+            scaled(raw->capacities != NULL ? raw->capacities[g] : raw->W, factor, mpz_fdiv_q);
+    }
     for (size_t i = 0; i < raw->n; i++) {
         s->weight[i] = scaled(raw->a[i], factor, mpz_fdiv_q);
     }
     mpq_clears(factor, largest, NULL);
 }
 
+static void set_pairs(search *s)
+{
+    for (size_t k = 0; k < s->raw->pair_count; k++) {
+        const raw_pair pair = s->raw->pairs[k];
+        (pair.together ? s->together : s->apart)[pair.j] |= UINT64_C(1) << pair.i;
+    }
+}
+
+static size_t count_named_groups(const raw_problem *raw)
+{
+    size_t count = raw->capacities != NULL ? raw->K : 0;
+    for (size_t v = 0; raw->fixed != NULL && v < raw->n; v++) {
+        count = raw->fixed[v] != GPB_FREE && raw->fixed[v] >= count ? raw->fixed[v] + 1 : count;
+    }
+    return count;
+}
+
+static bool may_join(const search *s, size_t v, size_t g)
+{
+    const size_t *fixed = s->raw->fixed;
+    return s->load[g] + s->weight[v] <= s->capacity[g] && (s->together[v] & ~s->members[g]) == 0 &&
+           (s->apart[v] & s->members[g]) == 0 &&
+           (fixed == NULL || fixed[v] == GPB_FREE || fixed[v] == g);
+}
+
 static void judge_leaf(search *s)
 {
+    const raw_problem *raw = s->raw;
+    const bool has_costs = raw->objective == GPB_OBJECTIVE_MIN_CUT;
     enumeration *result = s->result;
-    mpq_t cut;
-    mpq_init(cut);
-    if (raw_cut(s->raw, s->group, cut) &&
-        (result->end == ENUMERATION_INFEASIBLE || mpq_cmp(cut, result->optimum) < 0)) {
+    mpq_t value;
+    mpq_init(value);
+    const bool feasible = raw_value(raw, s->group, value);
+    const int order = mpq_cmp(value, result->optimum);
+    if (feasible && (result->end == ENUMERATION_INFEASIBLE ||
+                     (raw_is_maximised(raw) ? order > 0 : order < 0))) {
         result->end = ENUMERATION_OPTIMUM;
-        mpq_set(result->optimum, cut);
-        s->to_beat = scaled(cut, s->cost_factor, mpz_cdiv_q);
+        mpq_set(result->optimum, value);
+        s->to_beat = has_costs ? scaled(value, s->cost_factor, mpz_cdiv_q) : INT64_MAX;
     }
-    result->steps += LEAF_STEPS;
-    mpq_clear(cut);
+    result->steps += has_costs ? LEAF_STEPS : PAIR_STEPS * raw->n * raw->n;
+    mpq_clear(value);
 }
 
 /* The vertices before v stand in `used` groups, and the edges among them cut `cut`. The edges
@@ -126,7 +163,7 @@ static void place(search *s, size_t v, size_t used, int64_t cut)
         judge_leaf(s);
         return;
     }
-    int64_t into[MAX]; /* the cost of the edges from v into each group */
+    int64_t into[MAX + 1]; /* the cost of the edges from v into each group */
     int64_t all = 0;
     for (size_t g = 0; g <= used; g++) {
         into[g] = 0;
@@ -136,10 +173,12 @@ static void place(search *s, size_t v, size_t used, int64_t cut)
         all += s->cost[v][i];
     }
     for (size_t g = 0; g <= used && g < s->raw->K; g++) {
-        if (s->load[g] + s->weight[v] <= s->capacity) {
+        if (may_join(s, v, g)) {
             s->group[v] = g;
             s->load[g] += s->weight[v];
+            s->members[g] ^= UINT64_C(1) << v;
             place(s, v + 1, g == used ? used + 1 : used, cut + all - into[g]);
+            s->members[g] ^= UINT64_C(1) << v;
             s->load[g] -= s->weight[v];
         }
     }
@@ -147,17 +186,20 @@ static void place(search *s, size_t v, size_t used, int64_t cut)
 
 void enumerate(const raw_problem *raw, uint64_t budget, enumeration *result)
 {
-    *result = (enumeration){.end = ENUMERATION_TOO_LARGE};
+    *result = (enumeration){.end = ENUMERATION_TOO_LARGE, .objective = raw->objective};
     mpq_init(result->optimum);
     if (raw->n > MAX) {
         return;
     }
     search s = {.raw = raw, .result = result, .budget = budget, .to_beat = INT64_MAX};
     mpq_init(s.cost_factor);
-    set_costs(&s);
+    if (raw->objective == GPB_OBJECTIVE_MIN_CUT) {
+        set_costs(&s);
+    }
+    set_pairs(&s);
     set_weights(&s);
     result->end = ENUMERATION_INFEASIBLE;
-    place(&s, 0, 0, 0);
+    place(&s, 0, count_named_groups(raw), 0);
     if (result->steps > budget) {
         result->end = ENUMERATION_TOO_LARGE;
     }

@@ -7,7 +7,8 @@
 enum { ENUMERATE_MAX_VERTICES = 40 };
 
 /* Steps enough for every partition of 14 vertices (the Bell numbers up to the 14th add up to
- * 2.3e8) and every bisection of 26, even if nothing is pruned. */
+ * 2.3e8) and every bisection of 26, even if nothing is pruned. For another objective than the
+ * least cut, they are enough for 10 vertices, or 17 in two groups. */
 #define ENUMERATE_BUDGET UINT64_C(300000000)
 
 typedef enum enumeration_end {
@@ -18,6 +19,7 @@ typedef enum enumeration_end {
 
 typedef struct enumeration {
     enumeration_end end;
+    gpb_objective objective;
     mpq_t optimum;
     uint64_t steps;
 } enumeration;

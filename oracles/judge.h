@@ -24,13 +24,13 @@ enum {
 /* The checker accepts the certificate, which states this problem and the summary's bounds. */
 finding judge_certificate(const raw_problem *raw, const gpb_summary *summary, FILE *certificate);
 
-/* The partition is feasible and cuts what the summary says. */
+/* The partition is feasible, and has the value that the summary says. */
 finding judge_partition(const raw_problem *raw, const gpb_summary *summary);
 
 /* lower bound <= optimum <= upper bound. The summary may be NULL. */
 finding judge_enumeration(const enumeration *truth, const gpb_summary *summary);
 
-/* ---- Evidence, in floating point ---- */
+/* ---- Evidence, in floating point, for a least cut without constraints ---- */
 
 /* A converged iterate meets the optimality conditions, at the value that the summary reports. */
 finding judge_kkt(const raw_problem *raw, gpb_relaxation relaxation, const gpb_result *result);

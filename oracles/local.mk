@@ -20,9 +20,10 @@ liboracles_a_SOURCES = \
 	oracles/judge.h oracles/judge_exact.c oracles/judge_float.c \
 	oracles/kkt.c oracles/kkt.h \
 	oracles/program.c oracles/program.h oracles/relaxation.c \
-	oracles/raw.c oracles/raw.h \
+	oracles/raw.c oracles/raw.h oracles/raw_value.c \
 	oracles/support.c oracles/support.h
 
 bin_PROGRAMS += gpbound-verify
-gpbound_verify_SOURCES = oracles/verify.c oracles/second_opinion.c oracles/second_opinion.h
+gpbound_verify_SOURCES = oracles/verify.c oracles/raw_copy.c oracles/raw_copy.h \
+	oracles/second_opinion.c oracles/second_opinion.h
 gpbound_verify_LDADD = liboracles.a libcheck.a libcli.a libcore.a $(CORE_NEEDS)

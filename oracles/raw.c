@@ -3,9 +3,14 @@
 #include "oracles/support.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void raw_decimal(mpq_t value, const char *text)
 {
+    if (strchr(text, '/') != NULL && mpq_set_str(value, text, 10) == 0) {
+        mpq_canonicalize(value);
+        return;
+    }
     mpq_set_ui(value, 0, 1);
     bool past_point = false;
     for (const char *c = text + (text[0] == '-'); *c != '\0'; c++) {
@@ -21,6 +26,30 @@ void raw_decimal(mpq_t value, const char *text)
     if (text[0] == '-') {
         mpq_neg(value, value);
     }
+}
+
+void raw_fraction(mpq_t value, const mpz_t count, const mpz_t unit)
+{
+    mpq_set_num(value, count);
+    mpq_set_den(value, unit);
+    mpq_canonicalize(value);
+}
+
+mpq_t *raw_new_numbers(size_t count)
+{
+    mpq_t *numbers = ZEROS(mpq_t, count);
+    for (size_t i = 0; i < count; i++) {
+        mpq_init(numbers[i]);
+    }
+    return numbers;
+}
+
+void raw_free_numbers(mpq_t *numbers, size_t count)
+{
+    for (size_t i = 0; numbers != NULL && i < count; i++) {
+        mpq_clear(numbers[i]);
+    }
+    free(numbers);
 }
 
 void raw_format(const mpq_t value, char text[GPB_NUMBER_SIZE])
@@ -43,11 +72,10 @@ void raw_format(const mpq_t value, char text[GPB_NUMBER_SIZE])
 
 void raw_init(raw_problem *raw, size_t n, size_t K, const char *capacity)
 {
-    *raw = (raw_problem){.n = n, .K = K, .a = ZEROS(mpq_t, n)};
-    mpq_init(raw->W);
+    *raw = (raw_problem){.n = n, .K = K, .a = raw_new_numbers(n)};
+    mpq_inits(raw->W, raw->resolution, NULL);
     raw_decimal(raw->W, capacity);
     for (size_t i = 0; i < n; i++) {
-        mpq_init(raw->a[i]);
         mpq_set_ui(raw->a[i], 1, 1);
     }
 }
@@ -67,14 +95,15 @@ void raw_add_edge(raw_problem *raw, size_t i, size_t j, const char *weight)
 
 void raw_free(raw_problem *raw)
 {
-    for (size_t i = 0; i < raw->n; i++) {
-        mpq_clear(raw->a[i]);
-    }
+    raw_free_numbers(raw->a, raw->n);
+    raw_free_numbers(raw->loops, raw->n);
+    raw_free_numbers(raw->capacities, raw->K);
     for (size_t k = 0; k < raw->edge_count; k++) {
         mpq_clear(raw->edges[k].w);
     }
-    mpq_clear(raw->W);
-    free(raw->a);
+    mpq_clears(raw->W, raw->resolution, NULL);
+    free(raw->fixed);
+    free(raw->pairs);
     free(raw->edges);
 }
 
@@ -101,7 +130,7 @@ static bool group_fits(const raw_problem *raw, const size_t *partition, size_t g
             mpq_add(load, load, raw->a[i]);
         }
     }
-    const bool fits = mpq_cmp(load, raw->W) <= 0;
+    const bool fits = mpq_cmp(load, raw->capacities != NULL ? raw->capacities[group] : raw->W) <= 0;
     mpq_clear(load);
     return fits;
 }
@@ -109,7 +138,14 @@ static bool group_fits(const raw_problem *raw, const size_t *partition, size_t g
 bool raw_cut(const raw_problem *raw, const size_t *partition, mpq_t cut)
 {
     for (size_t i = 0; i < raw->n; i++) {
-        if (partition[i] >= raw->K) {
+        const bool pinned = raw->fixed != NULL && raw->fixed[i] != GPB_FREE;
+        if (partition[i] >= raw->K || (pinned && partition[i] != raw->fixed[i])) {
+            return false;
+        }
+    }
+    for (size_t k = 0; k < raw->pair_count; k++) {
+        const raw_pair pair = raw->pairs[k];
+        if ((partition[pair.i] == partition[pair.j]) != pair.together) {
             return false;
         }
     }

@@ -48,8 +48,14 @@ bool second_opinion_locate(const char *program, char path[FILENAME_MAX])
     return (nothing == NULL || fclose(nothing) == 0) && runs;
 }
 
-static bool has_line(const char *text, const char *label, const char *value)
+/* A bound that is NULL is "none", and a fraction follows its rounded decimal. */
+static bool has_line(const char *text, const char *label, const char *bound, const char *fraction)
 {
+    char value[3 * GPB_NUMBER_SIZE];
+    (void)snprintf(value, sizeof value, "%s", bound != NULL ? bound : "none");
+    if (fraction != NULL) {
+        (void)snprintf(value, sizeof value, "%s (exactly %s)", bound, fraction);
+    }
     const char *rest = strstr(text, label);
     return rest != NULL && strncmp(rest + strlen(label), value, strlen(value)) == 0 &&
            strchr("\n:", rest[strlen(label) + strlen(value)]) != NULL;
@@ -64,6 +70,10 @@ finding second_opinion_judge(char *path, const gpb_summary *summary, FILE *certi
     if (output != NULL) {
         status = run_between(path, standard_input, certificate, output);
         rewind(output);
+        /* The bounds come last, behind a list of capacities that may be of any length. */
+        if (status == ACCEPTED && fseek(output, 1 - (long)sizeof text, SEEK_END) != 0) {
+            rewind(output);
+        }
         text[fread(text, 1, sizeof text - 1, output)] = '\0';
         (void)fclose(output);
     }
@@ -72,9 +82,8 @@ finding second_opinion_judge(char *path, const gpb_summary *summary, FILE *certi
         return finding_make(status == REJECTED ? FINDING_FAILED : FINDING_UNDECIDED, "%s",
                             text[0] != '\0' ? text : NAME " gave no verdict");
     }
-    const char *upper = summary->upper_bound != NULL ? summary->upper_bound : "none";
-    return has_line(text, "\nlower bound  ", summary->lower_bound) &&
-                   has_line(text, "\nupper bound  ", upper)
+    return has_line(text, "\nlower bound  ", summary->lower_bound, summary->lower_fraction) &&
+                   has_line(text, "\nupper bound  ", summary->upper_bound, summary->upper_fraction)
                ? finding_make(FINDING_PASSED, NAME " proves the same bounds")
                : finding_make(FINDING_FAILED, NAME " prints other bounds than were reported");
 }

@@ -4,6 +4,7 @@
 #include "cli/instance.h"
 #include "cli/threads.h"
 #include "oracles/judge.h"
+#include "oracles/raw_copy.h"
 #include "oracles/second_opinion.h"
 
 #include <string.h>
@@ -26,14 +27,15 @@ static const option_group VERIFY_OPTIONS = {
 
 static const command_syntax SYNTAX = {
     .name = "gpbound-verify",
-    .usage = "Usage: gpbound-verify GRAPH --parts K | --capacity W [OPTION]...\n\n"
-             "Solve a problem, judge the result with every independent oracle that its size\n"
-             "allows, and write the certificate. The exit code is 0 if every oracle passed or\n"
-             "was skipped, 1 if one failed or was left undecided, and otherwise as for gpbound.\n",
+    .usage =
+        "Usage: gpbound-verify GRAPH --parts K | --capacity W | --objective NAME [OPTION]...\n\n"
+        "Solve a problem, judge the result with every independent oracle that its size\n"
+        "allows, and write the certificate. The exit code is 0 if every oracle passed or\n"
+        "was skipped, 1 if one failed or was left undecided, and otherwise as for gpbound.\n",
     .examples = "  gpbound-verify mesh.graph --parts 2\n"
                 "  gpbound-verify tasks.graph --capacity 40 --certificate tasks.cert\n"
                 "  gpbound-verify small.graph --parts 3 --exact --second-opinion\n",
-    .groups = {&PROBLEM_OPTIONS, &VERIFY_OPTIONS, &READING_OPTIONS},
+    .groups = {&PROBLEM_OPTIONS, &OBJECTIVE_OPTIONS, &VERIFY_OPTIONS, &READING_OPTIONS},
 };
 
 typedef struct verification {
@@ -157,6 +159,12 @@ static void run_evidence(verification *v, const gpb_summary *summary)
     const gpb_relaxation relaxation = v->options.relaxation;
     const double seconds = v->options.time_limit;
     put(stdout, "\nEvidence, in floating point:\n");
+    if (!raw_is_plain(&v->raw)) {
+        const finding none =
+            finding_make(FINDING_SKIPPED, "they know only a least cut without constraints");
+        report(v, "all of these", &none);
+        return;
+    }
     finding found = judge_integer_program(&v->raw, &v->truth, summary, seconds);
     report(v, "integer program", &found);
     if (summary != NULL) {
@@ -241,42 +249,22 @@ static gpb_status read_options(const arguments *line, gpb_solve_options *options
     return destinations_check(line, error);
 }
 
-/* Free `raw` even if this fails. */
-static gpb_status raw_from_problem(raw_problem *raw, const gpb_graph *graph,
-                                   const gpb_problem *problem, gpb_error *error)
-{
-    const gpb_graph_info *sizes = gpb_graph_describe(graph);
-    const gpb_problem_info *limits = gpb_problem_describe(problem);
-    raw_init(raw, sizes->vertices, limits->groups, limits->capacity);
-    char weight[GPB_NUMBER_SIZE] = "0";
-    gpb_status status = GPB_OK;
-    for (size_t i = 0; i < sizes->vertices && status == GPB_OK; i++) {
-        status = gpb_graph_vertex_weight(graph, i, weight, error);
-        raw_decimal(raw->a[i], weight);
-    }
-    for (size_t k = 0; k < sizes->edges && status == GPB_OK; k++) {
-        size_t i = 0;
-        size_t j = 0;
-        status = gpb_graph_edge(graph, k, &i, &j, weight, error);
-        raw_add_edge(raw, i, j, weight);
-    }
-    return status;
-}
-
 /* A claim of infeasibility is judged too, and then returned. */
 static gpb_status verify(verification *v, const arguments *line, gpb_error *error)
 {
     instance_print(&v->loaded);
     (void)fflush(stdout);
-    v->options.tolerance = v->raw.n <= JUDGE_KKT_VERTICES ? JUDGE_TOLERANCE : 0;
+    v->options.tolerance =
+        raw_is_plain(&v->raw) && v->raw.n <= JUDGE_KKT_VERTICES ? JUDGE_TOLERANCE : 0;
     gpb_solve_options options = v->options;
     options.tolerance = options.exact ? 0 : options.tolerance;
     const gpb_status status = gpb_solve(v->loaded.problem, &options, &v->result, error);
     if (status == GPB_OK) {
         const gpb_summary *summary = gpb_result_summary(v->result);
-        console_row("lower bound", "%s", summary->lower_bound);
+        console_row("lower bound", "%s",
+                    summary->lower_bound != NULL ? summary->lower_bound : "none");
         console_row("upper bound", "%s",
-                    summary->partition != NULL ? summary->upper_bound : "none");
+                    summary->upper_bound != NULL ? summary->upper_bound : "none");
         TRY(write_certificate(v, line, error));
     }
     if (status == GPB_OK || status == GPB_ERROR_INFEASIBLE) {
@@ -298,7 +286,7 @@ static gpb_status load_and_verify(verification *v, const arguments *line, gpb_er
                     "PATH; it is built where Coq is installed");
     }
     TRY(instance_load(line, &v->loaded, error));
-    gpb_status status = raw_from_problem(&v->raw, v->loaded.graph, v->loaded.problem, error);
+    gpb_status status = raw_copy_problem(&v->raw, v->loaded.problem, error);
     if (status == GPB_OK) {
         status = verify(v, line, error);
     }

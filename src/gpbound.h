@@ -167,7 +167,8 @@ typedef struct gpb_graph_arrays {
     size_t vertices;
     size_t edges; /* the length of the four arrays that describe edges */
     gpb_merge merge;
-    const size_t *from; /* the ends, counted from 0, in either order; loops are dropped */
+    const size_t
+        *from; /* the ends, counted from 0, in either order; only modularity counts a loop */
     const size_t *to;
     const double *edge_weights;
     const char *const *edge_weight_text;
@@ -231,6 +232,10 @@ gpb_status gpb_graph_edge(const gpb_graph *graph, size_t edge, size_t *from, siz
 /* A vertex's exact weight, which is 1 if the graph has no vertex weights. */
 gpb_status gpb_graph_vertex_weight(const gpb_graph *graph, size_t vertex,
                                    char weight[GPB_NUMBER_SIZE], gpb_error *error);
+/* The exact weight of a vertex's loop, or 0. It is an error if the input gave any loop two weights
+ * that the rule for repeated edges could not join. */
+gpb_status gpb_graph_loop_weight(const gpb_graph *graph, size_t vertex,
+                                 char weight[GPB_NUMBER_SIZE], gpb_error *error);
 /* Writes the graph in METIS format with its weights in full, and without its names. */
 gpb_status gpb_graph_write_metis(const gpb_graph *graph, FILE *stream, gpb_error *error);
 /* Frees the graph. Free the problems that were made from it first. */
@@ -624,6 +629,8 @@ typedef struct gpb_merged {
     gpb_objective objective;
     double gap;     /* as in gpb_summary */
     bool maximised; /* then it is the lower bound that is empty without a partition */
+    char lower_fraction[GPB_NUMBER_SIZE]; /* as in gpb_summary, but empty in place of NULL */
+    char upper_fraction[GPB_NUMBER_SIZE];
 } gpb_merged;
 
 #define GPB_MERGED_INIT                                                                            \
@@ -682,6 +689,7 @@ typedef gpb_status (*gpb_checker)(const gpb_check_piece *piece, void *context,
  * them, the audit only finds the best bounds that it can. */
 typedef struct gpb_audit_request {
     size_t size;
+    /* A claimed modularity may also be a fraction, such as "5/14". */
     const char *claim;     /* that no partition is better than this value of the objective */
     const char *claim_cut; /* that some partition reaches this value */
     /* That this partition is feasible. Its group numbers are mere labels: they may count from 1,

@@ -31,33 +31,41 @@ gpb_verdict claim_judge_cut(const char *claim, bound_pair bounds)
                                                                    : GPB_VERDICT_NOT_PROVED;
 }
 
-/* A modularity is rounded up by less than its unit, so that the text still stands for this cut. */
-static void write_as_target(const objective *aim, const mpz_t cut, char text[GPB_NUMBER_SIZE])
+gpb_status claim_normalise(const gpb_problem *problem, const char *text, const char *what,
+                           char claim[GPB_NUMBER_SIZE], gpb_error *error)
 {
+    return problem->aim.kind == GPB_OBJECTIVE_MODULARITY && number_is_fraction(text)
+               ? number_normalise_fraction(text, what, claim, error)
+               : number_normalise(text, what, claim, error);
+}
+
+/* As a decimal, the best value that the unit allows and that is no better than the claim, or if
+ * `strictly`, worse. A modularity is rounded up by less than its unit, which keeps its meaning. */
+static void write_target(const objective *aim, const char *claim, bool strictly,
+                         char target[GPB_NUMBER_SIZE])
+{
+    mpq_t value;
+    mpz_t cut;
+    mpz_t count;
+    number_read(claim, value);
+    mpz_inits(cut, count, NULL);
+    objective_cut(aim, value, cut);
+    objective_value(aim, cut, count);
+    if (strictly && exact_same_ratio(count, aim->unit, mpq_numref(value), mpq_denref(value))) {
+        mpz_add_ui(cut, cut, 1);
+    }
     bound_texts texts;
     bound_texts_set(&texts, aim, cut, BY_PROOF);
     const size_t places =
         texts.fraction[0] != '\0' ? mpz_sizeinbase(aim->unit, 10) : number_places(texts.decimal);
-    number_round_to_places(bound_texts_in_full(&texts), places, NUMBER_UP, text);
-}
-
-gpb_status claim_against_cut(const gpb_problem *problem, const char *claimed,
-                             char bound[GPB_NUMBER_SIZE], gpb_error *error)
-{
-    const objective *aim = &problem->aim;
-    mpq_t value;
-    mpz_t cut;
-    mpz_t count;
-    mpq_init(value);
-    mpz_inits(cut, count, NULL);
-    const gpb_status status = exact_parse(claimed, "the claimed cut", value, error);
-    objective_cut(aim, value, cut);
-    objective_value(aim, cut, count);
-    mpz_add_ui(cut, cut, exact_same_ratio(count, aim->unit, mpq_numref(value), mpq_denref(value)));
-    write_as_target(aim, cut, bound);
+    number_round_to_places(bound_texts_in_full(&texts), places, NUMBER_UP, target);
     mpz_clears(cut, count, NULL);
     mpq_clear(value);
-    return status;
+}
+
+void claim_against_cut(const gpb_problem *problem, const char *claimed, char bound[GPB_NUMBER_SIZE])
+{
+    write_target(&problem->aim, claimed, true, bound);
 }
 
 const char *gpb_verdict_name(gpb_verdict verdict)
@@ -138,9 +146,14 @@ gpb_status gpb_audit_claim(const gpb_problem *problem, const char *claim,
     *verdict = GPB_VERDICT_NOT_PROVED;
     *result = NULL;
     char normal[GPB_NUMBER_SIZE];
-    TRY(number_normalise(claim != NULL ? claim : "", "the claim", normal, error));
+    char decimal[GPB_NUMBER_SIZE];
+    TRY(claim_normalise(problem, claim != NULL ? claim : "", "the claim", normal, error));
+    if (number_is_fraction(normal)) {
+        write_target(&problem->aim, normal, false, decimal);
+    }
     solving run;
-    gpb_status status = solving_begin(&run, problem, options, normal, error);
+    gpb_status status =
+        solving_begin(&run, problem, options, number_is_fraction(normal) ? decimal : normal, error);
     if (status == GPB_OK) {
         status = climb(&run, error);
     }

@@ -81,11 +81,12 @@ static gpb_status take_claims(const gpb_audit_request *request, finding_store *s
                               gpb_error *error)
 {
     if (request->claim != NULL) {
-        TRY(number_normalise(request->claim, "the claim", store->claim, error));
+        TRY(claim_normalise(store->problem, request->claim, "the claim", store->claim, error));
         store->found.claim = store->claim;
     }
     if (request->claim_cut != NULL) {
-        TRY(number_normalise(request->claim_cut, "the claimed cut", store->claim_cut, error));
+        TRY(claim_normalise(store->problem, request->claim_cut, "the claimed cut", store->claim_cut,
+                            error));
         store->found.claim_cut = store->claim_cut;
     }
     return GPB_OK;
@@ -308,6 +309,8 @@ static gpb_status audit(const gpb_problem *problem, gpb_audit_request request,
 {
     gpb_finding *found = &store->found;
     TRY(take_claims(&request, store, error));
+    request.claim = found->claim;
+    request.claim_cut = found->claim_cut;
     if (request.partition != NULL) {
         TRY(take_partition(problem, request.partition, store, error));
         request.partition = store->partition.groups;

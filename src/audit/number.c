@@ -1,5 +1,7 @@
 #include "audit/number.h"
 
+#include "base/error.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -11,16 +13,15 @@ size_t number_places(const char *number)
     return point == NULL ? 0 : strlen(point + 1);
 }
 
-static bool is_fraction(const char *number)
+bool number_is_fraction(const char *number)
 {
     return strchr(number, '/') != NULL;
 }
 
-/* Initialises `value`. Unlike exact_parse it has no limit on the digits, so it cannot fail. */
-static void number_read(const char *number, mpq_t value)
+void number_read(const char *number, mpq_t value)
 {
     mpq_init(value);
-    if (is_fraction(number)) {
+    if (number_is_fraction(number)) {
         (void)mpq_set_str(value, number, 10);
         mpq_canonicalize(value);
         return;
@@ -49,6 +50,24 @@ gpb_status number_normalise(const char *text, const char *what, char number[GPB_
     return status;
 }
 
+gpb_status number_normalise_fraction(const char *text, const char *what,
+                                     char number[GPB_NUMBER_SIZE], gpb_error *error)
+{
+    static const char DIGITS[] = "0123456789";
+    const char *above = text + (text[0] == '-');
+    const char *slash = above + strspn(above, DIGITS);
+    if (slash == above || *slash != '/' || slash[1 + strspn(slash + 1, DIGITS)] != '\0' ||
+        slash[1 + strspn(slash + 1, "0")] == '\0') {
+        return FAIL(error, GPB_ERROR_INPUT, "%s is '%.60s', which is not a fraction such as 5/14",
+                    what, text);
+    }
+    if (strlen(above) > 2 * (size_t)EXACT_MAX_DIGITS) {
+        return FAIL(error, GPB_ERROR_LIMIT, "%s has over %d digits", what, 2 * EXACT_MAX_DIGITS);
+    }
+    memcpy(number, text, strlen(text) + 1);
+    return GPB_OK;
+}
+
 /* It overwrites `value`. */
 static void write_rounded(mpq_t value, size_t places, number_direction direction,
                           char rounded[GPB_NUMBER_SIZE])
@@ -74,7 +93,7 @@ void number_subtract(const char *left, const char *right, char difference[GPB_NU
     number_read(left, first);
     number_read(right, second);
     mpq_sub(first, first, second);
-    if (is_fraction(left) || is_fraction(right)) {
+    if (number_is_fraction(left) || number_is_fraction(right)) {
         write_rounded(first, DIFFERENCE_PLACES, NUMBER_UP, difference);
     } else {
         exact_format(mpq_numref(first), mpq_denref(first), difference);

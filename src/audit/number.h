@@ -1,4 +1,4 @@
-/* Exact arithmetic on decimal text. All functions but number_normalise take numbers in the
+/* Exact arithmetic on decimal text. All functions but the first two take numbers in the
  * library's own form: digits with an optional sign and point, and no exponent. All but
  * number_places and number_round also take a fraction, such as -6/36. */
 #ifndef AUDIT_NUMBER_H
@@ -9,6 +9,13 @@
 /* Brings a user's number, such as +.5e3, into that form. A message calls it `what`. */
 gpb_status number_normalise(const char *text, const char *what, char number[GPB_NUMBER_SIZE],
                             gpb_error *error);
+
+/* The same for a fraction, which stays one. */
+gpb_status number_normalise_fraction(const char *text, const char *what,
+                                     char number[GPB_NUMBER_SIZE], gpb_error *error);
+bool number_is_fraction(const char *number);
+/* Initialises `value`. Unlike exact_parse it has no limit on the digits, so it cannot fail. */
+void number_read(const char *number, mpq_t value);
 
 static inline const char *number_unless_empty(const char *number)
 {

@@ -19,7 +19,7 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
 {
     char opposite[GPB_NUMBER_SIZE];
     if (request->claim == NULL) {
-        TRY(claim_against_cut(problem, request->claim_cut, opposite, error));
+        claim_against_cut(problem, request->claim_cut, opposite);
     }
     if (options.time_limit == 0) {
         options.time_limit = CLAIM_SECONDS;

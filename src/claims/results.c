@@ -84,6 +84,15 @@ static void round_bound(shown_row *row, shown_column column, const char *fractio
     row->cell[column] = texts_keep(texts, "%s", rounded);
 }
 
+static void round_fraction(shown_row *row, shown_column column, text_store *texts)
+{
+    if (number_is_fraction(row->cell[column])) {
+        char rounded[GPB_NUMBER_SIZE];
+        number_round_to_places(row->cell[column], SHOWN_DIGITS, shown_safe_side(column), rounded);
+        row->cell[column] = texts_keep(texts, "%s", rounded);
+    }
+}
+
 /* A given partition's modularity is rounded already, and its 12 places would widen the bounds. */
 static const char *value_put_forward(const row_result *result, text_store *texts)
 {
@@ -119,6 +128,8 @@ static shown_row show_row(const row_result *result, text_store *texts)
                       field[FIELD_GAP_PERCENT], field[FIELD_VERDICT]},
                      result_has(result, FIELD_STOPPED_AT_CLAIM),
                      maximised ? SHOWN_UPPER : SHOWN_LOWER};
+    round_fraction(&row, SHOWN_GIVEN_LOWER, texts);
+    round_fraction(&row, SHOWN_GIVEN_UPPER, texts);
     round_bound(&row, SHOWN_LOWER, field[FIELD_LOWER_FRACTION], texts);
     round_bound(&row, SHOWN_UPPER, field[FIELD_UPPER_FRACTION], texts);
     if (result_is(result, FIELD_VERDICT, "not_proved")) {

@@ -36,6 +36,10 @@ static void print_merged(const arguments *line, const gpb_merged *merged)
         json_real("gap", merged->gap);
         json_flag("optimal", merged->optimal);
         json_count("leaves", merged->leaves);
+        json_text("lower_fraction",
+                  merged->lower_fraction[0] != '\0' ? merged->lower_fraction : NULL);
+        json_text("upper_fraction",
+                  merged->upper_fraction[0] != '\0' ? merged->upper_fraction : NULL);
         json_end();
     } else {
         print_bounds((shown_bounds){lower, upper, merged->objective, merged->maximised, merged->gap,

@@ -151,14 +151,35 @@ gpb_status gpb_graph_edge(const gpb_graph *graph, size_t edge, size_t *from, siz
     return GPB_OK;
 }
 
+static gpb_status require_vertex(const gpb_graph *graph, size_t vertex, gpb_error *error)
+{
+    return vertex < graph->n
+               ? GPB_OK
+               : FAIL(error, GPB_ERROR_INPUT, "there is no vertex %zu among %zu", vertex, graph->n);
+}
+
 gpb_status gpb_graph_vertex_weight(const gpb_graph *graph, size_t vertex,
                                    char weight[GPB_NUMBER_SIZE], gpb_error *error)
 {
-    if (vertex >= graph->n) {
-        return FAIL(error, GPB_ERROR_INPUT, "there is no vertex %zu among %zu", vertex, graph->n);
-    }
+    TRY(require_vertex(graph, vertex, error));
     mpz_t view;
     exact_format(exact_array_get(&graph->vertex_weights, vertex, view), graph->vertex_unit, weight);
+    return GPB_OK;
+}
+
+gpb_status gpb_graph_loop_weight(const gpb_graph *graph, size_t vertex,
+                                 char weight[GPB_NUMBER_SIZE], gpb_error *error)
+{
+    TRY(require_vertex(graph, vertex, error));
+    if (graph->loop_conflict != NULL) {
+        return FAIL(error, GPB_ERROR_INPUT, "%s", graph->loop_conflict);
+    }
+    mpz_t view;
+    mpz_t unit;
+    mpz_init(unit);
+    mpz_mul(unit, graph->unit, graph->loop_scale);
+    exact_format(exact_array_get(&graph->loop_weights, vertex, view), unit, weight);
+    mpz_clear(unit);
     return GPB_OK;
 }
 

@@ -122,6 +122,7 @@ gpb_status vertex_labels_name(const vertex_labels *labels, gpb_graph *graph, gpb
     }
     memcpy(graph->name_text, names->text.bytes, names->text.length);
     memcpy(graph->name_offsets, names->offsets, graph->n * sizeof(size_t));
+    graph->info.has_names = true;
     return GPB_OK;
 }
 

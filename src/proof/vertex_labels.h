@@ -25,7 +25,7 @@ typedef struct vertex_labels {
 void vertex_labels_read(token_reader *in, vertex_labels *labels);
 void vertex_labels_free(vertex_labels *labels);
 
-/* Gives an unfinished graph these names, if there is one for each of its vertices. */
+/* Gives a nameless graph these names, if there is one for each of its vertices. */
 gpb_status vertex_labels_name(const vertex_labels *labels, gpb_graph *graph, gpb_error *error);
 
 /* Sets vertex[i] to the graph's vertex that has the name of the certificate's vertex i. Unless both

@@ -57,11 +57,18 @@ static gpb_status read_first(merger *m, const char *path, const char *output, gp
     return status;
 }
 
+/* The names are those of the first certificate that has any. */
 static gpb_status read_another(merger *m, const char *path, gpb_error *error)
 {
     certificate_target target = target_of(m);
     TRY(proof_node_new(&target.root, error));
-    const gpb_status status = certificate_read(path, &target, error);
+    certificate_file file;
+    gpb_status status = certificate_open(&file, path, &target, error);
+    status = status == GPB_OK ? certificate_read_proof(&file) : status;
+    if (status == GPB_OK && !m->graph->info.has_names) {
+        status = vertex_labels_name(&file.stated.labels, m->graph, error);
+    }
+    certificate_close(&file);
     if (status == GPB_OK) {
         proof_tree_absorb(&m->tree, &target.root, (share_mark){0});
     }
@@ -79,6 +86,17 @@ static bool proves_infeasibility(const merger *m)
     return proved;
 }
 
+static void describe_bound(const objective *aim, const mpz_t cut, bound_source source,
+                           gpb_merged *found)
+{
+    const bool is_lower = objective_bound_is_lower(aim, source);
+    objective_format(aim, cut, source, is_lower ? found->lower_bound : found->upper_bound);
+    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
+        objective_format_fraction(aim, cut,
+                                  is_lower ? found->lower_fraction : found->upper_fraction);
+    }
+}
+
 static void describe(const merger *m, gpb_merged *merged)
 {
     const objective *aim = &m->problem->aim;
@@ -87,11 +105,9 @@ static void describe(const merger *m, gpb_merged *merged)
                         .objective = aim->kind,
                         .gap = NAN,
                         .maximised = objective_is_maximised(aim)};
-    objective_format(aim, m->tree.root->lower, BY_PROOF,
-                     found.maximised ? found.upper_bound : found.lower_bound);
+    describe_bound(aim, m->tree.root->lower, BY_PROOF, &found);
     if (m->partition.found) {
-        objective_format(aim, m->partition.cut, BY_PARTITION,
-                         found.maximised ? found.lower_bound : found.upper_bound);
+        describe_bound(aim, m->partition.cut, BY_PARTITION, &found);
         found.gap = objective_gap(aim, m->tree.root->lower, m->partition.cut);
         found.optimal = mpz_cmp(m->tree.root->lower, m->partition.cut) == 0;
     }

@@ -35,6 +35,13 @@ verdict false 'a partition has a higher modularity' "${modularity[@]}" --claim 0
 verdict proved 'some partition reaches' "${modularity[@]}" --claim-cut 0.35714285714285714
 verdict false 'the claimed modularity is above the upper' "${modularity[@]}" \
     --claim-cut 0.35714285714285715
+verdict proved 'the upper .*; some partition reaches' "${modularity[@]}" --claim 5/14 --claim-cut 10/28
+members claim 5/14
+verdict false 'a partition has a higher' "${modularity[@]}" --claim 499999999999999999/1400000000000000000
+for fraction in 5/0 5/ /14 5/14/2 0.5/2; do
+    refused 2 'not a fraction' gpbound audit two.edges "${modularity[@]}" --claim "$fraction"
+done
+refused 2 'not a decimal' gpbound audit two.edges --objective max-cut --claim 10/2
 verdict not_proved 'no partition was found' --objective max-cut --claim-cut 5 --heuristic none \
     --max-iterations 1
 members lower_bound null gap null
@@ -77,6 +84,12 @@ verdict not_proved '.*another problem.*objective' --objective clique-partition -
 { cat two.edges && echo 'a a'; } >loop.edges
 graph=loop.edges verdict not_proved '.*another problem.*loops' "${given[@]}" --apart near
 
+# A merge keeps the names, whichever certificate has them.
+sed '/^# name/d' apart.cert >nameless.cert
+expect 0 gpbound merge nameless.cert apart.cert --output merged.cert --json
+members lower_fraction 34/196 upper_fraction 34/196
+holds merged.cert '^# name 6 f$'
+
 # crude K FIELDS BOUNDS: a certificate for one edge of weight 3/3, whose leaf proves nothing.
 crude() {
     echo "gpbound-certificate 4 vertices 2 groups $1 capacity 2 weights 1 1 unit 3 edges 1 1 2 3
@@ -111,6 +124,7 @@ list,../two.edges,2,,,"1,2",,,
 file,../two.edges,,,2,shares,,,
 apart,../two.edges,4,,2,,pairs,,
 start,../two.edges,,,,,,start.csv,modularity
+fraction,../two.edges,5/14,5/14,,,,,modularity
 END
 table=(gpbound audit --table table/claims.csv --output folder --threads 1)
 expect 0 "${table[@]}"
@@ -119,6 +133,7 @@ holds folder/results.md '^\| Instance \| Objective \| n \| K \| W \| Given lower
     '^\| Q .* 0.35 \| 0.35714285714285714 \| 0.35714285714285715 \| 0.35714285714285715 \| 0 \| proved' \
     '^\| max \| max-cut \| 6 \| 2 \|  \|  \| 5 \| 9 \| [6-9]† ' \
     '^\| list \| min-cut, constrained \| 6 \| 2 \|  \| 2 \| 2 ' \
+    '^\| fraction .* 0.35714285 \| 0.35714285 \| 0.35714286 \| 0.35714286 \| 0 \| proved' \
     '^\| start .* 0.35714285 \|  \| 0.35714286 \| 0 \| optimal'
 holds folder/results.tex '^max & max-cut & .*\$9\$ & \$[6-9]\$.rlap'
 expect 0 "${table[@]}" --pending

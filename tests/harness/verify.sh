@@ -50,6 +50,27 @@ holds out 'passed +enumeration +no partition exists' 'passed +integer program'
 
 expect 3 gpbound-verify unpackable.graph --parts 2 --capacity 1
 
+# Other objectives and constraints. The triangles a b c and d e f are joined by the edge c d.
+printf '%s\n' 'a b' 'b c' 'a c' 'c d' 'd e' 'e f' 'd f' 'a a' >two.edges
+printf '%s\n' vertex,group a,1 f,0 >fixed.csv
+echo 'a b' >near
+echo 'c d' >bridge
+while read -ra words; do
+    expect 0 gpbound-verify two.edges --exact --certificate other.cert "${words[@]:1}"
+    holds out "passed +enumeration +the optimum, ${words[0]}," 'skipped .* only a least cut' \
+        '^4 passed, 0 failed, 1 skipped'
+done <<END
+5 --objective max-cut
+1 --objective cluster-editing
+6 --objective clique-partition --capacity 3
+47/128 --objective modularity
+159/256 --objective modularity --resolution 0.5 --fixed fixed.csv
+2 --capacities 2,4 --fixed fixed.csv --together bridge
+4 --parts 2 --apart near
+END
+expect 3 gpbound-verify two.edges --parts 2 --apart <(head -n 3 two.edges) --exact
+holds out 'passed +enumeration +no partition exists'
+
 # The second opinion, from stand-ins beside a copy of the program, and then on the PATH.
 mkdir alone elsewhere
 cp "$GPBOUND_BUILD/gpbound-verify" alone/
@@ -63,6 +84,11 @@ refused 2 'needs gpbound-check-verified, beside this program or on the PATH' "${
 stand_in elsewhere "exec '$GPBOUND_BUILD/gpbound-check' \"\$@\""
 expect 0 "${second[@]}"
 holds out 'passed +second opinion' '^9 passed'
+expect 0 "${second[@]}" --objective modularity
+holds out 'passed +second opinion'
+stand_in alone "'$GPBOUND_BUILD/gpbound-check' - | '$(command -v sed)' 's/exactly /&1/'"
+expect 1 "${second[@]}" --objective modularity
+holds out 'failed +second opinion .* other bounds'
 stand_in alone 'echo it is wrong >&2; exit 1'
 expect 1 "${second[@]}"
 holds out 'failed +second opinion +it is wrong$'

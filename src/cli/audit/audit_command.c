@@ -1,5 +1,6 @@
 /* gpbound audit: a verdict on a claimed bound, a partition or a certificate. */
 #include "audit/bounds.h"
+#include "audit/number.h"
 #include "base/memory.h"
 #include "cli/audit/checker_process.h"
 #include "cli/audit/table_audit.h"
@@ -29,6 +30,11 @@ static bool has_second_opinion(const line_audit *audit)
     return audit->finding->checked && option_given(audit->run.line, "second-opinion");
 }
 
+static void print_claim_json(const char *key, const char *claim)
+{
+    (claim != NULL && number_is_fraction(claim) ? json_text : json_exact)(key, claim);
+}
+
 static void print_json(const line_audit *audit)
 {
     const gpb_finding *found = audit->finding;
@@ -36,8 +42,8 @@ static void print_json(const line_audit *audit)
     json_text("verdict", gpb_verdict_name(found->verdict));
     json_text("reason", found->reason);
     json_text("outlook", found->outlook);
-    json_exact("claim", found->claim);
-    json_exact("claim_cut", found->claim_cut);
+    print_claim_json("claim", found->claim);
+    print_claim_json("claim_cut", found->claim_cut);
     json_exact("given_cut", found->given_cut);
     json_text("given_fraction", found->given_fraction);
     json_real("given_gap", found->given_gap);
