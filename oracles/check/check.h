@@ -130,6 +130,7 @@ extern const char *const CHECK_OBJECTIVE_NAMES[];
 typedef struct check_reduced {
     size_t n;
     const check_list *a; /* the stated ones, or `own_a` */
+    mpz_t weight;        /* their total */
     bool full;
     check_list *edges; /* the stated ones in the file's order, or `own_edges`, which start so */
     check_list own_a, own_edges; /* a pair may come twice */

@@ -57,11 +57,6 @@ static uint64_t words_in(const check_list *list)
     return sum;
 }
 
-uint64_t check_product_expense(const mpz_t x, const mpz_t y)
-{
-    return CALL + words(x) * words(y);
-}
-
 /* Each t x_i is multiplied by each later x_j, and the sum of the x is divided by K or W. */
 static uint64_t inequality_expense(const check_certificate *cert, const check_term *t)
 {
@@ -99,6 +94,12 @@ uint64_t check_scale_expense(const check_certificate *cert)
     const check_reduced *graph = &cert->reduced;
     return words_in(graph->a) + 2 * (CALL * (uint64_t)graph->edges->count +
                                      words(cert->leaf.D) * words_in(graph->edges));
+}
+
+/* The price is multiplied by the weight of each class that the flow touches. */
+uint64_t check_flow_expense(const check_certificate *cert, const mpz_t y, size_t entries)
+{
+    return entries * words(y) * words(cert->reduced.weight);
 }
 
 uint64_t check_leaf_expense(const check_certificate *cert)

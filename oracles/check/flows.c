@@ -11,191 +11,188 @@
  *     B = sum R + sum left_e over the edges between classes that are apart
  *               + sum min(0, left_e) over the other edges between two classes.
  *
- * Each flow is evaluated as it is read, and visits only its own edges and their ends. */
+ * Each flow is evaluated as it is read, and visits only its own edges and their ends. For speed,
+ * each d and load is a long plus a number of GMP, which nearly always stays 0. */
 #include "oracles/check/parts.h"
 
 #include <stdlib.h>
 
-/* The value is word + rest. Nearly always rest is 0, and GMP is not called. */
-typedef struct check_sum {
-    long word;
-    mpz_t rest;
-} check_sum;
-
 typedef struct check_end {
-    check_sum d, a;
+    long d;
+    long a; /* of use only if the total weight fits a long */
 } check_end;
 
-/* An edge, from class P to class Q, with its sum of min(|f|, R). */
+/* An edge from class P to class Q. Its load is the sum of min(|f|, R). */
 typedef struct check_arc {
     size_t P, Q;
-    check_sum load;
+    long load; /* at most CHECK_HALF */
 } check_arc;
 
-/* An f of at most CHECK_HALF in size. */
 typedef struct check_entry {
-    check_arc *arc;
+    size_t edge;
     long f;
 } check_entry;
 
 typedef struct check_flows {
-    check_end *ends; /* of each class */
-    check_arc *arcs; /* of each edge */
     size_t n, edges;
+    check_end *ends; /* of each class */
+    mpz_t *a, *long_d;
+    check_arc *arcs; /* of each edge */
+    mpz_t *long_load;
     mpz_t B, term;
 
-    /* The flow in hand. */
+    /* The flow in hand. The sizes of its `entries` add up to at most CHECK_HALF, so that no d, and
+     * no sum of them, can overflow. Any f that would pass this is one of `long_entries`, on edge i.
+     */
     size_t Q;
-    mpz_t y;
-    long price, heaviest; /* y a_P is price * a_P, and short, if a_P <= heaviest */
+    mpz_t y, R;
     check_entry *entries;
     size_t count;
-    check_list long_entries; /* the others, each on edge i */
-    check_sum R;
+    check_list long_entries;
 } check_flows;
 
-/* ---- Sums ---- */
+/* ---- Reading a flow ---- */
 
-static mpz_ptr settled(check_sum *sum)
+static void keep_long_entry(check_flows *flow, size_t edge, const mpz_t f)
 {
-    check_add_long(sum->rest, sum->word);
-    sum->word = 0;
-    return sum->rest;
+    mpz_set(check_append(&flow->long_entries, edge, edge)->value, f);
+    mpz_ptr from = flow->long_d[flow->arcs[edge].P], to = flow->long_d[flow->arcs[edge].Q];
+    mpz_sub(from, from, f);
+    mpz_add(to, to, f);
 }
 
-/* The amount and the word are at most CHECK_HALF in size, so they cannot overflow. */
-static inline void add_word(check_sum *sum, long amount)
-{
-    sum->word += amount;
-    if (labs(sum->word) > CHECK_HALF) {
-        settled(sum);
-    }
-}
-
-static bool is_short(const mpz_t value)
-{
-    return mpz_cmpabs_ui(value, CHECK_HALF) <= 0;
-}
-
-static void add_number(check_sum *sum, const mpz_t amount)
-{
-    if (is_short(amount)) {
-        add_word(sum, mpz_get_si(amount));
-    } else {
-        mpz_add(sum->rest, sum->rest, amount);
-    }
-}
-
-static void get_sum(mpz_t value, const check_sum *sum)
-{
-    mpz_set(value, sum->rest);
-    check_add_long(value, sum->word);
-}
-
-static void clear_sum(check_sum *sum)
-{
-    sum->word = 0;
-    if (mpz_sgn(sum->rest) != 0) {
-        mpz_set_ui(sum->rest, 0);
-    }
-}
-
-/* ---- One flow ---- */
-
-static void read_head(check_reader *in, check_flows *flow)
+static void read_flow(check_reader *in, check_flows *flow)
 {
     flow->Q = in->cert->leaf.class_of[check_vertex(in, flow->n)];
     const int sign = check_number(in, flow->y);
     require(in, sign >= 0, "the price must not be negative");
-    flow->price = is_short(flow->y) ? mpz_get_si(flow->y) : 0;
-    flow->heaviest = is_short(flow->y) ? CHECK_HALF / (flow->price + (sign == 0)) : 0;
-}
-
-/* Keeps each f, and adds it to d at the edge's ends. */
-static void read_entries(check_reader *in, check_flows *flow)
-{
-    size_t place = 0;
     flow->count = flow->long_entries.count = 0;
+    size_t place = 0;
+    uint64_t room = CHECK_HALF;
     for (size_t left = check_count(in); left > 0; left--) {
         const int64_t step = check_integer(in);
         require(in, step >= 1, "a step must be at least 1");
         require(in, (uint64_t)step <= flow->edges - place, "a step must not pass the last edge");
         place += (size_t)step;
-        check_arc *arc = &flow->arcs[place - 1];
-        check_sum *from = &flow->ends[arc->P].d, *to = &flow->ends[arc->Q].d;
         const int64_t f = check_integer(in);
-        if (in->size <= CHECK_HALF) {
-            flow->entries[flow->count++] = (check_entry){arc, (long)f};
-            add_word(from, -(long)f);
-            add_word(to, (long)f);
+        if (in->size <= room) {
+            room -= in->size;
+            flow->entries[flow->count++] = (check_entry){place - 1, (long)f};
         } else {
-            mpz_ptr value = check_append(&flow->long_entries, place - 1, 0)->value;
-            (void)mpz_set_str(value, in->token, 10);
-            mpz_sub(from->rest, from->rest, value);
-            mpz_add(to->rest, to->rest, value);
+            check_last_number(in, f, flow->term);
+            keep_long_entry(flow, place - 1, flow->term);
         }
     }
 }
 
-static void credit_long(check_reader *in, check_flows *flow, check_end *end, bool apart)
+/* ---- Its yield ----
+ *
+ * To credit a class sets its d to 0. So a second visit adds nothing, and the next flow starts
+ * afresh. */
+
+static inline long credit(check_end *end, long y, bool apart)
 {
-    get_sum(flow->term, &end->a);
-    check_spend(in, check_product_expense(flow->y, flow->term), "flows", in->cert->line);
-    mpz_mul(flow->term, flow->term, flow->y);
-    mpz_srcptr d = settled(&end->d);
-    add_number(&flow->R, apart || mpz_cmp(d, flow->term) < 0 ? d : flow->term);
-    clear_sum(&end->d);
+    const long d = end->d;
+    end->d = 0;
+    const long most = apart ? LONG_MAX : y * end->a;
+    return d < most ? d : most;
 }
 
-/* Moves d_P into R. It is then 0, so a second visit adds nothing, and the next flow starts afresh.
- */
-static inline void credit(check_reader *in, check_flows *flow, size_t P)
+/* For a flow without long entries, in which every y a_P fits a long. */
+static void credit_short_flow(check_flows *flow, const check_leaf *leaf)
 {
-    check_end *end = &flow->ends[P];
-    const bool apart = check_are_apart(&in->cert->leaf, flow->Q, P);
-    if (mpz_size(end->d.rest) + mpz_size(end->a.rest) == 0 && end->a.word <= flow->heaviest) {
-        const long most = apart ? CHECK_HALF : flow->price * end->a.word;
-        add_word(&flow->R, end->d.word < most ? end->d.word : most);
-        end->d.word = 0;
+    const long y = mpz_get_si(flow->y);
+    const check_marks root = leaf->marks[flow->Q];
+    const bool any_apart = root.represents || root.listed;
+    long sum = 0;
+    for (size_t k = 0; k < flow->count; k++) {
+        const size_t P = flow->arcs[flow->entries[k].edge].P,
+                     Q = flow->arcs[flow->entries[k].edge].Q;
+        sum += credit(&flow->ends[P], y, any_apart && check_are_apart(leaf, flow->Q, P));
+        sum += credit(&flow->ends[Q], y, any_apart && check_are_apart(leaf, flow->Q, Q));
+    }
+    check_add_long(flow->R, sum);
+}
+
+static void credit_long(check_flows *flow, const check_leaf *leaf, size_t P)
+{
+    mpz_ptr d = flow->long_d[P];
+    check_add_long(d, flow->ends[P].d);
+    mpz_mul(flow->term, flow->y, flow->a[P]);
+    const bool whole = check_are_apart(leaf, flow->Q, P) || mpz_cmp(d, flow->term) < 0;
+    mpz_add(flow->R, flow->R, whole ? d : flow->term);
+    mpz_set_ui(d, 0);
+    flow->ends[P].d = 0;
+}
+
+static void credit_any_flow(check_flows *flow, const check_leaf *leaf)
+{
+    for (size_t k = 0; k < flow->count + flow->long_entries.count; k++) {
+        const size_t edge =
+            k < flow->count ? flow->entries[k].edge : flow->long_entries.terms[k - flow->count].i;
+        credit_long(flow, leaf, flow->arcs[edge].P);
+        credit_long(flow, leaf, flow->arcs[edge].Q);
+    }
+}
+
+/* Sets R, which is not yet raised to 0. */
+static void find_yield(check_flows *flow, const check_certificate *cert)
+{
+    for (size_t k = 0; k < flow->count; k++) {
+        const check_entry entry = flow->entries[k];
+        flow->ends[flow->arcs[entry.edge].P].d -= entry.f;
+        flow->ends[flow->arcs[entry.edge].Q].d += entry.f;
+    }
+    flow->ends[flow->Q].d = 0;
+    mpz_set_ui(flow->long_d[flow->Q], 0);
+    mpz_sub(flow->term, flow->a[flow->Q], cert->W);
+    mpz_mul(flow->R, flow->y, flow->term);
+    mpz_mul(flow->term, flow->y, cert->reduced.weight);
+    if (flow->long_entries.count == 0 && mpz_fits_slong_p(flow->term)) {
+        credit_short_flow(flow, &cert->leaf);
     } else {
-        credit_long(in, flow, end, apart);
+        credit_any_flow(flow, &cert->leaf);
     }
 }
 
-/* R, before it is raised to 0. */
-static mpz_srcptr find_yield(check_reader *in, check_flows *flow)
+static void load_edges(check_flows *flow)
 {
-    clear_sum(&flow->R);
-    clear_sum(&flow->ends[flow->Q].d);
+    const long most = mpz_fits_slong_p(flow->R) ? mpz_get_si(flow->R) : LONG_MAX;
     for (size_t k = 0; k < flow->count; k++) {
-        credit(in, flow, flow->entries[k].arc->P);
-        credit(in, flow, flow->entries[k].arc->Q);
+        const check_entry entry = flow->entries[k];
+        long *load = &flow->arcs[entry.edge].load;
+        *load += labs(entry.f) < most ? labs(entry.f) : most;
+        if (*load > CHECK_HALF) {
+            check_add_long(flow->long_load[entry.edge], *load);
+            *load = 0;
+        }
     }
     for (size_t k = 0; k < flow->long_entries.count; k++) {
-        credit(in, flow, flow->arcs[flow->long_entries.terms[k].i].P);
-        credit(in, flow, flow->arcs[flow->long_entries.terms[k].i].Q);
-    }
-    get_sum(flow->term, &flow->ends[flow->Q].a);
-    mpz_sub(flow->term, in->cert->W, flow->term);
-    mpz_submul(settled(&flow->R), flow->y, flow->term);
-    return flow->R.rest;
-}
-
-static void load_edges(check_flows *flow, const mpz_t R)
-{
-    const long most = is_short(R) ? mpz_get_si(R) : CHECK_HALF;
-    for (size_t k = 0; k < flow->count; k++) {
-        const long size = labs(flow->entries[k].f);
-        add_word(&flow->entries[k].arc->load, size < most ? size : most);
-    }
-    for (size_t k = 0; k < flow->long_entries.count; k++) {
-        check_term *entry = &flow->long_entries.terms[k];
-        mpz_abs(entry->value, entry->value);
-        add_number(&flow->arcs[entry->i].load, mpz_cmp(entry->value, R) < 0 ? entry->value : R);
+        mpz_ptr f = flow->long_entries.terms[k].value;
+        mpz_ptr load = flow->long_load[flow->long_entries.terms[k].i];
+        mpz_abs(f, f);
+        mpz_add(load, load, mpz_cmp(f, flow->R) < 0 ? f : flow->R);
     }
 }
 
 /* ---- Memory, which every leaf reuses ---- */
+
+static mpz_t *new_numbers(size_t count)
+{
+    mpz_t *numbers = check_grow(NULL, count, sizeof *numbers);
+    for (size_t k = 0; k < count; k++) {
+        mpz_init(numbers[k]);
+    }
+    return numbers;
+}
+
+static void free_numbers(mpz_t *numbers, size_t count)
+{
+    for (size_t k = 0; k < count; k++) {
+        mpz_clear(numbers[k]);
+    }
+    check_release(numbers);
+}
 
 static check_flows *new_flows(size_t n, size_t edges)
 {
@@ -204,13 +201,10 @@ static check_flows *new_flows(size_t n, size_t edges)
     flows->ends = check_grow(NULL, n, sizeof *flows->ends);
     flows->arcs = check_grow(NULL, edges, sizeof *flows->arcs);
     flows->entries = check_grow(NULL, edges, sizeof *flows->entries);
-    mpz_inits(flows->B, flows->term, flows->y, flows->R.rest, NULL);
-    for (size_t P = 0; P < n; P++) {
-        mpz_inits(flows->ends[P].d.rest, flows->ends[P].a.rest, NULL);
-    }
-    for (size_t e = 0; e < edges; e++) {
-        mpz_init(flows->arcs[e].load.rest);
-    }
+    flows->a = new_numbers(n);
+    flows->long_d = new_numbers(n);
+    flows->long_load = new_numbers(edges);
+    mpz_inits(flows->B, flows->term, flows->y, flows->R, NULL);
     return flows;
 }
 
@@ -220,13 +214,10 @@ void check_free_flows(check_leaf *leaf)
     if (flows == NULL) {
         return;
     }
-    mpz_clears(flows->B, flows->term, flows->y, flows->R.rest, NULL);
-    for (size_t P = 0; P < flows->n; P++) {
-        mpz_clears(flows->ends[P].d.rest, flows->ends[P].a.rest, NULL);
-    }
-    for (size_t e = 0; e < flows->edges; e++) {
-        mpz_clear(flows->arcs[e].load.rest);
-    }
+    mpz_clears(flows->B, flows->term, flows->y, flows->R, NULL);
+    free_numbers(flows->a, flows->n);
+    free_numbers(flows->long_d, flows->n);
+    free_numbers(flows->long_load, flows->edges);
     check_free_list(&flows->long_entries);
     check_release(flows->ends);
     check_release(flows->arcs);
@@ -241,27 +232,31 @@ static void start_leaf(check_flows *flows, const check_reduced *graph, const che
 {
     mpz_set_ui(flows->B, 0);
     for (size_t P = 0; P < leaf->m; P++) {
-        clear_sum(&flows->ends[P].d);
-        clear_sum(&flows->ends[P].a);
+        mpz_set_ui(flows->a[P], 0);
     }
     for (size_t v = 0; v < graph->n; v++) {
-        add_number(&flows->ends[leaf->class_of[v]].a, graph->a->terms[v].value);
+        const size_t P = leaf->class_of[v];
+        mpz_add(flows->a[P], flows->a[P], graph->a->terms[v].value);
+        flows->ends[P] = (check_end){0, mpz_get_si(flows->a[P])};
     }
     for (size_t e = 0; e < flows->edges; e++) {
-        flows->arcs[e].P = leaf->class_of[graph->edges->terms[e].i];
-        flows->arcs[e].Q = leaf->class_of[graph->edges->terms[e].j];
-        clear_sum(&flows->arcs[e].load);
+        const check_term *edge = &graph->edges->terms[e];
+        flows->arcs[e] = (check_arc){leaf->class_of[edge->i], leaf->class_of[edge->j], 0};
     }
 }
 
+/* It also clears the long loads for the next leaf. */
 static void add_what_is_left(check_flows *flows, const check_list *edges, const check_leaf *leaf)
 {
     mpz_ptr left = flows->term;
     for (size_t e = 0; e < flows->edges; e++) {
         const check_arc *arc = &flows->arcs[e];
-        get_sum(left, &arc->load);
-        mpz_neg(left, left);
-        mpz_addmul(left, leaf->D, edges->terms[e].value);
+        mpz_mul(left, leaf->D, edges->terms[e].value);
+        check_add_long(left, -arc->load);
+        if (mpz_sgn(flows->long_load[e]) != 0) {
+            mpz_sub(left, left, flows->long_load[e]);
+            mpz_set_ui(flows->long_load[e], 0);
+        }
         if (arc->P != arc->Q && (mpz_sgn(left) < 0 || check_are_apart(leaf, arc->P, arc->Q))) {
             mpz_add(flows->B, flows->B, left);
         }
@@ -282,12 +277,13 @@ void check_read_flows(check_reader *in, check_leaf *leaf, mpz_t bound)
     check_flows *flows = leaf->flows;
     start_leaf(flows, graph, leaf);
     for (size_t k = 0; k < count; k++) {
-        read_head(in, flows);
-        read_entries(in, flows);
-        mpz_srcptr R = find_yield(in, flows);
-        if (mpz_sgn(R) > 0) {
-            mpz_add(flows->B, flows->B, R);
-            load_edges(flows, R);
+        read_flow(in, flows);
+        const size_t entries = flows->count + flows->long_entries.count;
+        check_spend(in, check_flow_expense(in->cert, flows->y, entries), "flows", leaf->line);
+        find_yield(flows, in->cert);
+        if (mpz_sgn(flows->R) > 0) {
+            mpz_add(flows->B, flows->B, flows->R);
+            load_edges(flows);
         }
     }
     add_what_is_left(flows, graph->edges, leaf);

@@ -9,7 +9,7 @@
 _Noreturn void check_stop(check_reader *in, check_verdict verdict, const char *problem)
 {
     /* A cut can break any rule, since it may leave a part of the last word or number. */
-    if (verdict == CHECK_INVALID && feof(in->stream) && !in->complete) {
+    if (verdict == CHECK_INVALID && in->ended && !in->complete) {
         problem = "the file ends too early: it is truncated";
     }
     (void)snprintf(in->cert->problem, sizeof in->cert->problem, "%s: %s", in->field, problem);
@@ -33,11 +33,22 @@ static _Noreturn void reject_control(check_reader *in, const char *place, const 
     check_stop(in, CHECK_INVALID, rule);
 }
 
+static inline int raw_byte(check_reader *in)
+{
+    if (in->next == in->end) {
+        in->next = in->buffer;
+        in->end = in->buffer + fread(in->buffer, 1, CHECK_BUFFER, in->stream);
+        *in->end = '\0';
+        in->ended = in->next == in->end;
+    }
+    return in->ended ? EOF : *in->next++;
+}
+
 /* CR LF counts as LF. */
 static inline int next_byte(check_reader *in)
 {
-    int c = getc_unlocked(in->stream);
-    if (c == '\r' && (c = getc_unlocked(in->stream)) != '\n' && c != EOF) {
+    int c = raw_byte(in);
+    if (c == '\r' && (c = raw_byte(in)) != '\n' && c != EOF) {
         reject_control(in, "line end", "a line feed must follow a carriage return");
     }
     return c;
@@ -111,20 +122,56 @@ const char *check_token(check_reader *in)
     return in->token;
 }
 
+/* Takes the next token in half the time, if it is a short integer between blanks or line feeds, and
+ * all in the buffer. The zero at the buffer's end stops both loops. */
+static inline bool take_short_integer(check_reader *in, int64_t *value)
+{
+    const unsigned char *at = in->next;
+    size_t line = in->line;
+    for (; *at == ' ' || *at == '\n'; at++) {
+        line += *at == '\n';
+    }
+    const bool negative = *at == '-';
+    const unsigned char *const first = at += negative;
+    uint64_t size = 0;
+    for (; *at >= '0' && *at <= '9'; at++) {
+        size = 10 * size + (unsigned)(*at - '0');
+    }
+    const size_t digits = (size_t)(at - first);
+    if (digits == 0 || digits > 18 || digits > in->limits->digits || size >= LONG_MAX ||
+        (*at != ' ' && *at != '\n')) {
+        return false;
+    }
+    in->next = at;
+    in->line = in->cert->line = line;
+    in->bytes += negative + digits + 1;
+    in->size = size;
+    *value = negative ? -(int64_t)size : (int64_t)size;
+    return true;
+}
+
 int64_t check_integer(check_reader *in)
 {
+    int64_t value = 0;
+    if (!in->held && take_short_integer(in, &value)) {
+        return value;
+    }
     const char *token = check_token(in);
     require(in, in->is_integer, "a decimal integer must stand here");
     return token[0] == '-' ? -(int64_t)in->size : (int64_t)in->size;
 }
 
-int check_number(check_reader *in, mpz_t value)
+void check_last_number(const check_reader *in, int64_t integer, mpz_t value)
 {
-    const int64_t integer = check_integer(in);
     if (in->size < LONG_MAX) {
         mpz_set_si(value, (long)integer);
     } else {
         (void)mpz_set_str(value, in->token, 10);
     }
+}
+
+int check_number(check_reader *in, mpz_t value)
+{
+    check_last_number(in, check_integer(in), value);
     return mpz_sgn(value);
 }

@@ -150,6 +150,6 @@ void check_free(check_certificate *cert)
         check_release(blocks[b]);
     }
     mpz_clears(cert->K, cert->W, cert->U, cert->lower, cert->upper, cert->p, cert->q, cert->S,
-               cert->denominator, cert->proved, cert->reduced.offset, cert->reduced.proved, leaf->D,
-               leaf->E, NULL);
+               cert->denominator, cert->proved, cert->reduced.weight, cert->reduced.offset,
+               cert->reduced.proved, leaf->D, leaf->E, NULL);
 }

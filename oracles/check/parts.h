@@ -67,15 +67,19 @@ void check_value_of_cut(mpz_t value, const check_reduced *reduced, const mpz_t c
 
 /* `token` starts with room for this many characters, and the zero after them. Only digits can make
  * it longer. */
-enum { CHECK_SHORT_TOKEN = 31 };
+enum { CHECK_SHORT_TOKEN = 31, CHECK_BUFFER = 1 << 14 };
 
 typedef struct check_reader {
     FILE *stream;
+    unsigned char buffer[CHECK_BUFFER + 1]; /* with a zero after what it holds */
+    unsigned char *end;
+    const unsigned char *next;
+    bool ended; /* a byte was wanted, and the stream had none */
     const check_limits *limits;
     check_certificate *cert;
-    size_t line;       /* that the stream has reached; cert->line is that of the last token */
+    size_t line;       /* that `next` has reached; cert->line is that of the last token */
     const char *field; /* that is being read */
-    char *token;       /* empty at the end of the file */
+    char *token;       /* empty at the end of the file; a short integer may not set it */
     bool held;         /* the token has only been looked at, and comes again */
     bool is_integer;   /* the token is digits, with or without a minus sign before them */
     uint64_t size;     /* of that integer, or INT64_MAX if it is 10^18 or more */
@@ -103,7 +107,9 @@ static inline void require(check_reader *in, bool holds, const char *rule)
 const char *check_token(check_reader *in);
 /* The next token, which must be an integer. A size of 10^18 or more comes back as INT64_MAX. */
 int64_t check_integer(check_reader *in);
-/* The same, of any size. Returns its sign. */
+/* The exact value of the token for which that has just returned `integer`. */
+void check_last_number(const check_reader *in, int64_t integer, mpz_t value);
+/* The next token, as an integer of any size. Returns its sign. */
 int check_number(check_reader *in, mpz_t value);
 
 /* ---- fields.c ---- */
@@ -179,12 +185,12 @@ void check_limit_vertices(check_reader *in, size_t count, bool dense);
  * machine words. */
 void check_spend(check_reader *in, uint64_t steps, const char *field, size_t line);
 
-/* About how many steps each of these takes: x y, the reduction, the classes of any leaf, D w for
- * every edge, and the rest of a dense leaf. */
-uint64_t check_product_expense(const mpz_t x, const mpz_t y);
+/* About how many steps each of these takes: the reduction, the classes of any leaf, D w for every
+ * edge, one flow, and a dense leaf. */
 uint64_t check_reduction_expense(const check_certificate *cert);
 uint64_t check_classes_expense(const check_certificate *cert);
 uint64_t check_scale_expense(const check_certificate *cert);
+uint64_t check_flow_expense(const check_certificate *cert, const mpz_t y, size_t entries);
 uint64_t check_leaf_expense(const check_certificate *cert);
 
 #endif

@@ -156,9 +156,10 @@ check_verdict check_read_within(FILE *stream, const check_limits *limits, check_
 {
     *cert = (check_certificate){.line = 1};
     mpz_inits(cert->K, cert->W, cert->U, cert->lower, cert->upper, cert->p, cert->q, cert->S,
-              cert->denominator, cert->proved, cert->reduced.offset, cert->reduced.proved,
-              cert->leaf.D, cert->leaf.E, NULL);
+              cert->denominator, cert->proved, cert->reduced.weight, cert->reduced.offset,
+              cert->reduced.proved, cert->leaf.D, cert->leaf.E, NULL);
     check_reader in = {.stream = stream, .limits = limits, .cert = cert, .line = 1};
+    in.next = in.end = in.buffer;
     mpz_init(in.number);
     in.token = check_grow(NULL, CHECK_SHORT_TOKEN + 1, 1);
     const check_verdict verdict = attempt(&in);

@@ -27,8 +27,8 @@ static void reduce_vertices(check_certificate *cert)
     }
     to->n = to->a->count;
     mpz_t room;
-    mpz_init(room);
-    check_total(room, to->a);
+    check_total(to->weight, to->a);
+    mpz_init_set(room, to->weight);
     mpz_submul(room, cert->K, cert->W);
     to->full = mpz_sgn(room) == 0;
     mpz_clear(room);

@@ -111,15 +111,12 @@ Definition classify (r : path) (numbering : Z * table Z) (v : Z) : Z * table Z :
 
 (* The matrix of the pairs of different classes in a list. Its rows share all but one entry. *)
 Definition all_apart (m : Z) (l : list Z) : table (table bool) :=
-  let row := fold_left (fun row P => set P true row) l (blank false m) in
+  let row := set_of m l in
   fold_left (fun t P => set P (set P false row) t) l (blank_matrix false m).
 
 Lemma get_all_apart m l P Q : get (get (all_apart m l) P) Q = true -> In P l /\ In Q l /\ P <> Q.
 Proof.
-  unfold all_apart, blank_matrix, set; set (row := fold_left _ l (blank false m)).
-  assert (Row : get row Q = true -> In Q l).
-  { apply (fold_keeps (fun row => get row Q = true -> In Q l)); [| now rewrite get_blank].
-    intros t x; rewrite get_update; now destruct (Z.eqb_spec x Q) as [-> |]. }
+  unfold all_apart, blank_matrix, set; pose proof (get_set_of m l Q) as Row.
   apply (fold_keeps (fun t => get (get t P) Q = true -> In P l /\ In Q l /\ P <> Q));
     [| now rewrite !get_blank].
   intros t x; rewrite get_update; destruct (Z.eqb_spec x P) as [-> |]; [| easy].

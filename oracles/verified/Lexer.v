@@ -110,7 +110,7 @@ Definition is_printable (c : byte) : bool := before " " c && before c "127".
 
 (* What could move a terminal's cursor: ASCII's controls, and U+0080 to U+009F in UTF-8. *)
 Definition is_control (previous c : byte) : bool :=
-  (before c " " && negb (is_space c)) || Byte.eqb c "127" ||
+  (before c " " && negb (Byte.eqb c "009" || Byte.eqb c "013")) || Byte.eqb c "127" ||
   (Byte.eqb previous "194" && before "127" c && before c "160").
 
 Definition step (limited : bool) (s : state) (c : byte) : state :=

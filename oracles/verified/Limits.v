@@ -1,11 +1,26 @@
 (* The limits of gpbound-check, and its estimates of cost (oracles/check/expense.c), so that
    the two checkers decline the same files. A limit can only withhold a verdict. *)
-From Gpbound Require Import Sums Table Terms Classes Leaves Objectives.
+From Gpbound Require Import Reader Table Terms Classes Leaves Objectives.
 
-Definition most_vertices : Z := 32000.
+Definition most_vertices : Z := 32000.  (* wherever every pair is visited *)
+Definition most_sparse_vertices : Z := 50000000.
 Definition most_digits : Z := 10000.
 Definition most_letters : Z := 31.  (* in a word, besides digits: no valid file has as many *)
 Definition most_steps (bytes : Z) : Z := 30000000000 + 10000 * bytes.
+
+Definition limit_vertices (limited dense : bool) (n : Z) : reader unit :=
+  let most := if dense then most_vertices else most_sparse_vertices in
+  insist (negb limited || (n <=? most)) (fun here name =>
+    Build_fault true (line here) name "more vertices than the limit of" (Some most)).
+
+(* Adds steps that are about to be taken for the field at that line. *)
+Definition spend (limited : bool) (spent : Z) (more : unit -> Z) (name : string) (its_line : Z)
+    : reader Z :=
+  here <- position ;;
+  let spent := if limited then spent + more tt else 0 in
+  insist (spent <=? most_steps (bytes here)) (fun _ _ =>
+    Build_fault true its_line name "more arithmetic than the limit for a file of this size" None) ;;
+  ret spent.
 
 Definition call : Z := 10.
 Definition word_bits : Z := 64.
@@ -44,13 +59,17 @@ Definition inequality_expense (divisor : Z) (q : inequality) : Z :=
   let x := total (fun member => words_in (snd member)) l in
   (call * s * s + (s * words_in t + x) * x) / 2 + (x + divisor) * divisor.
 
+Definition classes_expense (I : instance) (r : path) : Z := call * (order I + count_of (aparts r)).
+
+Definition scale_expense (P : graph) (D : Z) : Z :=
+  total words_in (weights P) +
+  2 * (call * count_of (edges P) + words_in D * total (fun edge => words_in (snd edge)) (edges P)).
+
 Definition expense (I : instance) (L : leaf) : Z :=
   let P := stated I in
   let m := classes (contracted L) in
   let words_of t := total words_in (list_of (get t) m) in
-  call * (order I + 2 * count_of (edges P) + count_of (aparts (route L))) +
-  total words_in (weights P) +
-  2 * words_in (scale L) * total (fun edge => words_in (snd edge)) (edges P) +
+  scale_expense P (scale L) +
   m * (m - 1) / 2 *
     (4 * call + 2 * words_in (gain L) + columns (plus_factor L) + columns (minus_factor L)) +
   words_of (multipliers L) * (words_of (class_weight (contracted L)) + words_in (W P)) +

@@ -37,6 +37,10 @@ Definition reduce (P : problem) (n : Z) : reduction :=
          offset := (q - p) * S * S; slope := -2 |}
   end.
 
+(* The reduction gives every pair of vertices a weight. *)
+Definition is_dense (o : objective) : bool :=
+  match o with ClusterEditing | Modularity _ _ _ => true | _ => false end.
+
 Definition score_at (R : reduction) (cut : Z) : Z := offset R + slope R * cut.
 
 (* ---- The rules of the format that the proof relies on ---- *)

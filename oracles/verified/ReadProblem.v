@@ -1,21 +1,33 @@
 (* The problem that a file states: its graph, and the objective and constraints of format 4. *)
 From Gpbound Require Import Reader Table Classes Objectives Constraints Limits ReadTree.
 
-Definition limit_vertices (limited : bool) (n : Z) : reader unit :=
-  insist (negb limited || (n <=? most_vertices)) (fun here name =>
-    Build_fault true (line here) name "more vertices than the limit of" (Some most_vertices)).
-
-Definition read_weights (limited : bool) (n : Z) : reader (list Z) :=
+Definition read_weights (limited : bool) (format n : Z) : reader (list Z) :=
+  let dense := format <? 4 in
   items n (fun v =>
     a <- number ;; require (0 <=? a) "a vertex weight must not be negative" ;;
-    limit_vertices limited v ;; ret a).
+    limit_vertices limited dense v ;; ret a).
 
-Definition read_edges (n m : Z) : reader (list (Z * Z * Z)) :=
-  s <- for_each m ([], blank_matrix false n) (fun _ s =>
+Definition comes_last (i j : Z) (e : list edge) : bool :=
+  match e with [] => true | (u, v, _) :: _ => (u <? i) || (u =? i) && (v <? j) end.
+
+(* No pair can come twice while they ascend. So the matrix of those seen, which is far larger than
+   the list, is made only if they stop doing that. *)
+Definition pairs_seen (n i j : Z) (e : list edge) (seen : option (table (table bool)))
+    : option (table (table bool)) :=
+  match seen with
+  | Some _ => seen
+  | None => if comes_last i j e then None
+            else Some (fold_left (fun t '(u, v, _) => mark u v t) e (blank_matrix false n))
+  end.
+
+Definition read_edges (n m : Z) : reader (list edge) :=
+  s <- for_each m ([], None) (fun _ s =>
     i <- vertex n ;; j <- vertex n ;; require (i <? j) "an edge i j must have i < j" ;;
     w <- number ;;
-    require (negb (get (get (snd s) i) j)) "a pair of vertices must appear at most once" ;;
-    ret ((i, j, w) :: fst s, mark i j (snd s))) ;;
+    let seen := pairs_seen n i j (fst s) (snd s) in
+    require match seen with Some t => negb (get (get t i) j) | None => true end
+      "a pair of vertices must appear at most once" ;;
+    ret ((i, j, w) :: fst s, option_map (mark i j) seen)) ;;
   ret (reverse (fst s)).
 
 Definition read_pairs (item : reader (Z * Z)) : reader (list (Z * Z)) :=
@@ -30,22 +42,23 @@ Definition read_modularity (G : graph) (n : Z) : reader objective :=
     require (1 <=? volume_of G loops) "the edges and loops must have a positive total weight" ;;
     ret (Modularity p q loops)).
 
-Definition read_objective (G : graph) (n U : Z) : reader objective :=
+Definition read_objective (limited : bool) (G : graph) (n U : Z) : reader objective :=
   t <- next ;;
   if is_word "max-cut" t then ret MaxCut
   else if is_word "clique-partition" t then ret CliquePartition
   else if is_word "cluster-editing" t then
+    limit_vertices limited true n ;;
     require ((U =? 1) && forallb (fun x => snd x =? 1) (edges G))
       "the unit and every edge's weight must be 1" ;;
     ret ClusterEditing
   else require (is_word "modularity" t) "the name must be one that the format lists" ;;
-       read_modularity G n.
+       limit_vertices limited true n ;; read_modularity G n.
 
 Definition read_capacities (limited : bool) (G : graph) (n : Z) : reader (list Z) :=
   items (K G) (fun k =>
     c <- number ;; require (0 <=? c) "a capacity must not be negative" ;;
     require (c <=? W G) "a capacity must be at most W" ;;
-    limit_vertices limited (n + k) ;; ret c).
+    limit_vertices limited false (n + k) ;; ret c).
 
 Definition read_fixed (G : graph) (n : Z) : reader (Z * Z) :=
   v <- vertex n ;; k <- group_number (K G) ;; ret (v, k).
@@ -64,7 +77,7 @@ Definition or_min_cut (o : option objective) : objective :=
 
 Definition read_optional_fields (limited : bool) (G : graph) (n U : Z) (t : token)
     : reader (problem * token) :=
-  o <- optional "objective" t (read_objective G n U) ;;
+  o <- optional "objective" t (read_objective limited G n U) ;;
   c <- optional "capacities" (snd o) (read_capacities limited G n) ;;
   f <- optional "fixed" (snd c) (read_pairs (read_fixed G n)) ;;
   t <- optional "together" (snd f) (read_pairs (read_pair n)) ;;
@@ -83,7 +96,7 @@ Definition read_problem (limited : bool) : reader header :=
          (n <- count ;; require (1 <=? n) "there must be at least one vertex" ;; ret n) ;;
   K <- after "groups" at_least_one ;;
   W <- after "capacity" number ;;
-  a <- after "weights" (read_weights limited n) ;;
+  a <- after "weights" (read_weights limited v n) ;;
   U <- after "unit" at_least_one ;;
   e <- after "edges" (m <- count ;; read_edges n m) ;;
   let G := Build_graph K W a e in
@@ -96,6 +109,19 @@ Definition read_problem (limited : bool) : reader header :=
 
 (* ---- The tokens spell the problem, and it obeys the rules ---- *)
 
+Definition remembers (e : list edge) (seen : option (table (table bool))) : Prop :=
+  forall i j, In (i, j) (map fst e) ->
+  match seen with Some t => get (get t i) j = true | None => comes_last i j e = false end.
+
+Lemma pairs_seen_remembers n i j e seen : remembers e seen ->
+  remembers e (pairs_seen n i j e seen) /\ (pairs_seen n i j e seen = None -> comes_last i j e = true).
+Proof.
+  unfold pairs_seen; destruct seen; [| destruct (comes_last i j e)]; try easy.
+  split; [clear | easy]; intros u v; induction e as [| [[x y] w] e IH] using rev_ind; [easy |].
+  rewrite map_app, in_app_iff, fold_left_app; cbn [fold_left]; rewrite get_mark.
+  intros [->%IH | [[= -> ->] | []]]; lia.
+Qed.
+
 Lemma read_edges_spells n m : 0 <= m ->
   yields (read_edges n m) (fun u e =>
     u = map Number (flat_map (fun '(i, j, w) => [i; j; w]) e) /\ size e = m /\
@@ -104,15 +130,17 @@ Proof.
   intros M; unfold read_edges; read.
   apply (yields_for (fun k u s => let e := rev (fst s) in
     u = map Number (flat_map (fun '(i, j, w) => [i; j; w]) e) /\ size e = k /\
-    in_graph n (fst s) /\ simple (fst s) /\
-    forall i j, In (i, j) (map fst (fst s)) -> get (get (snd s) i) j = true)).
+    in_graph n (fst s) /\ simple (fst s) /\ remembers (fst s) (snd s))).
   - cbn; repeat split; easy || constructor.
-  - intros k u s _ (-> & <- & E & [Once Ordered] & Marked); read; cbn [fst snd rev map].
+  - intros k u [e seen] _ (-> & <- & E & [Once Ordered] & Old); read; cbn [fst snd rev map] in *.
+    destruct (pairs_seen_remembers n z z0 _ _ Old) as [Marked Last]; clear Old.
     rewrite flat_map_app, map_app, size_snoc; repeat split; try (constructor; [| easy]).
     + lia.
-    + intros Listed%Marked; now rewrite Listed in *.
+    + intros Listed%Marked; destruct (pairs_seen _ _ _ _ _); [| specialize (Last eq_refl)]; lia.
     + lia.
-    + intros i j; rewrite get_mark; intros [[= -> ->] | ->%Marked]; lia.
+    + intros i j; destruct (pairs_seen _ _ _ _ _); cbn [option_map map fst];
+        [rewrite get_mark | specialize (Last eq_refl); destruct e as [| [[? ?] ?] ?]];
+        intros [[= -> ->] | Listed%Marked]; cbn [comes_last] in *; lia.
   - intros u s (-> & ? & ? & [Once ?] & _); read; rewrite app_nil_r, reverse_rev.
     repeat split; try (now apply Forall_rev); [lia | rewrite map_rev; now apply NoDup_rev].
 Qed.
@@ -127,12 +155,12 @@ Proof.
   induction l as [| [x y] l]; cbn; congruence.
 Qed.
 
-Lemma read_objective_spells G n U : yields (read_objective G n U) (fun u o =>
+Lemma read_objective_spells limited G n U : yields (read_objective limited G n U) (fun u o =>
   field "objective" [] ++ u = objective_text o /\ suits G n o).
 Proof.
-  unfold read_objective, read_modularity; read.
+  unfold read_objective, read_modularity, limit_vertices; read.
   repeat (destruct (is_word _ t) eqn:T; [rewrite (is_word_field _ _ T) | clear T]; read); try easy.
-  - split; [easy |]; apply andb_prop in H as [_ Ones]; rewrite forallb_forall in Ones.
+  - split; [easy |]; apply andb_prop in H0 as [_ Ones]; rewrite forallb_forall in Ones.
     apply Forall_forall; intros x I%Ones; lia.
   - eapply yields_weaken; [apply (read_pairs_spells (fun x => 1 <= fst x <= n)) |].
     + read; split; [easy | cbn; lia].

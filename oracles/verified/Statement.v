@@ -108,7 +108,7 @@ Definition holds (r : report) : Prop :=
 
 (* A text is split into words at white space. A # comments out the rest of its line. *)
 Definition is_space (c : byte) : bool :=
-  match c with " " | "009" | "010" | "013" => true | _ => false end%byte.
+  match c with " " | "009" | "010" | "011" | "012" | "013" => true | _ => false end%byte.
 Fixpoint words (in_comment : bool) (word text : list byte) : list (list byte) :=
   let ended := match word with [] => [] | _ => [word] end in
   match text with
@@ -162,7 +162,7 @@ Definition closing (c : claim) : list token :=
   end ++ field "end" [].
 
 (* Between them stands a proof. Its first word shows that no field of the problem is left. *)
-Definition first_words : list string := ["scale"; "split"; "leaf"]%string.
+Definition first_words : list string := ["scale"; "split"; "leaf"; "flows"; "crowd"]%string.
 Definition states (text : list byte) (c : claim) : Prop :=
   exists format first proof, In first first_words /\
     map token_of (words false [] text) =

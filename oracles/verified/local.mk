@@ -5,9 +5,10 @@ VERIFIED_PROOFS = \
 	oracles/verified/Statement.v oracles/verified/Sums.v oracles/verified/Unambiguous.v \
 	oracles/verified/Table.v oracles/verified/Vectors.v oracles/verified/Packing.v \
 	oracles/verified/Groups.v oracles/verified/Terms.v oracles/verified/Bound.v \
-	oracles/verified/Classes.v oracles/verified/Leaves.v oracles/verified/Objectives.v \
-	oracles/verified/Constraints.v oracles/verified/Limits.v oracles/verified/Report.v \
-	oracles/verified/Reader.v oracles/verified/ReadLeaf.v oracles/verified/ReadTree.v \
+	oracles/verified/Classes.v oracles/verified/Leaves.v oracles/verified/Flows.v \
+	oracles/verified/Crowd.v oracles/verified/Objectives.v oracles/verified/Constraints.v \
+	oracles/verified/Reader.v oracles/verified/Limits.v oracles/verified/Report.v \
+	oracles/verified/ReadLeaf.v oracles/verified/ReadSparse.v oracles/verified/ReadTree.v \
 	oracles/verified/ReadProblem.v oracles/verified/ReadPartition.v oracles/verified/ReadFile.v \
 	oracles/verified/Lexer.v oracles/verified/Soundness.v oracles/verified/Example.v \
 	oracles/verified/Extract.v

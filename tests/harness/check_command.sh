@@ -148,6 +148,22 @@ done
 } >deep.cert
 expect 0 bash -c 'ulimit -s 256 && gpbound-check - <deep.cert'
 
+# No flow visits every vertex, and no crowd every pair. Either would take minutes here.
+awk -v K=100000 'BEGIN {
+    print "gpbound-certificate 4 vertices", K + 1, "groups", K, "capacity 1 weights"
+    for (v = 0; v <= K; v++) print 0
+    print "unit 1 edges 1 1 2 1 fixed", K
+    for (v = 1; v <= K; v++) print v, v - 1
+    print "apart", K - 1
+    for (v = 2; v <= K; v++) print v, K + 1
+    print "split 1", K + 1, "flows", K, "scale", K
+    for (v = 1; v <= K; v++) print "1 0 1 1 1"
+    print "crowd"
+    for (v = 1; v <= K + 1; v++) print v
+    print "lower 1 partition 0 end"
+}' >many.cert
+expect 0 bash -c 'ulimit -s 256 && gpbound-check many.cert'
+
 # capped KILOBYTES COMMAND...
 capped() {
     (ulimit -v "$1" && "${@:2}")

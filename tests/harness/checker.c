@@ -34,7 +34,9 @@ static void no_part_of_a_certificate_is_one(void **state)
         "gpbound-certificate 4 vertices 2 groups 2 capacity 1 weights 1 1 unit 1 edges 1 1 2 1\n"
         "objective modularity resolution 1 1 loops 1 1 1 capacities 1 1 fixed 1 1 0 together 0\n"
         "apart 1 1 2 leaf 3 scale 1 gain 1 rows 0 0 0 hypermetric 0 loads 0 plus 0 minus 0\n"
-        "upper -2 partition 2 0 1 lower -2 end"};
+        "upper -2 partition 2 0 1 lower -2 end",
+        "gpbound-certificate 4 vertices 2 groups 1 capacity 2 weights 1 1 unit 1 edges 1 1 2 1\n"
+        "split 1 2 flows 1 scale 10 1 20 1 1 -30 crowd 1 2 lower 0 partition 0 end"};
     for (size_t k = 0; k < COUNT(examples); k++) {
         char text[512];
         const size_t whole = (size_t)snprintf(text, sizeof text, "%s", examples[k]);
@@ -143,10 +145,12 @@ static void expect_verdict(draft *d, uint64_t seed, check_verdict expected)
 static void the_bound_is_the_formula_to_the_last_unit(void **state)
 {
     (void)state;
-    const seed_range range = seeds(2000);
+    const seed_range range = seeds(3000);
     for (uint64_t seed = range.first; seed < range.end; seed++) {
         draft d = {.random = {seed}, .size = seed % 2 == 0 ? INT32_MAX : 5};
+        d.sparse = seed % 3 == 1;
         d.format = draft_draw(&d, 0, 2) == 0 ? draft_draw(&d, 1, 2) : draft_draw(&d, 3, 4);
+        d.format = d.sparse ? 4 : d.format;
         d.shift = d.size == 5 ? 0 : (mp_bitcnt_t)(draft_draw(&d, 0, 1) * draft_draw(&d, 29, 36));
         d.depth = draft_draw(&d, 0, seed % 15 == 0 ? 2 : 6);
         draft_draw_graph(&d, draft_draw(&d, 1, seed % 15 == 0 ? DRAFT_MAX : 8));
@@ -154,7 +158,7 @@ static void the_bound_is_the_formula_to_the_last_unit(void **state)
         draft_proof(&d);
         expect_verdict(&d, seed, CHECK_VALID);
         (d.slope > 0 ? mpz_add_ui : mpz_sub_ui)(d.bound, d.bound, 1);
-        expect_verdict(&d, seed, CHECK_INVALID);
+        expect_verdict(&d, seed, d.bounded ? CHECK_INVALID : CHECK_VALID);
         draft_close(&d);
     }
 }

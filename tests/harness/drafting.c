@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MAX_COLUMNS = 20, PROHIBITIVE = 1000000 };
+enum { MAX_COLUMNS = 20 };
 
 /* A leaf: the contracted problem, and the sums of the formula. */
 typedef struct draft_leaf {
@@ -115,7 +115,8 @@ static mpz_ptr pair(draft_leaf *l, long i, long j)
 static void emit_multiplier(draft_leaf *l, bool any_sign)
 {
     draft *d = l->d;
-    mpz_set_si(l->t, d->settled ? PROHIBITIVE : draft_draw(d, any_sign ? -d->size : 0, d->size));
+    mpz_set_si(l->t,
+               d->settled ? DRAFT_PROHIBITIVE : draft_draw(d, any_sign ? -d->size : 0, d->size));
     mpz_mul_2exp(l->t, l->t, draft_draw(d, 0, 3) > 0 ? d->shift : 0);
     assert_true(gmp_fprintf(d->file, "%Zd\n", l->t) > 0);
 }
@@ -312,7 +313,16 @@ static void draft_fields(draft_leaf *l)
     draft_factor(l, "minus", 1, 1 - most_that_fit(l));
 }
 
-static void draft_one_leaf(draft *d, const draft_case *path)
+void draft_keep_least(draft *d, const mpz_t bound)
+{
+    if (!d->bounded || mpz_cmp(bound, d->bound) < 0) {
+        mpz_set(d->bound, bound);
+    }
+    d->bounded = true;
+    d->leaves++;
+}
+
+static void draft_dense_leaf(draft *d, const draft_case *path)
 {
     const long n = d->graph.n;
     draft_leaf l = {.d = d};
@@ -331,9 +341,7 @@ static void draft_one_leaf(draft *d, const draft_case *path)
         mpz_clear(l.r[i / n][i % n]);
     }
     mpz_cdiv_q_ui(l.B, l.B, (unsigned long)l.D);
-    if (d->leaves++ == 0 || mpz_cmp(l.B, d->bound) < 0) {
-        mpz_set(d->bound, l.B);
-    }
+    draft_keep_least(d, l.B);
     mpz_clears(l.B, l.t, l.term, l.sum, l.q, NULL);
 }
 
@@ -383,7 +391,10 @@ static void draft_tree(draft *d, draft_case path)
     long i = 0;
     long j = 0;
     if (!choose_pair(d, &path, &i, &j)) {
-        draft_one_leaf(d, &path);
+        const bool sparse = d->format == 4 && (d->sparse || draft_draw(d, 0, 1) == 0);
+        if (!sparse || !draft_sparse_leaf(d, &path)) {
+            draft_dense_leaf(d, &path);
+        }
         return;
     }
     assert_true(fprintf(d->file, "split %ld %ld\n", i + 1, j + 1) > 0);

@@ -6,7 +6,7 @@
 #include "oracles/check/check.h"
 #include "tests/harness/harness.h"
 
-enum { DRAFT_MAX = 2 * CHECK_BAND + 8 };
+enum { DRAFT_MAX = 2 * CHECK_BAND + 8, DRAFT_PROHIBITIVE = 1000000 };
 
 /* A problem in small integers. */
 typedef struct draft_graph {
@@ -49,6 +49,7 @@ typedef struct draft {
      * at most `depth` deep, and its multipliers are random. */
     bool settled;
     long depth;
+    bool sparse; /* in format 4, every leaf that can be is one of flows or a crowd; else half are */
     draft_graph graph;
 
     /* Set by draft_open. In format 4, it also changes `graph` to the reduced one. */
@@ -56,8 +57,10 @@ typedef struct draft {
     draft_case root;
     long offset, slope;
     FILE *file;
-    mpz_t bound; /* offset + slope times the least ceil(B / D) */
+    mpz_t bound;  /* offset + slope times the least ceil(B / D) */
+    bool bounded; /* some leaf is no crowd */
     size_t leaves;
+    size_t yielding; /* flows with R > 0 */
 } draft;
 
 long draft_draw(draft *d, long least, long most);
@@ -77,6 +80,13 @@ check_verdict draft_check(draft *d, const mpz_t bound, const long *group, int64_
 void draft_close(draft *d);
 
 void draft_unite(draft_case *path, long i, long j);
+/* Counts a leaf that has this ceil(B / D). */
+void draft_keep_least(draft *d, const mpz_t bound);
+
+/* ---- drafting_sparse.c ---- */
+
+/* Writes a crowd or a leaf of flows, unless it finds no crowd and the objective allows no flows. */
+bool draft_sparse_leaf(draft *d, const draft_case *path);
 
 /* ---- drafting_problem.c ---- */
 

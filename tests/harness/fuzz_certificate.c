@@ -24,8 +24,9 @@ static bool is_plain_cut(const check_certificate *cert)
 static bool partition_beats_proof(const check_certificate *cert)
 {
     return cert->groups.count > 0 &&
-           (check_is_maximised(cert) ? mpz_cmp(cert->lower, cert->proved) > 0
-                                     : mpz_cmp(cert->upper, cert->proved) < 0);
+           (!cert->reduced.bounded ||
+            (check_is_maximised(cert) ? mpz_cmp(cert->lower, cert->proved) > 0
+                                      : mpz_cmp(cert->upper, cert->proved) < 0));
 }
 
 static bool is_sound(const check_certificate *cert)
@@ -39,7 +40,7 @@ static bool is_sound(const check_certificate *cert)
     enumerate(&raw, ENUMERATE_BUDGET, &truth);
     const bool has_partition = cert->groups.count > 0;
     const bool sound = truth.end == ENUMERATION_OPTIMUM
-                           ? mpq_cmp_z(truth.optimum, cert->proved) >= 0 &&
+                           ? cert->reduced.bounded && mpq_cmp_z(truth.optimum, cert->proved) >= 0 &&
                                  (!has_partition || mpq_cmp_z(truth.optimum, cert->upper) <= 0)
                            : !has_partition;
     enumeration_free(&truth);

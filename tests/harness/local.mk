@@ -1,6 +1,7 @@
 check_LIBRARIES += libharness.a
 libharness_a_SOURCES = tests/harness/harness.c tests/harness/harness.h \
-	tests/harness/drafting.c tests/harness/drafting.h tests/harness/drafting_problem.c
+	tests/harness/drafting.c tests/harness/drafting.h tests/harness/drafting_problem.c \
+	tests/harness/drafting_sparse.c
 HARNESS_LIBS = libharness.a liboracles.a libcheck.a $(TEST_LIBS)
 harness = $(abs_srcdir)/tests/harness
 

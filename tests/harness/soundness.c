@@ -217,6 +217,36 @@ static void every_objective_is_bounded_by_its_own_definition(void **state)
                   feasible);
 }
 
+/* ---- Flows and crowds ---- */
+
+/* Short numbers and light edges often make a flow's bound the optimum, and a wrong term then shows.
+ */
+static void flows_and_crowds_prove_no_more_than_the_optimum(void **state)
+{
+    (void)state;
+    size_t feasible = 0, tight = 0;
+    const seed_range range = seeds(6000);
+    for (uint64_t seed = range.first; seed < range.end; seed++) {
+        draft d = {.random = {seed}, .format = 4, .sparse = true, .size = 2};
+        d.depth = draft_draw(&d, 0, 3);
+        draft_draw_graph(&d, draft_draw(&d, 2, 5));
+        draft_open(&d);
+        d.size = draft_draw(&d, 1, 6);
+        draft_proof(&d);
+        long best[DRAFT_MAX];
+        int64_t optimum = 0;
+        feasible += judge_optimum(&d);
+        tight += d.yielding > 0 && find_best(&d, best, &optimum) &&
+                 mpz_cmp_si(d.bound, (long)optimum) == 0;
+        draft_close(&d);
+    }
+    assert_true(tight >= (range.end - range.first) / 1000 * 5);
+    print_message(
+        "established: %zu random trees with flows and crowds prove at most the enumerated "
+        "optimum, and in %zu of them flows reach it\n",
+        feasible, tight);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -224,6 +254,7 @@ int main(void)
         cmocka_unit_test(every_small_load_inequality_holds),
         cmocka_unit_test(trees_prove_no_more_than_the_optimum),
         cmocka_unit_test(every_objective_is_bounded_by_its_own_definition),
+        cmocka_unit_test(flows_and_crowds_prove_no_more_than_the_optimum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,9 @@
 #!/bin/bash
 # Usage: bench_checkers.bash FOLDER [CERTIFICATE...]
 # Prints the CPU time of both checkers, its ratio, and the verified checker's memory. Without
-# certificates it makes two in FOLDER, and keeps them: a bound for 1,000 vertices, and the proof of
-# G124.08's bisection (or without outside data, of a random graph like it). Fails past 30 times, or
-# 2 GB.
+# certificates it makes four in FOLDER, and keeps them: a bound for 1,000 vertices, the proof of
+# G124.08's bisection (or without outside data, of a random graph like it), and flows on two grids.
+# Fails past 30 times, or 2 GB.
 set -euo pipefail
 export PATH=$GPBOUND_BUILD:$GPBOUND_BUILD/bench:$PATH LC_ALL=C
 folder=$1
@@ -15,6 +15,14 @@ certify() {
     [[ -s $folder/$1.cert ]] ||
         gpbound solve "$2" --parts 2 "${@:3}" --certificate "$folder/$1.cert" >/dev/null
     certificates+=("$folder/$1.cert")
+}
+
+# grid SIDE WINDOW FLOWS
+grid() {
+    local file=$folder/grid-$1.cert
+    [[ -s $file ]] || awk -v side="$1" -v window="$2" -v flows="$3" \
+        -f "$(dirname "$0")/grid_flows.awk" >"$file"
+    certificates+=("$file")
 }
 
 # seconds PROGRAM CERTIFICATE: the least CPU time of three runs.
@@ -35,6 +43,8 @@ if (($# == 0)); then
     certify "$(basename "$graph" .graph)" "$graph" --exact
     gpbound generate rand --vertices 1000 --density 0.8 --quiet --output "$folder/rand80-1000.graph"
     certify rand80-1000 "$folder/rand80-1000.graph"
+    grid 300 100 4500
+    grid 1000 500 20
 fi
 
 status=0

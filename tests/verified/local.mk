@@ -1,7 +1,8 @@
 VERIFIED_TESTS = tests/verified/agreement.sh tests/verified/verified_command.sh
 TESTS += $(VERIFIED_TESTS)
 EXTRA_DIST += $(VERIFIED_TESTS) tests/verified/common.bash tests/verified/proofs.bash \
-	tests/verified/mutations.bash tests/verified/mutations.tsv tests/verified/bench_checkers.bash
+	tests/verified/mutations.bash tests/verified/mutations.tsv tests/verified/bench_checkers.bash \
+	tests/verified/grid_flows.awk
 
 check_PROGRAMS += tests/verified/write_cases.test
 tests_verified_write_cases_test_SOURCES = tests/verified/write_cases.c

@@ -7,7 +7,7 @@ source "$GPBOUND_SOURCE/tests/verified/common.bash"
 expect 0 env GPBOUND_BUILD="$PWD/renamed" bash "$GPBOUND_SOURCE/tests/harness/check_command.sh"
 grep '^SKIP' out || true
 
-# No long list takes stack either: a word, a row of F, the inequalities, the edges.
+# No long list takes stack either: a word, a row of F, the inequalities, the edges, a flow.
 awk 'BEGIN {
     n = 300; long = 50000
     print "gpbound-certificate 1 vertices", n, "groups 1 capacity 0 weights"
@@ -25,9 +25,11 @@ awk 'BEGIN {
     echo "scale 1 rows 0 0 triangles 0 plus 50000 $(seq 100000) minus 0 lower 0 partition 0 end"
 } >columns.cert
 printf '%09999dx\n' 0 >word.cert
+awk -v side=150 -v window=149 -v flows=2 -f "$GPBOUND_SOURCE/tests/verified/grid_flows.awk" >flows.cert
 small_stack() {
     (ulimit -s 256 && gpbound-check-verified "$1")
 }
 expect 0 small_stack lists.cert
 expect 0 small_stack columns.cert
+expect 0 small_stack flows.cert
 expect 1 small_stack word.cert

@@ -73,8 +73,9 @@ static void write_case(const char *stem, const char *kind, const char *status, c
     printf("%s\t%s\n", name, status);
 }
 
-/* The bound that the C checker finds, unless the text has a fault other than its stated bound. */
-static bool find_bound(case_text text, size_t stated, bool maximised, mpz_t bound)
+/* The bound that the C checker finds, unless the text has a fault other than its stated bound. A
+ * tree of crowds is not `bounded`. */
+static bool find_bound(case_text text, size_t stated, bool maximised, mpz_t bound, bool *bounded)
 {
     mpz_set_si(bound, maximised ? 1 : -1);
     mpz_mul_2exp(bound, bound, 1000);
@@ -85,6 +86,7 @@ static bool find_bound(case_text text, size_t stated, bool maximised, mpz_t boun
     const bool valid = check_read(file, &cert) == CHECK_VALID &&
                        mpz_cmp(maximised ? cert.upper : cert.lower, bound) == 0;
     mpz_set(bound, cert.proved);
+    *bounded = cert.reduced.bounded;
     check_free(&cert);
     assert_int_equal(fclose(file), 0);
     free(modest.bytes);
@@ -102,10 +104,11 @@ static bool write_at_bound(const char *stem, case_text text)
     const size_t stated = (size_t)((maximised ? upper : lower) - text.bytes) + strlen("\nlower ");
     mpz_t bound;
     mpz_init(bound);
-    const bool valid = find_bound(text, stated, maximised, bound);
+    bool bounded = false;
+    const bool valid = find_bound(text, stated, maximised, bound, &bounded);
     for (int beyond = 0; valid && beyond <= 1; beyond++) {
         const case_text copy = with_number(text, stated, bound);
-        write_case(stem, beyond ? "beyond" : "exact", beyond ? "1" : "0", copy);
+        write_case(stem, beyond ? "beyond" : "exact", beyond && bounded ? "1" : "0", copy);
         free(copy.bytes);
         (maximised ? mpz_sub_ui : mpz_add_ui)(bound, bound, 1);
     }
@@ -129,11 +132,12 @@ static void draw_end(draft *d)
     draft_end(d, d->bound, feasible ? group : NULL, draft_value(&d->stated, group));
 }
 
-/* Half are of format 4. One in five is a tree that decides every pair, and proves the optimum. */
+/* Two in three are of format 4, and half of those prefer flows and crowds. One in five is a tree
+ * that decides every pair, and proves the optimum. */
 static case_text draw_certificate(uint64_t seed)
 {
-    draft d = {.random = {seed}, .settled = seed % 5 == 0};
-    d.format = seed % 2 == 0 ? 4 : d.settled ? 3 : draft_draw(&d, 1, 3);
+    draft d = {.random = {seed}, .settled = seed % 5 == 0, .sparse = seed % 3 == 0};
+    d.format = seed % 3 <= 1 ? 4 : d.settled ? 3 : draft_draw(&d, 1, 3);
     d.size = d.settled || draft_draw(&d, 0, 1) == 0 ? 5 : INT32_MAX;
     d.shift = (mp_bitcnt_t)(d.size == 5 ? 0 : draft_draw(&d, 0, 70));
     d.depth = draft_draw(&d, 0, 5);
@@ -171,6 +175,9 @@ static case_text changed(case_text text, random_stream *random)
                                          "end",
                                          "leaf",
                                          "split 1 2",
+                                         "flows",
+                                         "crowd",
+                                         "\f1",
                                          "apart 1 1 2 leaf",
                                          "fixed 1 1 0 leaf",
                                          "max-cut",
