@@ -140,6 +140,15 @@ bool budget_fits_last(const budget *b, double seconds)
     return seconds <= seconds_before_writing(b) + GRACE_SECONDS;
 }
 
+/* Before the first iteration, the caller is told what limit would have done. */
+static void run_out_of_time(budget *b, double missing)
+{
+    if (b->iterations == 0 && b->seconds_needed == 0) {
+        b->seconds_needed = b->deadline - b->started + missing;
+    }
+    budget_stop(b, GPB_OUTCOME_TIME_LIMIT);
+}
+
 bool budget_admits_method(budget *b)
 {
     const double start = b->costs.seconds[STEP_SETUP] + b->costs.seconds[STEP_ITERATION];
@@ -147,10 +156,7 @@ bool budget_admits_method(budget *b)
     if (missing <= GRACE_SECONDS) {
         return true;
     }
-    if (b->iterations == 0) {
-        b->seconds_needed = b->deadline - b->started + missing;
-    }
-    budget_stop(b, GPB_OUTCOME_TIME_LIMIT);
+    run_out_of_time(b, missing);
     return false;
 }
 
@@ -169,7 +175,7 @@ bool budget_begin(budget *b, step_kind step)
 {
     budget_end(b);
     if (!step_fits(b, step)) {
-        budget_stop(b, GPB_OUTCOME_TIME_LIMIT);
+        run_out_of_time(b, b->costs.seconds[step] - budget_seconds_left(b));
         return false;
     }
     b->step = step;

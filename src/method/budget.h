@@ -64,7 +64,7 @@ typedef struct budget {
     step_kind step; /* that is being timed, or STEP_KINDS */
     double step_started;
 
-    gpb_outcome outcome;   /* the first limit that the run met, or GPB_OUTCOME_CONVERGED */
+    gpb_outcome outcome;   /* the limit that the run met, or GPB_OUTCOME_CONVERGED */
     bool stopped;          /* this stage must drop its work, for the clock or for the caller */
     double seconds_needed; /* for the whole run, if not even one iteration fitted; otherwise 0 */
     progress_log progress;
@@ -117,7 +117,7 @@ bool budget_fits_last(const budget *b, double seconds);
 /* Ends the step in hand, and passes a report to the callback. False if the stage is to stop: now or
  * earlier, by the callback or by the deadline. */
 bool budget_report(budget *b, gpb_progress report);
-/* Ends the run. The first reason stands, unless this one is an interruption. */
+/* Ends the run. Within a stage the first reason stands, unless this one is an interruption. */
 void budget_stop(budget *b, gpb_outcome outcome);
 
 static inline bool budget_is_spent(const budget *b)

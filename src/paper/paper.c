@@ -37,7 +37,8 @@ gpb_status paper_solve(method_request *request, gpb_error *error)
     const gpb_status status = solve_and_bound(&run, error);
     bounding_close(&run);
     point_free(&run.point);
-    request->solved = !budget_is_done(request->budget);
+    const budget *limits = request->budget;
+    request->solved = !budget_is_done(limits) && limits->iterations < limits->stage_end;
     return status;
 }
 

@@ -24,12 +24,15 @@ static double violation(const constraints *list, const double *X, double *image)
     return box_distance(list->rows, image, list->lower, list->upper);
 }
 
-/* max(0, -lambda_min(M)). */
+/* max(0, -lambda_min(M)). A run without time for an iteration has M = 0, and no time for this. */
 static gpb_status cone_violation(cone_workspace *cone, const double *M, double *depth,
                                  gpb_error *error)
 {
-    TRY(cone_spectrum(cone, M, error));
     *depth = 0;
+    if (dense_dot(cone->layout->length, M, M) == 0) {
+        return GPB_OK;
+    }
+    TRY(cone_spectrum(cone, M, error));
     for (size_t i = 0; i < cone->layout->order; i++) {
         *depth = cone->values[i] < -*depth ? -cone->values[i] : *depth;
     }

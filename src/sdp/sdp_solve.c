@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/machine.h"
 #include "base/memory.h"
+#include "linalg/speed.h"
 #include "paper/algorithm2_eigenvalue_bound.h"
 #include "paper/algorithm3_lp_bound.h"
 #include "paper/scaling.h"
@@ -229,9 +230,32 @@ static void publish(const sdp_run *run)
     summary->slacks = solution->slacks;
 }
 
+/* An iteration takes the eigenvectors of each full block. The DIMACS errors take the eigenvalues of
+ * X and Z after the last one, and Algorithm 2 takes one more set. */
+static gpb_status forecast_steps(sdp_run *run, gpb_error *error)
+{
+    const block_layout *layout = &run->form.layout;
+    dense_speed speed = {0};
+    if (isfinite(run->budget.deadline)) {
+        TRY(dense_speed_measure(layout->largest_full, &speed, error));
+    }
+    double blocks = 0; /* counted in those of the largest order */
+    for (const matrix_block *at = layout->blocks; at < layout->blocks + layout->count; at++) {
+        blocks += at->diagonal ? 0 : pow((double)at->order / (double)layout->largest_full, 3);
+    }
+    const double spectra = run->options.max_eigenvalue > 0 ? 3 : 2;
+    double *seconds = run->budget.costs.seconds;
+    seconds[STEP_ITERATION] = blocks * (speed.eigenvectors + speed.product + 50 * speed.pass);
+    seconds[STEP_ASSESSMENT] = blocks * spectra * speed.tridiagonal;
+    budget_start_stage(&run->budget,
+                       (stage_limits){.iterations = GPB_UNLIMITED, .makes_leaves = true});
+    return GPB_OK;
+}
+
 static gpb_status solve_within_budget(sdp_run *run, gpb_error *error)
 {
     TRY(allocate(run, error));
+    TRY(forecast_steps(run, error));
     TRY(set_up(run, error));
     TRY(iterate_to_the_end(run, error));
     TRY(measure(run, error));

@@ -1,6 +1,7 @@
 #include "solve/heavy_edges.h"
 
 #include "base/error.h"
+#include "base/machine.h"
 #include "base/memory.h"
 
 #include <math.h>
@@ -80,9 +81,19 @@ static void find_beyond(heavy_edges *found)
     }
 }
 
+/* Each heavy edge takes two contractions and a plain leaf. They are on more classes than the joined
+ * case, whose own contraction and leaf took `seconds`. */
+static bool planting_fits(const heavy_edges *found, const budget *limits, double seconds)
+{
+    const double larger = (double)found->where.problem->n / (double)found->where.numeric.n;
+    const double start = limits->costs.seconds[STEP_SETUP] + limits->costs.seconds[STEP_ITERATION];
+    return budget_fits(limits, 2 * larger * seconds * (double)found->path.depth + start);
+}
+
 static gpb_status pose(heavy_edges *found, const gpb_problem *problem, budget *limits,
                        gpb_error *error)
 {
+    const double began = machine_seconds();
     TRY(contraction_init(&found->where, problem, found->path.steps, found->path.depth, error));
     if (!is_usable(&found->where)) {
         heavy_edges_free(found);
@@ -90,6 +101,10 @@ static gpb_status pose(heavy_edges *found, const gpb_problem *problem, budget *l
     }
     find_beyond(found);
     TRY(prover_init(&found->best, &found->where, limits, error));
+    if (!planting_fits(found, limits, machine_seconds() - began)) {
+        heavy_edges_free(found);
+        return GPB_OK;
+    }
     return iterate_init(&found->point, found->where.numeric.n, error);
 }
 

@@ -19,7 +19,8 @@ typedef struct heavy_edges {
     proof_node *node;
 } heavy_edges;
 
-/* Finds none if they do not fit in a group together. Call heavy_edges_free even if this fails. */
+/* Finds none if they do not fit in a group together, or if there is no time to plant them. Call
+ * heavy_edges_free even if this fails. */
 gpb_status heavy_edges_find(heavy_edges *found, const gpb_problem *problem, budget *limits,
                             gpb_error *error);
 void heavy_edges_free(heavy_edges *found);

@@ -49,7 +49,9 @@ static gpb_status solve_directly(solving *run, gpb_error *error)
     }
     point->value = (1 - together) * problem->total_cost;
     run->result->relaxation_solved = true;
-    TRY(prover_offer(run->best, &point->dual, 0, error));
+    if (!result_is_optimal(run->result)) {
+        TRY(prover_offer(run->best, &point->dual, 0, error));
+    }
     return solving_collect(run, error);
 }
 

@@ -66,7 +66,7 @@ static void a_true_forecast_ends_on_time_and_wastes_none(void **state)
         assert_int_equal(b.outcome, GPB_OUTCOME_TIME_LIMIT);
         assert_true(now <= limit + 0.1 + 1e-9);
         assert_true(proved ? now >= limit - told.iteration - 1e-9 : least > limit);
-        assert_true(fabs(b.seconds_needed - (proved ? 0 : least)) < 1e-9);
+        assert_true(fabs(b.seconds_needed - (b.iterations > 0 ? 0 : least)) < 1e-9);
         refused += !proved;
         budget_free(&b);
     }
@@ -149,6 +149,74 @@ static void a_run_without_time_for_an_iteration_says_what_it_needs(void **state)
     instance_free(&made);
 }
 
+static gpb_result *solve_by(const instance *made, double limit, gpb_heuristic heuristic)
+{
+    gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
+    options.time_limit = limit;
+    options.max_iterations = 1;
+    options.heuristic = heuristic;
+    gpb_result *result = NULL;
+    tick = 1e-3;
+    assert_int_equal(gpb_solve(made->problem, &options, &result, NULL), GPB_OK);
+    return result;
+}
+
+/* One group needs no leaf. A group for each vertex does, and says what that would take. */
+static void a_problem_with_one_partition_keeps_the_limit(void **state)
+{
+    (void)state;
+    const gpb_generate_options shape = {.family = GPB_FAMILY_G, .vertices = 2000, .degree = 4};
+    for (size_t parts = 1; parts <= shape.vertices; parts += shape.vertices - 1) {
+        instance made = instance_generate(shape, parts, NULL);
+        gpb_result *result = solve_by(&made, 1, GPB_HEURISTIC_SEARCH);
+        const gpb_summary *summary = gpb_result_summary(result);
+        assert_int_equal(summary->outcome,
+                         parts == 1 ? GPB_OUTCOME_OPTIMAL : GPB_OUTCOME_TIME_LIMIT);
+        assert_int_equal(summary->seconds_needed > 1, parts > 1);
+        gpb_result_free(result);
+        instance_free(&made);
+    }
+}
+
+static void heavy_edges_are_split_off_only_if_there_is_time(void **state)
+{
+    (void)state;
+    enum { VERTICES = 400, HEAVY = VERTICES / 2 };
+    gpb_edge path[VERTICES - 1];
+    for (size_t v = 0; v + 1 < VERTICES; v++) {
+        path[v] = (gpb_edge){v, v + 1, v % 2 == 0 ? "1000000" : "1"};
+    }
+    gpb_graph *graph = NULL;
+    assert_int_equal(gpb_graph_new(VERTICES, path, VERTICES - 1, NULL, &graph, NULL), GPB_OK);
+    instance made = instance_pose(graph, 2, NULL);
+    for (int ample = 0; ample < 2; ample++) {
+        gpb_result *result = solve_by(&made, ample ? 100 : 1, GPB_HEURISTIC_NONE);
+        assert_int_equal(gpb_result_summary(result)->leaves, ample ? HEAVY + 1 : 1);
+        assert_int_equal(gpb_result_summary(result)->iterations, 1);
+        gpb_result_free(result);
+    }
+    instance_free(&made);
+}
+
+static void a_general_sdp_starts_no_iteration_that_would_be_late(void **state)
+{
+    (void)state;
+    const gpb_sdp_entry corner = {.value = 1};
+    gpb_sdp *sdp = NULL;
+    assert_int_equal(gpb_sdp_new(&(gpb_sdp_block){.order = 1000}, 1, &sdp, NULL), GPB_OK);
+    assert_int_equal(gpb_sdp_add_constraint(sdp, &corner, 1, 1, 1, NULL), GPB_OK);
+    gpb_sdp_options options = GPB_SDP_OPTIONS_INIT;
+    options.time_limit = 1;
+    options.max_iterations = 1;
+    gpb_sdp_solution *solution = NULL;
+    tick = 1e-3;
+    assert_int_equal(gpb_sdp_solve(sdp, &options, &solution, NULL), GPB_OK);
+    assert_int_equal(gpb_sdp_solution_summary(solution)->outcome, GPB_OUTCOME_TIME_LIMIT);
+    assert_int_equal(gpb_sdp_solution_summary(solution)->iterations, 0);
+    gpb_sdp_solution_free(solution);
+    gpb_sdp_free(sdp);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -157,6 +225,9 @@ int main(void)
         cmocka_unit_test(a_leaf_that_would_be_too_late_is_not_made),
         cmocka_unit_test(a_stages_limits_do_not_end_the_run),
         cmocka_unit_test(a_run_without_time_for_an_iteration_says_what_it_needs),
+        cmocka_unit_test(a_problem_with_one_partition_keeps_the_limit),
+        cmocka_unit_test(heavy_edges_are_split_off_only_if_there_is_time),
+        cmocka_unit_test(a_general_sdp_starts_no_iteration_that_would_be_late),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
