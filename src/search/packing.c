@@ -14,7 +14,9 @@ gpb_status packer_init(packer *pack, const gpb_problem *problem, size_t groups, 
     pack->by_load = NEW(ranked, problem->n);
     pack->weight = NEW(int64_t, groups);
     pack->members = NEW(size_t, problem->n);
-    if (pack->by_load == NULL || pack->weight == NULL || pack->members == NULL) {
+    pack->queue = NEW(size_t, groups);
+    if (pack->queue == NULL || pack->by_load == NULL || pack->weight == NULL ||
+        pack->members == NULL) {
         return FAIL_MEMORY(error);
     }
     for (size_t v = 0; v < problem->n; v++) {
@@ -29,6 +31,7 @@ void packer_free(packer *pack)
     memory_free(pack->by_load);
     memory_free(pack->weight);
     memory_free(pack->members);
+    memory_free(pack->queue);
 }
 
 static int64_t overload(const packer *pack, int64_t weight)
@@ -45,18 +48,44 @@ static size_t lightest_group(const packer *pack)
     return lightest;
 }
 
-/* The fullest group with room for the load, or else the lightest. */
-static size_t best_fit(const packer *pack, int64_t load)
+/* Of two equal groups the lower counts as the heavier, so that best fit fills it first. */
+static bool is_lighter(const packer *pack, size_t g, size_t h)
 {
-    size_t best = lightest_group(pack);
-    for (size_t g = 0; g < pack->groups; g++) {
-        if (pack->weight[g] > pack->weight[best] && overload(pack, pack->weight[g] + load) == 0) {
-            best = g;
-        }
-    }
-    return best;
+    return pack->weight[g] != pack->weight[h] ? pack->weight[g] < pack->weight[h] : g > h;
 }
 
+/* The first `size` places of the queue are a heap. This adds the group that follows them. */
+static void push_group(packer *pack, size_t size)
+{
+    size_t *heap = pack->queue;
+    const size_t g = heap[size];
+    size_t place = size;
+    for (; place > 0 && is_lighter(pack, g, heap[(place - 1) / 2]); place = (place - 1) / 2) {
+        heap[place] = heap[(place - 1) / 2];
+    }
+    heap[place] = g;
+}
+
+/* Moves the lightest group to the last place of the heap, which leaves it. */
+static void pop_group(packer *pack, size_t size)
+{
+    size_t *heap = pack->queue;
+    const size_t g = heap[--size];
+    heap[size] = heap[0];
+    size_t place = 0;
+    for (size_t child = 1; child < size; place = child, child = 2 * child + 1) {
+        child += child + 1 < size && is_lighter(pack, heap[child + 1], heap[child]);
+        if (!is_lighter(pack, heap[child], g)) {
+            break;
+        }
+        heap[place] = heap[child];
+    }
+    heap[place] = g;
+}
+
+/* Each vertex goes to the fullest group with room for it, or else to the lightest. The loads only
+ * fall, so a group that has room keeps it until it is used. Such groups leave the heap, and pile
+ * up behind it with the fullest first. */
 static double place_unassigned(packer *pack, size_t *group)
 {
     const gpb_problem *problem = pack->problem;
@@ -66,14 +95,26 @@ static double place_unassigned(packer *pack, size_t *group)
             pack->weight[group[v]] += problem->load[v];
         }
     }
-    size_t work = 2 * problem->n;
+    size_t heaped = 0;
+    for (; heaped < pack->groups; heaped++) {
+        pack->queue[heaped] = heaped;
+        push_group(pack, heaped);
+    }
+    size_t work = 2 * problem->n + pack->groups;
     for (size_t place = 0; place < problem->n; place++) {
         const size_t v = pack->by_load[place].vertex;
-        if (group[v] >= pack->groups) {
-            group[v] = best_fit(pack, problem->load[v]);
-            pack->weight[group[v]] += problem->load[v];
-            work += 2 * pack->groups;
+        if (group[v] < pack->groups) {
+            continue;
         }
+        const int64_t load = problem->load[v];
+        while (heaped == pack->groups ||
+               (heaped > 0 && overload(pack, pack->weight[pack->queue[0]] + load) == 0)) {
+            pop_group(pack, heaped--);
+        }
+        group[v] = pack->queue[heaped];
+        pack->weight[group[v]] += load;
+        push_group(pack, heaped++);
+        work += PLACING_WORK;
     }
     return (double)work;
 }
@@ -177,13 +218,15 @@ bool packer_complete(packer *pack, effort *run, double work, size_t *group)
 {
     effort_spend(run, place_unassigned(pack, group));
     const double end = run->work + work;
+    const double quick_end = run->work + MOST_QUICK_WORK;
     size_t stalls = 0;
     for (size_t failures = 0;;) {
         const size_t overloaded = overloaded_group(pack, &run->random);
         if (overloaded == UNASSIGNED) {
             return true;
         }
-        if (pack->groups == 1 || (failures >= QUICK_STEPS && (run->halted || run->work >= end))) {
+        const bool is_quick = failures < QUICK_STEPS && run->work < quick_end;
+        if (pack->groups == 1 || (!is_quick && (run->halted || run->work >= end))) {
             return false;
         }
         if (walk_step(pack, run, overloaded, stalls, group)) {

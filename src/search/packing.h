@@ -10,6 +10,7 @@ typedef struct packer {
     size_t groups;
     ranked *by_load; /* the heaviest vertex first */
     int64_t *weight; /* of each group */
+    size_t *queue;   /* the groups, in the order that best fit needs */
     size_t *members; /* of the two groups at hand */
 } packer;
 

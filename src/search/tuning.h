@@ -49,8 +49,12 @@ static const double LEAST_FIRST_PACKING_WORK = 5e6;
 static const double BASELINE_PACKING_SHARE = 0.25;
 static const double BRIEF_PACKING_SHARE = 0.125;
 static const double SAMPLE_PACKING_SHARE = 0.02;
+/* A step reads all vertices, so on a large graph even the steps that are always allowed must end.
+ */
+static const double MOST_QUICK_WORK = 2e8;
 
 enum {
+    PLACING_WORK = 20,     /* of one vertex by best fit */
     FEWEST_FREED = 4,      /* few vertices disturb a good partition little */
     MOST_FREED = 16,       /* a step tries all subsets, and must stay under a millisecond */
     STALLS_PER_FREED = 4,  /* steps without headway before one more vertex is freed */
