@@ -7,7 +7,7 @@ static double default_work(const heuristic_request *request)
     const double n = (double)request->problem->n;
     const double work = fmin(DEFAULT_WORK_PER_PAIR * n, DEFAULT_WORK_PER_VERTEX) * n *
                         (request->share > 0 ? request->share : 1);
-    return request->X == NULL ? FIRST_LOOK_SHARE * work : work;
+    return heuristic_is_first_look(request) ? FIRST_LOOK_SHARE * work : work;
 }
 
 static bool at_floor(const effort *run)

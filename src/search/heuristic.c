@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "search/constrained.h"
+#include "search/mesh/mesh.h"
 #include "search/workspace.h"
 
 /* Without negative costs, merging two groups that fit in one never raises the cut. So some best
@@ -23,10 +24,10 @@ static size_t useful_groups(const gpb_problem *problem)
 }
 
 /* Any feasible partition, so that a run has one however early it is stopped. */
-static void pack_first_partition(workspace *space)
+static void pack_first_partition(workspace *space, double share)
 {
     effort *run = &space->run;
-    const double work = fmax(LEAST_FIRST_PACKING_WORK, FIRST_PACKING_SHARE * run->allowance);
+    const double work = fmax(LEAST_FIRST_PACKING_WORK, share * run->allowance);
     unassign_all(run->request->problem->n, space->draft);
     if (packer_complete(&space->pack, run, work, space->draft)) {
         effort_offer(run, space->draft);
@@ -36,7 +37,7 @@ static void pack_first_partition(workspace *space)
 static void allow_for_tight_loads(workspace *space)
 {
     effort *run = &space->run;
-    const bool is_main_run = run->request->X != NULL && run->request->share == 0;
+    const bool is_main_run = !heuristic_is_first_look(run->request) && run->request->share == 0;
     if (is_main_run && run->request->seconds == 0 && !space->net.equal_loads &&
         grouping_is_tight(&space->state)) {
         effort_allow(run,
@@ -50,11 +51,9 @@ static gpb_status run_on_network(workspace *space, gpb_error *error)
     const heuristic_request *request = space->run.request;
     const gpb_problem *problem = request->problem;
     const size_t groups = space->pack.groups;
-    const size_t entries = network_entries(problem->graph) + groups * problem->n;
-    if (!effort_may_start(&space->run, BUILDING_WORK * (double)entries)) {
+    if (!effort_may_start(&space->run, BUILDING_WORK * (double)(groups * problem->n))) {
         return GPB_OK;
     }
-    TRY(network_init(&space->net, problem, error));
     TRY(grouping_init(&space->state, &space->net, groups, problem->load_limit, error));
     if (request->kind == GPB_HEURISTIC_ANNEAL) {
         baseline_run(space);
@@ -67,24 +66,39 @@ static gpb_status run_on_network(workspace *space, gpb_error *error)
 
 static gpb_status run_in(workspace *space, gpb_error *error)
 {
-    const gpb_problem *problem = space->run.request->problem;
+    const heuristic_request *request = space->run.request;
+    const gpb_problem *problem = request->problem;
     const size_t groups = useful_groups(problem);
+    const bool had_incumbent = space->run.best->found;
+    const bool is_mesh = request->kind == GPB_HEURISTIC_SEARCH && mesh_suits(problem);
+    if (is_mesh && request->seconds == 0 && request->X == NULL) {
+        effort_allow(&space->run, mesh_default_work(request));
+    }
     space->draft = NEW(size_t, problem->n);
     if (space->draft == NULL) {
         return FAIL_MEMORY(error);
     }
     TRY(packer_init(&space->pack, problem, groups, error));
-    if (!space->run.best->found || groups == 1) {
-        pack_first_partition(space);
+    if (!had_incumbent || groups == 1) {
+        /* The search for meshes fits loads better than the packer does. */
+        pack_first_partition(space, is_mesh ? 0 : FIRST_PACKING_SHARE);
     }
     if (space->run.halted || groups == 1) {
         return GPB_OK;
     }
-    const heuristic_request *request = space->run.request;
     if (request->kind == GPB_HEURISTIC_HYP || request->kind == GPB_HEURISTIC_VC) {
         return request->X != NULL ? roundings_run(space, error) : GPB_OK;
     }
-    return run_on_network(space, error);
+    if (!effort_may_start(&space->run, BUILDING_WORK * (double)network_entries(problem->graph))) {
+        return GPB_OK;
+    }
+    TRY(network_init(&space->net, problem, error));
+    if (is_mesh) {
+        TRY(mesh_search_run(space, had_incumbent, error));
+    }
+    const bool is_done =
+        is_mesh && (heuristic_is_first_look(request) || !effort_remains(&space->run));
+    return is_done ? GPB_OK : run_on_network(space, error);
 }
 
 /* Numbers the groups in order of appearance, so that empty ones leave no gaps. */

@@ -22,6 +22,16 @@ libcore_a_SOURCES += \
 	src/search/annealing/sweep.c \
 	src/search/annealing/tuning.h \
 	src/search/annealing/walk.c src/search/annealing/walk.h \
+	src/search/mesh/boundary.c src/search/mesh/boundary.h \
+	src/search/mesh/boundary_anneal.c \
+	src/search/mesh/clusters.c src/search/mesh/clusters.h \
+	src/search/mesh/corridor.c src/search/mesh/corridor.h \
+	src/search/mesh/cycle.c src/search/mesh/cycle.h \
+	src/search/mesh/max_flow.c src/search/mesh/max_flow.h \
+	src/search/mesh/mesh.c src/search/mesh/mesh.h \
+	src/search/mesh/swaps.c src/search/mesh/swaps.h \
+	src/search/mesh/tally.h \
+	src/search/mesh/tuning.h \
 	src/search/population/evolution.c \
 	src/search/population/population.c src/search/population/population.h \
 	src/search/population/portfolio.c src/search/population/portfolio.h \

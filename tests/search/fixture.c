@@ -47,17 +47,19 @@ gpb_generate_options random_graph(gpb_family family, size_t n, uint64_t seed)
                                   .seed = seed};
 }
 
-void trial_init(trial *t, const gpb_problem *problem, gpb_heuristic kind)
+void trial_init_without_X(trial *t, const gpb_problem *problem, gpb_heuristic kind)
 {
-    t->X = test_calloc(problem->n * problem->n, sizeof *t->X);
+    t->X = NULL;
     budget_init(&t->budget, 0, GPB_UNLIMITED, NULL, NULL);
     t->best = (incumbent){.group = test_calloc(problem->n, sizeof *t->best.group)};
-    t->request = (heuristic_request){.problem = problem,
-                                     .kind = kind,
-                                     .X = t->X,
-                                     .seed = 1,
-                                     .floor = -HUGE_VAL,
-                                     .budget = &t->budget};
+    t->request = (heuristic_request){
+        .problem = problem, .kind = kind, .seed = 1, .floor = -HUGE_VAL, .budget = &t->budget};
+}
+
+void trial_init(trial *t, const gpb_problem *problem, gpb_heuristic kind)
+{
+    trial_init_without_X(t, problem, kind);
+    t->request.X = t->X = test_calloc(problem->n * problem->n, sizeof *t->X);
 }
 
 void trial_free(trial *t)

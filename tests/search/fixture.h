@@ -21,6 +21,7 @@ typedef struct trial {
 } trial;
 
 void trial_init(trial *t, const gpb_problem *problem, gpb_heuristic kind);
+void trial_init_without_X(trial *t, const gpb_problem *problem, gpb_heuristic kind);
 void trial_free(trial *t);
 
 /* Makes X the matrix of the partition whose groups are the classes of v modulo `groups`. */

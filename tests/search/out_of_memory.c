@@ -48,7 +48,7 @@ static void fail_each_allocation(const instance *made, gpb_heuristic kind, doubl
     bool failed = true;
     for (long successes = 0; failed; successes++) {
         trial t;
-        trial_init(&t, made->problem, kind);
+        (made->problem->n > 1000 ? trial_init_without_X : trial_init)(&t, made->problem, kind);
         t.request.share = share;
         const long before = arm(successes);
         failed = failed_cleanly(heuristic_run(&t.request, &t.best, NULL), before);
@@ -68,6 +68,10 @@ static void heuristics_fail_cleanly(void **state)
     instance_free(&made);
     made = instance_generate(random_graph(GPB_FAMILY_GPKC_RAND, 20, 1), 0, "3000");
     fail_each_allocation(&made, GPB_HEURISTIC_SEARCH, 0.1);
+    instance_free(&made);
+    const gpb_generate_options mesh = {.family = GPB_FAMILY_GRID, .vertices = 2004, .rows = 2};
+    made = instance_generate(mesh, 3, NULL);
+    fail_each_allocation(&made, GPB_HEURISTIC_SEARCH, 0);
     instance_free(&made);
 }
 
