@@ -2,6 +2,7 @@ octavedir = $(pkgdatadir)/octave
 dist_octave_DATA = bindings/octave/gpbound.m bindings/octave/gpbound_check.m
 octaveprivatedir = $(octavedir)/private
 dist_octaveprivate_DATA = \
+	bindings/octave/private/arrays_as_text.m \
 	bindings/octave/private/decimal_rows.m \
 	bindings/octave/private/home_expanded.m \
 	bindings/octave/private/program_word.m \
@@ -43,6 +44,7 @@ EXTRA_DIST += \
 	bindings/python/src/gpbound/_numbers.py \
 	bindings/python/src/gpbound/_options.py \
 	bindings/python/src/gpbound/_partitions.py \
+	bindings/python/src/gpbound/_posing.py \
 	bindings/python/src/gpbound/_progress.py \
 	bindings/python/src/gpbound/_result.py \
 	bindings/python/src/gpbound/_run.py \
@@ -56,6 +58,7 @@ EXTRA_DIST += \
 	bindings/python/tests/test_command.py \
 	bindings/python/tests/test_graphs.py \
 	bindings/python/tests/test_header.py \
+	bindings/python/tests/test_objectives.py \
 	bindings/python/tests/test_one_answer.py \
 	bindings/python/tests/test_package.py \
 	bindings/python/tests/test_results.py \

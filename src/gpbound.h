@@ -329,6 +329,9 @@ gpb_status gpb_partition_cut(const gpb_problem *problem, const size_t *partition
 /* The same for the objective's value. Modularity is rounded down to 12 places. */
 gpb_status gpb_partition_value(const gpb_problem *problem, const size_t *partition,
                                char value[GPB_NUMBER_SIZE], gpb_error *error);
+/* Brings another program's group numbers, such as those from 1, to the ones that `start` in
+ * gpb_solve_options needs, as an audit does. GPB_ERROR_INFEASIBLE leaves them as they were. */
+gpb_status gpb_partition_renumber(const gpb_problem *problem, size_t *partition, gpb_error *error);
 /* Reads a partition into room for one number a vertex. doc/formats.md lists the layouts, which
  * include those that gpb_partition_write writes. The groups keep the numbers that the file has.
  * If any label is not a whole number from 0, all are numbered in the order of their first rows. */

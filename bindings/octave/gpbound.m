@@ -10,6 +10,10 @@ function result = gpbound(A, varargin)
 %     'imbalance', P        a group may be P percent heavier than an even share
 %     'capacity', W         the most vertex weight that a group may hold
 %     'vertex_weights', a   a vector; or give them as one more, last row of A
+%     'objective', NAME     'max-cut', 'modularity', 'cluster-editing' or 'clique-partition'
+%     'capacities', w       a vector with the capacity of each group
+%     'fixed', g            a vector with the group of each vertex, or 0 if it is free
+%     'together', P         pairs of vertices, as the rows of a matrix; likewise 'apart'
 %     'exact', true         go on until the bounds meet
 %     'time_limit', S       stop after S seconds
 %     'certificate', FILE   write the proof, for GPBOUND_CHECK
@@ -22,6 +26,7 @@ function result = gpbound(A, varargin)
 %
 %     lower_bound   no partition cuts less than this
 %     upper_bound   the cut of the partition; empty if none was found
+%     maximised     if so, the partition gives lower_bound and the proof upper_bound
 %     partition     a column with the group of each vertex, counted from 1
 %     optimal       whether the bounds are equal
 %     exact         the bounds as text, with all their digits
@@ -46,13 +51,7 @@ else
     file = fullfile(folder, 'A.mtx');
     [options, notes] = write_matrix(file, A, options);
 end
-for name = {'vertex_weights', 'given_partition'}
-    if isfield(options, name{1}) && ~ischar(options.(name{1}))
-        listing = fullfile(folder, name{1});
-        write_vector(listing, options.(name{1}), name{1});
-        options.(name{1}) = listing;
-    end
-end
+options = arrays_as_text(options, folder);
 
 command = 'solve';
 if any(isfield(options, {'claim', 'claim_cut', 'given_partition', 'given_certificate'}))
@@ -137,11 +136,4 @@ elseif strcmp(name, 'share') && isnumeric(value) && numel(value) == 2
 else
     error('gpbound:input', 'gpbound: ''%s'' needs one number, word or file name', name);
 end
-end
-
-function write_vector(file, values, name)
-if ~(isnumeric(values) || islogical(values)) || ~isvector(values) || ~isreal(values)
-    error('gpbound:input', 'gpbound: ''%s'' needs a vector with a number for each vertex', name);
-end
-write_text(file, decimal_rows(zeros(numel(values), 0), full(values(:))));
 end

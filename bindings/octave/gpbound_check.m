@@ -28,7 +28,8 @@ end
 
 result = struct();
 for name = {'lower', 'upper'}
-    found = regexp(output, [name{1}, ' bound +(-?[0-9][0-9./]*)'], 'tokens', 'once');
+    found = regexp(output, [name{1}, ' bound +(?:\S+ \(exactly )?(-?[0-9][0-9./]*)'], ...
+        'tokens', 'once');
     result = with_exact(result, [name{1}, '_bound'], char(found));
 end
 result.optimal = strcmp(result.exact.lower_bound, result.exact.upper_bound);

@@ -162,3 +162,16 @@ gpb_status given_partition_examine(const gpb_problem *problem, const size_t *lab
     memory_free(sorted);
     return status;
 }
+
+gpb_status gpb_partition_renumber(const gpb_problem *problem, size_t *partition, gpb_error *error)
+{
+    examined_partition examined = {0};
+    gpb_status status = given_partition_examine(problem, partition, &examined, error);
+    if (status == GPB_OK && bound_texts_in_full(&examined.value) == NULL) {
+        status = FAIL(error, GPB_ERROR_INFEASIBLE, "%s", examined.why.message);
+    } else if (status == GPB_OK) {
+        memcpy(partition, examined.groups, problem->n * sizeof *partition);
+    }
+    memory_free(examined.groups);
+    return status;
+}

@@ -1,8 +1,8 @@
 #include "options/posing.h"
 
-#include "audit/given_partition.h"
 #include "base/error.h"
 #include "base/memory.h"
+#include "graph/problem.h"
 #include "options/option_groups.h"
 
 #include <string.h>
@@ -143,17 +143,13 @@ gpb_status start_read(const arguments *line, const gpb_problem *problem, size_t 
                     "--start does not go with a given partition or certificate, which takes its "
                     "place");
     }
-    size_t *labels = NEW(size_t, problem->n);
-    examined_partition examined = {0};
-    gpb_status status = labels != NULL ? gpb_partition_read(problem->graph, path, labels, error)
-                                       : FAIL_MEMORY(error);
-    if (status == GPB_OK) {
-        status = given_partition_examine(problem, labels, &examined, error);
+    *start = NEW(size_t, problem->n);
+    TRY(*start != NULL ? gpb_partition_read(problem->graph, path, *start, error)
+                       : FAIL_MEMORY(error));
+    gpb_error why;
+    const gpb_status status = gpb_partition_renumber(problem, *start, &why);
+    if (status == GPB_ERROR_INFEASIBLE) {
+        return FAIL(error, GPB_ERROR_INPUT, "cannot start from %s: %s", path, why.message);
     }
-    memory_free(labels);
-    *start = examined.groups;
-    return status == GPB_OK && bound_texts_in_full(&examined.value) == NULL
-               ? FAIL(error, GPB_ERROR_INPUT, "cannot start from %s: %s", path,
-                      examined.why.message)
-               : status;
+    return status == GPB_OK ? GPB_OK : FAIL_MEMORY(error);
 }

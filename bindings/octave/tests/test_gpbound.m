@@ -1,7 +1,8 @@
 function test_gpbound()
 % The tests, in the language that Octave and MATLAB share. They write into the working folder.
 tests = {@dense_and_sparse_match_the_command, @every_class_of_matrix, @triangles_and_merging, ...
-    @vertex_weights, @numbers_are_exact, @proves_an_optimum, @audits, @bad_input, @notes};
+    @vertex_weights, @numbers_are_exact, @proves_an_optimum, @audits, @bad_input, @notes, ...
+    @objectives_and_constraints};
 for k = 1:numel(tests)
     tests{k}();
     fprintf('ok %s\n', func2str(tests{k}));
@@ -164,4 +165,25 @@ result = gpbound(A, 'parts', 2);
 result = gpbound(A, 'parts', 2, 'given_partition', result.partition);
 assert(result.given_cut == 2);
 warning(before);
+end
+
+function objectives_and_constraints()
+A = blkdiag(ones(3), ones(3)) - eye(6); % two triangles, joined by one edge
+A(3, 4) = 1;
+A(4, 3) = 1;
+result = gpbound(A, 'objective', 'modularity', 'exact', true, 'certificate', 'q.cert');
+for found = {result, gpbound_check('q.cert')}
+    assert(found{1}.optimal && strcmp(found{1}.exact.upper_bound, '70/196'));
+    assert(abs(found{1}.lower_bound - 5 / 14) < 1e-15 && found{1}.lower_bound <= 5 / 14);
+end
+result = gpbound(A, 'objective', 'max-cut', 'heuristic', 'none', 'certificate', 'm.cert');
+checked = gpbound_check('m.cert');
+assert(isempty(result.lower_bound) && isempty(checked.lower_bound) && ~checked.optimal);
+result = gpbound(A, 'capacities', [2, 4], 'fixed', [2, 0, 0, 0, 0, 0], 'together', [3, 4], ...
+    'apart', [1, 6; 2, 5], 'start', [2, 2, 2, 2, 1, 1], 'heuristic', 'none');
+assert(isequal(result.partition', [2, 2, 2, 2, 1, 1]) && result.upper_bound == 2);
+result = gpbound(A, 'target_weights', [0, 1, 2], 'given_partition', [1, 1, 2, 2, 2, 2]);
+assert(strcmp(result.verdict, 'false'));
+refused('gpbound:input', 'two vertices in each row', @gpbound, A, 'parts', 2, 'apart', 1:3);
+refused('gpbound:input', 'whole numbers from 0', @gpbound, A, 'parts', 2, 'fixed', -ones(1, 6));
 end

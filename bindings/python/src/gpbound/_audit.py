@@ -6,15 +6,15 @@ import ctypes
 import time
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Hashable, Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from . import _c
 from ._checker import Checker, CheckStopped
 from ._errors import InputError, InvalidCertificate
 from ._instance import Graph, Instance
 from ._monitor import Monitor
-from ._numbers import Number, estimate, exact_text, fraction
-from ._options import Given, Options
+from ._numbers import Number, bound, decimal_text, estimate, exact_text, fraction
+from ._options import Given, Options, Partition
 from ._partitions import group_numbers
 from ._result import Evidence, Result, take_result
 from ._run import Run
@@ -41,6 +41,7 @@ class Finding:
     needed_imbalance: Fraction | None
     stopped_at_claim: bool  # so better bounds may be provable
     result: Result | None  # with the certificate and the partition; None if nothing was solved
+    optimal: bool = False  # the bounds are equal
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
@@ -98,10 +99,20 @@ class Relay:
         self._checker = None
 
 
-def _verdict_for_report(verdict: str, found: _c.gpb_finding) -> str:
+def _claim_text(claim: Number | None, name: str, given: Given) -> bytes | None:
+    """Only a modularity may be a fraction without a decimal form."""
+    if isinstance(claim, Fraction) and given["objective"] == "modularity":
+        return decimal_text(claim).encode()
+    return None if claim is None else exact_text(claim, name)
+
+
+def _verdict_for_report(verdict: str, found: _c.gpb_finding, instance: Instance) -> str:
     """A report has no other place for what was claimed."""
-    figures = {"The claimed lower bound": found.claim, "The claimed cut": found.claim_cut,
-               "The given partition's cut": found.given_cut}
+    posed = _c.library.gpb_problem_describe(instance.problem).contents
+    value = "cut" if _c.OBJECTIVES[posed.objective].endswith("cut") else "value"
+    figures = {f"The claimed {'upper' if posed.maximised else 'lower'} bound": found.claim,
+               f"The claimed {value}": found.claim_cut,
+               f"The given partition's {value}": found.given_cut}
     return f"{verdict.replace('_', ' ')}: {_c.text(found.reason)}." + "".join(
         f" {name} is {_c.text(figure)}." for name, figure in figures.items() if figure)
 
@@ -112,25 +123,27 @@ def _take_finding(handle: _c.Handle, instance: Instance) -> Finding:
     result = None
     if found.result:
         borrowed = _c.Handle(ctypes.c_void_p(found.result), free=None, parent=handle)
-        result = take_result(Evidence(borrowed, instance, _verdict_for_report(verdict, found)))
-    exact = ("claim", "claim_cut", "given_cut", "lower_bound", "upper_bound", "needed_capacity",
-             "needed_imbalance")
+        words = _verdict_for_report(verdict, found, instance)
+        result = take_result(Evidence(borrowed, instance, words))
+    exact = ("claim", "claim_cut", "needed_capacity", "needed_imbalance")
     return Finding(verdict=verdict, reason=_c.text(found.reason),
                    outlook=found.outlook and _c.advice(found.outlook),
                    gap=estimate(found.gap), given_gap=estimate(found.given_gap),
-                   stopped_at_claim=found.stopped_at_claim, result=result,
+                   stopped_at_claim=found.stopped_at_claim, result=result, optimal=found.optimal,
+                   given_cut=fraction(found.given_fraction or found.given_cut),
+                   lower_bound=bound(found, "lower"), upper_bound=bound(found, "upper"),
                    **{name: fraction(getattr(found, name)) for name in exact})
 
 
 def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None,
           claim_cut: Number | None = None,
-          given_partition: _c.AnyPath | Mapping[Any, Hashable] | Iterable[Any] | None = None,
+          given_partition: Partition | None = None,
           given_certificate: _c.AnyPath | None = None, no_limits: bool = False,
           **options: Unpack[Options]) -> Finding:
     """Judges what someone says about a problem. The graph and the options are those of solve.
 
-    claim              that no partition cuts less than this
-    claim_cut          that some partition cuts at most this
+    claim              that no partition is better than this: by default, that none cuts less
+    claim_cut          that some partition reaches this value
     given_partition    that this partition is feasible: a dict by vertex, a group for each vertex
                        in order, a list of sets of vertices, an igraph clustering, or a path
     given_certificate  that the certificate at this path is valid, and about this problem
@@ -145,18 +158,20 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
     for name in ("stop_at", "resume"):
         if name in given:
             raise InputError(f"{name} is an option of solve, and not of audit")
+    if "start" in given and not (given_partition is None and given_certificate is None):
+        raise InputError("start does not go with a given partition or certificate")
     run = Run(graph, given,
               {"given_partition": given_partition, "given_certificate": given_certificate})
     run.monitor.blas_threads = 1  # an audit may come to branch, and the tree has its own threads
     problem = run.instance.problem
     request = _c.gpb_audit_request(
-        claim=None if claim is None else exact_text(claim, "claim"),
-        claim_cut=None if claim_cut is None else exact_text(claim_cut, "claim_cut"),
+        claim=_claim_text(claim, "claim", given),
+        claim_cut=_claim_text(claim_cut, "claim_cut", given),
         certificate=None if given_certificate is None else _c.c_path(given_certificate),
         search="heuristic" in given or "heuristic_time" in given,
         keep_relaxation="relaxation" in given)
     if given_partition is not None:
-        request.partition = group_numbers(given_partition, graph, run.instance)
+        request.partition = group_numbers(given_partition, graph, run.instance, "given_partition")
 
     def judge() -> _c.Handle:
         with contextlib.closing(Relay(run.monitor, no_limits)) as relay:

@@ -17,8 +17,10 @@ from ._errors import BY_STATUS, InputError
 NATIVE = Path(__file__).parent / "native"
 NUMBER_SIZE = 2048
 UNLIMITED = c_size_t(-1).value
+FREE = UNLIMITED
 
 # The enumerations, in order and as the command spells them.
+OBJECTIVES = ("min-cut", "max-cut", "modularity", "cluster-editing", "clique-partition")
 RELAXATIONS = ("dnn", "sdp", "met", "cuts")
 METHODS = ("fast", "paper")
 STEP_RULES = ("adaptive", "balanced")
@@ -71,13 +73,25 @@ class gpb_graph_info(ctypes.Structure):
         (c_char_p, "notes"))
 
 
+class gpb_pairs(ctypes.Structure):
+    _fields_ = _members((c_size_t, "count"), (POINTER(c_size_t), "ends"))
+
+
+class gpb_target_weights(ctypes.Structure):
+    _fields_ = _members((c_size_t, "parts"), (POINTER(c_char_p), "weights"))
+
+
 class gpb_problem_options(Sized):
-    _fields_ = _members((c_size_t, "size parts"), (c_char_p, "capacity imbalance ufactor"))
+    _fields_ = _members(
+        (c_size_t, "size parts"), (c_char_p, "capacity imbalance ufactor"), (c_int, "objective"),
+        (c_char_p, "resolution"), (POINTER(c_char_p), "capacities target_weights"),
+        (POINTER(c_size_t), "fixed"), (POINTER(gpb_pairs), "together apart"))
 
 
 class gpb_problem_info(ctypes.Structure):
     _fields_ = _members((c_int, "kind"), (c_size_t, "groups"), (c_char_p, "capacity"),
-                        (c_bool, "full"), (c_char_p, "description notes"))
+                        (c_bool, "full"), (c_char_p, "description notes"), (c_int, "objective"),
+                        (c_bool, "maximised constrained"))
 
 
 class gpb_progress(ctypes.Structure):
@@ -85,7 +99,8 @@ class gpb_progress(ctypes.Structure):
         (c_int, "phase"), (c_size_t, "iteration"),
         (c_double, "seconds primal_value dual_value residual step eigenvalue_bound lp_bound cut"),
         (c_size_t, "triangles"), (c_int, "relaxation"), (c_size_t, "inequalities"),
-        (c_double, "lower_bound"), (c_size_t, "nodes open_nodes"))
+        (c_double, "lower_bound"), (c_size_t, "nodes open_nodes"), (c_double, "upper_bound"),
+        (c_bool, "maximised"))
 
 
 gpb_progress_callback = ctypes.CFUNCTYPE(c_bool, POINTER(gpb_progress), c_void_p)
@@ -108,7 +123,8 @@ class gpb_summary(ctypes.Structure):
         (c_bool, "optimal"), (c_double, "gap relaxation_value eigenvalue_bound lp_bound"),
         (c_size_t, "iterations triangles"), (c_double, "seconds"), (c_int, "relaxation"),
         (c_bool, "relaxation_solved"), (c_size_t, "inequalities nodes leaves"),
-        (c_char_p, "write_failure"), (c_size_t, "open_nodes"), (c_double, "seconds_needed"))
+        (c_char_p, "write_failure"), (c_size_t, "open_nodes"), (c_double, "seconds_needed"),
+        (c_char_p, "lower_fraction upper_fraction"))
 
 
 class gpb_iterate(ctypes.Structure):
@@ -117,7 +133,9 @@ class gpb_iterate(ctypes.Structure):
 
 class gpb_merged(Sized):
     _fields_ = _members((c_size_t, "size"), (c_char * NUMBER_SIZE, "lower_bound upper_bound"),
-                        (c_bool, "optimal"), (c_size_t, "leaves"))
+                        (c_bool, "optimal"), (c_size_t, "leaves"), (c_int, "objective"),
+                        (c_double, "gap"), (c_bool, "maximised"),
+                        (c_char * NUMBER_SIZE, "lower_fraction upper_fraction"))
 
 
 class gpb_check_piece(ctypes.Structure):
@@ -141,7 +159,8 @@ class gpb_finding(ctypes.Structure):
         (c_int, "verdict"),
         (c_char_p, "reason outlook claim claim_cut given_cut lower_bound upper_bound"),
         (c_double, "gap given_gap"), (c_char_p, "needed_capacity needed_imbalance"),
-        (c_void_p, "result"), (c_bool, "renumbered checked stopped_at_claim"))
+        (c_void_p, "result"), (c_bool, "renumbered checked stopped_at_claim optimal"),
+        (c_char_p, "lower_fraction upper_fraction given_fraction"))
 
 
 class gpb_setting(ctypes.Structure):

@@ -90,13 +90,14 @@ class Checker:
 class Checked:
     """What a valid certificate proves, about the problem that it states itself."""
 
-    lower_bound: Fraction
+    lower_bound: Fraction | None
     upper_bound: Fraction | None
     optimal: bool
     vertices: int
     edges: int
     groups: int
     text: str  # all that the checker printed
+    objective: str = "min-cut"
 
     def __repr__(self) -> str:
         return (f"<Checked lower_bound={self.lower_bound} "
@@ -123,8 +124,9 @@ def check(path: _c.AnyPath, no_limits: bool = False) -> Checked:
         for piece in _pieces(path):
             checker.feed(piece)
         words = checker.verdict()
-    row = re.compile(r"^([a-z ]+?)  +(?:at most )?(-?[0-9][0-9./]*)", re.MULTILINE)
+    row = re.compile(r"^([a-z ]+?)  +(?:at most |.* \(exactly )?(-?[0-9][0-9./]*)", re.MULTILINE)
     figures = {label: exact_number(figure) for label, figure in row.findall(words)}
-    lower, upper = figures["lower bound"], figures.get("upper bound")
+    lower, upper = figures.get("lower bound"), figures.get("upper bound")
+    objective = re.search(r"^objective +([a-z-]+)", words, re.MULTILINE)
     return Checked(lower, upper, lower == upper, int(figures["vertices"]), int(figures["edges"]),
-                   int(figures["groups"]), words)
+                   int(figures["groups"]), words, objective[1] if objective else "min-cut")

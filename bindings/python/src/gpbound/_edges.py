@@ -80,7 +80,7 @@ def make_graph(edges: EdgeList, merge: int) -> _c.Handle:
                    free=_c.library.gpb_graph_free)
 
 
-def list_edges(graph: _c.Handle, vertices: Sequence[Hashable]) -> EdgeList:
+def list_edges(graph: _c.Handle, vertices: Sequence[Hashable], loops: bool) -> EdgeList:
     """The way back, without the vertex weights."""
     tails, heads, weights = [], [], []
     tail, head = ctypes.c_size_t(), ctypes.c_size_t()
@@ -90,5 +90,10 @@ def list_edges(graph: _c.Handle, vertices: Sequence[Hashable]) -> EdgeList:
                 ctypes.byref(head), weight)
         tails.append(tail.value)
         heads.append(head.value)
+        weights.append(weight.value.decode())
+    for vertex in range(len(vertices) if loops else 0):
+        _c.call(_c.library.gpb_graph_loop_weight, graph, ctypes.c_size_t(vertex), weight)
+        tails.append(vertex)
+        heads.append(vertex)
         weights.append(weight.value.decode())
     return EdgeList(vertices, tails, heads, weights)

@@ -10,7 +10,8 @@ from . import _c
 from ._edges import EdgeList, by_vertex, list_edges, make_graph
 from ._errors import InputError
 from ._networks import IGraphGraph, NetworkXGraph, from_igraph, from_networkx
-from ._options import FILE_READING, Given, problem_options, read_options
+from ._options import FILE_READING, Given, read_options
+from ._posing import plain_options, pose
 
 
 @runtime_checkable
@@ -36,10 +37,10 @@ class Instance:
     notes: Sequence[str]
 
 
-def graph_notes(graph: _c.Handle, given: Given) -> list[str]:
+def graph_notes(graph: _c.Handle, given: Given, objective: int) -> list[str]:
     info = _c.library.gpb_graph_describe(graph).contents
     notes = _c.text(info.notes or b"").splitlines()
-    if info.loops_dropped:
+    if info.loops_dropped and _c.OBJECTIVES[objective] != "modularity":
         notes.append(f"loops dropped, since a loop is never cut: {info.loops_dropped}")
     if info.repeats_merged and "merge" not in given:
         notes.append(f"repeats of an edge that count only once: {info.repeats_merged}; "
@@ -77,17 +78,18 @@ def _convert(graph: object, given: Given) -> EdgeList:
 
 
 def load(graph: Graph, given: Given) -> Instance:
-    posing = problem_options(given)
+    posing = plain_options(given)
     weights = given["vertex_weights"]
+    modularity = given["objective"] == "modularity"
     if isinstance(graph, (str, os.PathLike)):
         reading = read_options(given)
         reading.unweighted_vertices |= weights is not None and reading.vertex_weights is None
         made = _c.make(_c.library.gpb_graph_read, _c.c_path(graph), ctypes.byref(reading),
                        free=_c.library.gpb_graph_free)
-        vertices, notes = _own_vertices(made), graph_notes(made, given)
+        vertices, notes = _own_vertices(made), graph_notes(made, given, posing.objective)
         title = os.path.basename(graph)
         if weights is not None and reading.vertex_weights is None:
-            edges = list_edges(made, vertices)
+            edges = list_edges(made, vertices, loops=modularity)
             edges.vertex_weights = by_vertex(weights, vertices, "vertex_weights")
             made = make_graph(edges, merge=0)
     else:
@@ -96,10 +98,11 @@ def load(graph: Graph, given: Given) -> Instance:
         if weights is not None and not names_attribute:
             edges.vertex_weights = by_vertex(weights, edges.vertices, "vertex_weights")
         made = make_graph(edges, given.choice("merge", _c.MERGES))
-        vertices, notes = edges.vertices, edges.notes + graph_notes(made, given)
+        vertices, notes = edges.vertices, edges.notes + graph_notes(made, given, posing.objective)
         title = str(getattr(graph, "name", "")) if isinstance(graph, NetworkXGraph) else ""
-    problem = _c.make(_c.library.gpb_problem_new, made, ctypes.byref(posing),
-                      free=_c.library.gpb_problem_free, parent=made)
+    if modularity and isinstance(graph, (NetworkXGraph, IGraphGraph)) and graph.is_directed():
+        notes.append("the modularity is that of the undirected graph")
+    problem = pose(posing, given, made, vertices)
     doubts = _c.library.gpb_problem_describe(problem).contents.notes
     notes += _c.advice(doubts or b"").splitlines()
     return Instance(made, problem, vertices, title or None, notes)

@@ -8,14 +8,14 @@ from fractions import Fraction
 from typing import Iterable
 
 from . import _c
-from ._numbers import exact_number, fraction
+from ._numbers import bound
 
 
 @dataclass(frozen=True, repr=False)
 class Merged:
     """What a merged certificate proves."""
 
-    lower_bound: Fraction
+    lower_bound: Fraction | None
     upper_bound: Fraction | None
     optimal: bool
     leaves: int
@@ -36,5 +36,4 @@ def merge(certificates: Iterable[_c.AnyPath], output: _c.AnyPath) -> Merged:
     merged = _c.gpb_merged()
     _c.call(_c.library.gpb_certificates_merge, (ctypes.c_char_p * len(paths))(*paths),
             ctypes.c_size_t(len(paths)), _c.c_path(output), None, ctypes.byref(merged))
-    return Merged(exact_number(merged.lower_bound.decode()), fraction(merged.upper_bound),
-                  merged.optimal, merged.leaves)
+    return Merged(bound(merged, "lower"), bound(merged, "upper"), merged.optimal, merged.leaves)

@@ -13,7 +13,7 @@ from typing import Callable, Iterator, TypeVar
 
 from . import _c
 from ._options import Given
-from ._progress import COLUMNS, ProgressLine, someone_watches, take_progress, trace_row
+from ._progress import ProgressLine, someone_watches, take_progress, trace_row
 
 T = TypeVar("T")
 
@@ -58,7 +58,7 @@ class Monitor:
         self.blas_threads = 1 if options.exact else max(options.threads, 1)
         self._latest: _c.gpb_progress | None = None
         self._failure: BaseException | None = None
-        self.trace = [",".join(COLUMNS) + "\n"] if "trace" in given else None
+        self.trace: list[str] | None = [] if "trace" in given else None
         self.stopping = False
         self.interrupted = False  # by Ctrl-C
         options.progress = _c.gpb_progress_callback(self._hear)

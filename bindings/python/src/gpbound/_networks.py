@@ -113,12 +113,12 @@ def from_igraph(graph: IGraphGraph, given: Given) -> EdgeList:
 
 
 def clusters_by_vertex(clustering: IGraphClustering, graph: object,
-                       vertices: Sequence[Hashable]) -> list[set[Hashable]]:
+                       vertices: Sequence[Hashable], what: str) -> list[set[Hashable]]:
     """A clustering holds the numbers of its own graph's vertices. They are matched with `vertices`
     by name if the names are the same, and else by position."""
     own = clustering.graph
     if len(own.vs) != len(vertices):
-        raise InputError(f"given_partition has {len(own.vs)} vertices, and not {len(vertices)}")
+        raise InputError(f"{what} has {len(own.vs)} vertices, and not {len(vertices)}")
     by_number = isinstance(graph, IGraphGraph) and not _names(graph, "name")
     names = [] if by_number else _names(own, "name") or _names(own, "_nx_name")
     if set(names) != set(vertices):

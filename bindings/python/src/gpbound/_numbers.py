@@ -74,6 +74,11 @@ def fraction(text: bytes | None) -> Fraction | None:
     return exact_number(text.decode()) if text else None
 
 
+def bound(holder: Any, side: str) -> Fraction | None:
+    """From one of the library's structures. A modularity's decimal is rounded, and so not taken."""
+    return fraction(getattr(holder, side + "_fraction") or getattr(holder, side + "_bound"))
+
+
 def estimate(value: float) -> float | None:
     """The library's NaN stands for a figure that does not exist."""
     return None if math.isnan(value) else value

@@ -6,7 +6,7 @@ import math
 import numbers
 import os
 import re
-from typing import Any, Callable, Iterable, Literal, Mapping, Sequence, TypedDict
+from typing import Any, Callable, Hashable, Iterable, Literal, Mapping, Sequence, TypedDict, Union
 
 from . import _c
 from ._c import AnyPath
@@ -15,6 +15,8 @@ from ._numbers import Number, exact_text
 from ._progress import Progress
 
 Figure = Literal["graph", "bounds", "tree", "matrix"]
+Objective = Literal["min-cut", "max-cut", "modularity", "cluster-editing", "clique-partition"]
+Partition = Union[AnyPath, Mapping[Any, Hashable], Iterable[Any]]
 
 
 class Options(TypedDict, total=False):
@@ -25,6 +27,13 @@ class Options(TypedDict, total=False):
     imbalance: Number | None
     ufactor: int | None
     capacity: Number | None
+    objective: Objective | None
+    resolution: Number | None
+    capacities: Iterable[Number] | None
+    target_weights: AnyPath | Iterable[Number] | None
+    fixed: AnyPath | Mapping[Any, int] | Iterable[int | None] | None
+    together: AnyPath | Iterable[Iterable[Hashable]] | None
+    apart: AnyPath | Iterable[Iterable[Hashable]] | None
     # The solver.
     exact: bool | None
     relaxation: Literal["dnn", "sdp", "met", "cuts"] | None
@@ -40,6 +49,7 @@ class Options(TypedDict, total=False):
     heuristic: Literal["search", "vc", "hyp", "anneal", "none"] | None
     heuristic_time: float | None
     seed: int | None
+    start: Partition | None
     resume: AnyPath | None
     share: tuple[int, int] | str | None
     checkpoint_interval: float | None
@@ -47,6 +57,7 @@ class Options(TypedDict, total=False):
     certificate: AnyPath | None
     partition: AnyPath | None
     named_partition: AnyPath | None
+    edits: AnyPath | None
     trace: AnyPath | None
     matrix: AnyPath | None
     report: AnyPath | None
@@ -164,14 +175,6 @@ def read_options(given: Given) -> _c.gpb_read_options:
         decimal_comma=given.choice("decimal_comma", _c.CHOICES),
         unweighted_edges=given.unweighted("edges"),
         unweighted_vertices=given.unweighted("vertices"))
-
-
-def problem_options(given: Given) -> _c.gpb_problem_options:
-    if "parts" not in given and "capacity" not in given:
-        raise InputError("state the problem with parts=K or capacity=W")
-    return _c.gpb_problem_options(
-        parts=given.count("parts"),
-        **{name: given.exact(name) for name in ("capacity", "imbalance", "ufactor")})
 
 
 def figure_for(path: AnyPath | None, figure: object) -> int:

@@ -36,6 +36,8 @@ class Progress:
     lower_bound: float
     nodes: int
     open_nodes: int
+    upper_bound: float = math.nan
+    maximised: bool = False  # then `cut` is the lower bound, and the upper one is proved
 
     def _stage(self) -> str:
         if self.phase == "tree":
@@ -46,14 +48,15 @@ class Progress:
 
     def __str__(self) -> str:
         """As the command's line of progress has it."""
-        lower, cut = self.lower_bound, self.cut
+        lower, upper = self.lower_bound, self.upper_bound if self.maximised else self.cut
+        sides = [(lower, ROUND_FLOOR), (upper, ROUND_CEILING)]
+        shown = (zip(("bound", "best"), reversed(sides)) if self.maximised
+                 else zip(("bound", "cut"), sides))
         words = [f"{self.seconds:.0f} s", self._stage()]
-        if math.isfinite(lower):
-            words.append(f"bound {_shortened(lower, 9, ROUND_FLOOR)}")
-        if math.isfinite(cut):
-            words.append(f"cut {_shortened(cut, 9, ROUND_CEILING)}")
-        if math.isfinite(lower) and math.isfinite(cut):
-            gap = (cut - lower) / max(abs(cut), abs(lower)) if cut > lower else 0
+        words += [f"{label} {_shortened(figure, 9, safe_side)}"
+                  for label, (figure, safe_side) in shown if math.isfinite(figure)]
+        if math.isfinite(lower) and math.isfinite(upper):
+            gap = (upper - lower) / max(abs(upper), abs(lower)) if upper > lower else 0
             words.append(f"gap {_shortened(100 * gap, 3, ROUND_CEILING)}%")
         return "  ".join(words)
 
@@ -67,13 +70,23 @@ def take_progress(report: _c.gpb_progress) -> Progress:
     return Progress(**values)
 
 
+def _trace_columns(maximised: bool) -> tuple[str, ...]:
+    """The upper bound has a column only if it is not `cut`."""
+    return COLUMNS[:COLUMNS.index("upper_bound") + maximised]
+
+
+def trace_header(maximised: bool) -> str:
+    return ",".join(_trace_columns(maximised)) + "\n"
+
+
 def trace_row(progress: Progress) -> str:
     def cell(value: object) -> str:
         if isinstance(value, float):
             return f"{value:.15g}" if math.isfinite(value) else ""
         return str(value)
 
-    return ",".join(cell(getattr(progress, name)) for name in COLUMNS) + "\n"
+    columns = _trace_columns(progress.maximised)
+    return ",".join(cell(getattr(progress, name)) for name in columns) + "\n"
 
 
 def someone_watches() -> bool:

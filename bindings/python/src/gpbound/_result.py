@@ -2,18 +2,20 @@
 from __future__ import annotations
 
 import ctypes
+import itertools
 import os
 import tempfile
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Hashable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, Hashable, Iterator, Sequence
 
 from . import _c
+from ._edges import list_edges
 from ._errors import Error, InputError, WriteError
 from ._files import whole_file, write_lines
 from ._instance import Instance
-from ._numbers import estimate, exact_number, fraction
+from ._numbers import bound, estimate, exact_number
 from ._options import Figure, figure_for
 
 if TYPE_CHECKING:
@@ -33,14 +35,15 @@ class Evidence:
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Result:
-    """Proved bounds on the least cut, and the best partition that was found.
+    """Proved bounds on the optimum, and the best partition that was found.
 
     The attributes are named as the keys of the command's JSON. A Fraction is exact, and a float is
     an estimate. In a notebook, a result shows its report.
     """
 
-    lower_bound: Fraction
-    upper_bound: Fraction | None  # the partition's cut
+    # The partition's value is the upper bound, or if `maximised` the lower. Only that can be None.
+    lower_bound: Fraction | None
+    upper_bound: Fraction | None
     partition: dict[Hashable, int] | None  # from each vertex to its group, counted from 0
     optimal: bool
     gap: float | None  # as a fraction, rounded up
@@ -65,6 +68,8 @@ class Result:
     seconds: float
     open_nodes: int = 0
     seconds_needed: float | None = None  # if the time limit had no room for one iteration
+    objective: str = "min-cut"
+    maximised: bool = False
 
     # take_result sets it on each result. It is no field, so that dataclasses.asdict leaves it out.
     _evidence: ClassVar[Evidence | None] = None
@@ -76,13 +81,25 @@ class Result:
             members.setdefault(group, set()).add(vertex)
         return [members[group] for group in sorted(members)]
 
+    def edits(self) -> list[tuple[Hashable, Hashable]]:
+        """The pairs whose edge is to be added or deleted, to make each group a clique apart."""
+        instance = self._held().instance
+        groups = list(self._require_partition().values())
+        listed = list_edges(instance.graph, instance.vertices, loops=False)
+        edges = set(zip(listed.tails, listed.heads))
+        return [(instance.vertices[i], instance.vertices[j])
+                for i, j in itertools.combinations(range(self.vertices), 2)
+                if ((i, j) in edges) != (groups[i] == groups[j])]
+
     def matrix(self) -> NDArray[np.float64] | None:
         """The relaxation's X in the graph's order of vertices; None if the run has none."""
         import numpy as np
         point = _c.library.gpb_result_iterate(self._held().handle)
         if not point:
             return None
-        return np.array(np.ctypeslib.as_array(point.contents.X, (self.vertices, self.vertices)))
+        order = point.contents.order  # which counts the extra vertices of unequal capacities
+        whole = np.ctypeslib.as_array(point.contents.X, (order, order))
+        return np.array(whole[:self.vertices, :self.vertices])
 
     def write_certificate(self, path: _c.AnyPath) -> None:
         """Writes the proof, for gpbound.check. A name that ends in .gz has it compressed."""
@@ -91,12 +108,12 @@ class Result:
 
     def write_partition(self, path: _c.AnyPath, named: bool = False) -> None:
         """Writes a group number a line, or if `named`, CSV with the columns vertex and group."""
-        self._require_partition()
-        held = self._held()
-        groups = _c.library.gpb_result_summary(held.handle).contents.partition
         layout = _c.PARTITION_LAYOUTS.index("named" if named else "plain")
-        with whole_file(path) as stream:
-            _c.call(_c.library.gpb_partition_write, held.instance.graph, groups, layout, stream)
+        self._write_groups(path, _c.library.gpb_partition_write, layout)
+
+    def write_edits(self, path: _c.AnyPath) -> None:
+        """Writes the pairs of edits(), a pair a line, as PACE 2021 wants them."""
+        self._write_groups(path, _c.library.gpb_edits_write)
 
     def write_matrix(self, path: _c.AnyPath) -> None:
         """Writes X, a row a line, with the vertices in order of their groups."""
@@ -108,15 +125,22 @@ class Result:
         name ends in .svg, the figure is by default the graph."""
         self._write_report(path, title, figure=figure_for(path, figure))
 
+    def _write_groups(self, path: _c.AnyPath, write: Callable[..., int], *form: int) -> None:
+        self._require_partition()
+        held = self._held()
+        groups = _c.library.gpb_result_summary(held.handle).contents.partition
+        with whole_file(path) as stream:
+            _c.call(write, held.instance.graph, groups, *form, stream)
+
     def _matrix_rows(self) -> Iterator[str]:
         point = _c.library.gpb_result_iterate(self._held().handle)
         if not point:
             raise InputError("this run did not solve the whole problem's relaxation")
-        n = self.vertices
+        n, stride = self.vertices, point.contents.order
         groups = list(self.partition.values()) if self.partition else [0] * n
         order = sorted(range(n), key=groups.__getitem__)
         for i in order:
-            row = point.contents.X[i * n:(i + 1) * n]
+            row = point.contents.X[i * stride:i * stride + n]
             yield " ".join(f"{row[j]:.6f}" for j in order) + "\n"
 
     def _write_report(self, path: _c.AnyPath, title: str | None, **form: int) -> None:
@@ -178,13 +202,15 @@ def take_result(evidence: Evidence) -> Result:
     same = ("optimal", "relaxation_solved", "iterations", "triangles", "inequalities", "nodes",
             "leaves", "seconds", "open_nodes")
     result = Result(
-        lower_bound=exact_number(summary.lower_bound.decode()),
-        upper_bound=fraction(summary.upper_bound),
+        lower_bound=bound(summary, "lower"),
+        upper_bound=bound(summary, "upper"),
         partition=None if groups is None else dict(zip(instance.vertices, groups)),
         gap=estimate(summary.gap),
         status=_c.text(_c.library.gpb_outcome_name(summary.outcome)),
         problem=_c.PROBLEM_KINDS[posed.kind],
         description=_c.text(posed.description),
+        objective=_c.OBJECTIVES[posed.objective],
+        maximised=posed.maximised,
         groups=posed.groups,
         capacity=exact_number(posed.capacity.decode()),
         vertices=n,

@@ -13,10 +13,13 @@ from ._files import try_outputs, write_lines
 from ._instance import Graph, load
 from ._monitor import Monitor
 from ._options import Figure, Given, figure_for, solve_options
+from ._partitions import start_groups
+from ._posing import CONSTRAINT_FILES
+from ._progress import trace_header
 from ._result import Interrupted, Result
 
 # The report comes after the certificate, which it names.
-OUTPUTS = ("certificate", "partition", "named_partition", "trace", "matrix", "report")
+OUTPUTS = ("certificate", "partition", "named_partition", "edits", "trace", "matrix", "report")
 
 
 class Run:
@@ -27,13 +30,16 @@ class Run:
         self._outputs = {name: path for name in OUTPUTS if (path := given.path(name)) is not None}
         self._figure = cast(Optional[Figure], given["figure"])
         figure_for(given.path("report"), self._figure)  # refuses a bad choice before the work
-        inputs = {"the graph": graph, "resume": given["resume"], **more_inputs}
+        inputs = {name: given[name] for name in ("resume", *CONSTRAINT_FILES)}
+        inputs.update({"the graph": graph}, **more_inputs)
         if isinstance(graph, (str, os.PathLike)):
             inputs["vertex_weights"] = given["vertex_weights"]
         try_outputs(self._outputs, {name: os.fsdecode(_c.c_path(path))
                                     for name, path in inputs.items()
                                     if isinstance(path, (str, os.PathLike))})
         self.instance = load(graph, given)
+        if "start" in given:
+            self.options.start = start_groups(given["start"], graph, self.instance)
         for note in self.instance.notes:
             self._note(note)
 
@@ -68,7 +74,9 @@ class Run:
             "certificate": result.write_certificate,
             "partition": result.write_partition,
             "named_partition": functools.partial(result.write_partition, named=True),
-            "trace": functools.partial(write_lines, lines=self.monitor.trace or []),
+            "edits": result.write_edits,
+            "trace": functools.partial(
+                write_lines, lines=[trace_header(result.maximised), *(self.monitor.trace or [])]),
             "matrix": result.write_matrix,
             "report": functools.partial(result.write_report, figure=self._figure),
         }

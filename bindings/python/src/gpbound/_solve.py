@@ -18,8 +18,9 @@ def solve(graph: Graph, parts: int | None = None, **options: Unpack[Options]) ->
     """Proves a lower bound on the least cut of a graph, and finds a partition.
 
     The graph is a NetworkX or igraph graph, an adjacency matrix, a DataFrame, or a path. State the
-    problem with `parts`, `capacity` or both. `exact=True` goes on until the bounds meet, and
-    `time_limit` sets the seconds after which to stop anyway. gpbound.Options lists the rest.
+    problem with `parts`, `capacity` or both, or choose another `objective`, such as "modularity".
+    `exact=True` goes on until the bounds meet, and `time_limit` sets the seconds after which to
+    stop anyway. gpbound.Options lists the rest, with the constraints.
 
     Ctrl-C ends the run, writes its files, and raises gpbound.Interrupted with the result so far.
     """

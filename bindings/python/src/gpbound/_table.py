@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING, Any, Callable, Iterable
 
 from . import _c
 from ._audit import Relay
-from ._errors import Note
+from ._errors import InputError, Note
 from ._instance import graph_notes
 from ._monitor import Monitor
 from ._numbers import exact_number, exact_text
 from ._options import Given, Options
+from ._posing import listed_numbers
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -27,7 +28,7 @@ _READERS: dict[str, Callable[[str], object]] = {
                     exact_number),
     **dict.fromkeys(("gap_percent", "relaxation_value", "seconds"), float),
     **dict.fromkeys(("vertices", "groups"), int),
-    **dict.fromkeys(("stopped_at_claim", "second_opinion"), bool),
+    **dict.fromkeys(("stopped_at_claim", "second_opinion", "constrained"), bool),
 }
 
 
@@ -52,6 +53,10 @@ class Table:
 def _setting(name: str, value: object) -> _c.gpb_setting:
     if isinstance(value, os.PathLike):
         text = _c.c_path(value)
+    elif name in ("capacities", "target_weights") and not isinstance(value, str):
+        text = b",".join(listed_numbers(value, name))
+    elif name in ("fixed", "together", "apart", "start") and not isinstance(value, str):
+        raise InputError(f"for a table, {name} needs a path")
     elif name in ("header", "decimal_comma") and isinstance(value, bool):
         text = b"yes" if value else b"no"
     else:
@@ -76,6 +81,9 @@ def _row(table: _c.Handle, row: int) -> dict[str, Any]:
         cell = _c.text(_c.library.gpb_table_cell(table, ctypes.c_size_t(row), column))
         read = _READERS.get(_c.text(column), str)
         cells[_c.text(column)] = read(cell) if cell or read is bool else None
+    for side in ("lower", "upper"):
+        if cells[side + "_fraction"] is not None:
+            cells[side + "_bound"] = exact_number(cells[side + "_fraction"])
     return cells
 
 
@@ -106,9 +114,10 @@ def audit_table(table: _c.AnyPath, output: _c.AnyPath, parts: int | None = None,
         row = run.contents
         row.options.contents.progress = followed.progress
         graph = _c.Handle(ctypes.c_void_p(row.graph), free=None)
-        doubts = _c.library.gpb_problem_describe(ctypes.c_void_p(row.problem)).contents.notes
+        posed = _c.library.gpb_problem_describe(ctypes.c_void_p(row.problem)).contents
+        doubts = _c.advice(posed.notes or b"").splitlines()
         notes.extend(f"{_c.text(row.path)}: {note}"
-                     for note in graph_notes(graph, given) + _c.advice(doubts or b"").splitlines())
+                     for note in graph_notes(graph, given, posed.objective) + doubts)
 
     def work() -> list[dict[str, Any]]:
         with contextlib.closing(Relay(monitor, no_limits)) as relay:
