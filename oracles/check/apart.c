@@ -1,6 +1,5 @@
 /* Which classes are apart, for the leaves that cannot afford to visit every pair. The simplest of
- * those is here too: a crowd is K + 1 classes that are pairwise apart, so it needs too many groups.
- */
+ * those is here too: a crowd is K + 1 classes that are pairwise apart, so no partition fits. */
 #include "oracles/check/parts.h"
 
 #include <stdlib.h>

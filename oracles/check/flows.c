@@ -106,8 +106,8 @@ static void credit_short_flow(check_flows *flow, const check_leaf *leaf)
     const bool any_apart = root.represents || root.listed;
     long sum = 0;
     for (size_t k = 0; k < flow->count; k++) {
-        const size_t P = flow->arcs[flow->entries[k].edge].P,
-                     Q = flow->arcs[flow->entries[k].edge].Q;
+        const check_arc *arc = &flow->arcs[flow->entries[k].edge];
+        const size_t P = arc->P, Q = arc->Q;
         sum += credit(&flow->ends[P], y, any_apart && check_are_apart(leaf, flow->Q, P));
         sum += credit(&flow->ends[Q], y, any_apart && check_are_apart(leaf, flow->Q, Q));
     }

@@ -55,23 +55,26 @@ Fixpoint merge (l l' done : list inflow) : list inflow :=
          | x' :: rest' =>
              match sink x ?= sink x' with
              | Lt => merge rest l' (x :: done)
-             | Eq => merge rest rest' (Build_inflow (sink x) (sink_weight x) (net x + net x') :: done)
+             | Eq => let both := Build_inflow (sink x) (sink_weight x) (net x + net x') in
+                     merge rest rest' (both :: done)
              | Gt => against rest' (x' :: done)
              end
          end) l' done
   end.
 
+Definition add_inflow (P a d : Z) (l : list inflow) : list inflow :=
+  merge [Build_inflow P a d] l [].
+
 (* The places of t are those after [above]. The entries that are not in t are given back. *)
 Fixpoint inflows (t : arcs) (above : Z) (l : entries) : list inflow * entries :=
-  if last_place l <=? above then ([], l) else
   match t with
   | NoArc => ([], l)
   | Arc earlier k P a Q b _ later =>
+      if last_place l <=? above then ([], l) else
       let (d, l) := inflows later k l in
       let (d, l) := match l with
                     | Entry k' f rest =>
-                        if k' =? k
-                        then (merge [Build_inflow P a (- f)] (merge [Build_inflow Q b f] d []) [], rest)
+                        if k' =? k then (add_inflow P a (- f) (add_inflow Q b f d), rest)
                         else (d, l)
                     | NoEntry => (d, l)
                     end in
@@ -96,10 +99,10 @@ Definition yield (W : Z) (c : contraction) (Q y : Z) (d : list inflow) : Z :=
 
 (* Takes the same way through the tree as [inflows]. *)
 Fixpoint charge (R : Z) (t : arcs) (above : Z) (l : entries) : arcs * entries :=
-  if last_place l <=? above then (t, l) else
   match t with
   | NoArc => (t, l)
   | Arc earlier k P a Q b spare later =>
+      if last_place l <=? above then (t, l) else
       let (later, l) := charge R later k l in
       let (spare, l) := match l with
                         | Entry k' f rest =>
@@ -109,7 +112,8 @@ Fixpoint charge (R : Z) (t : arcs) (above : Z) (l : entries) : arcs * entries :=
       let (earlier, l) := charge R earlier above l in (Arc earlier k P a Q b spare later, l)
   end.
 
-Definition add_flow (W : Z) (c : contraction) (root y : Z) (l : entries) (s : arcs * Z) : arcs * Z :=
+Definition add_flow (W : Z) (c : contraction) (root y : Z) (l : entries) (s : arcs * Z)
+    : arcs * Z :=
   let R := yield W c (get (class_of c) root) y (fst (inflows (fst s) 0 l)) in
   if 0 <? R then (fst (charge R (fst s) 0 l), snd s + R) else s.
 
@@ -165,7 +169,8 @@ Section Grouping.
     destruct (_ =? _); [apply IH | easy].
   Qed.
 
-  Lemma completed_grows stack more : forall t t', (linked t -> linked t') -> worth t' = worth t + more ->
+  Lemma completed_grows stack more : forall t t',
+    (linked t -> linked t') -> worth t' = worth t + more ->
     (linked (completed stack t) -> linked (completed stack t')) /\
     worth (completed stack t') = worth (completed stack t) + more.
   Proof.
@@ -177,7 +182,8 @@ Section Grouping.
     Forall (fun '(i, j, _) => 1 <= i <= n /\ 1 <= j <= n) edges ->
     linked (arcs_of c D edges) /\ worth (arcs_of c D edges) = D * cut edges p.
   Proof.
-    intros (_ & _ & A); change (arcs_of c D edges) with (completed (fold_left (push c D) edges []) NoArc).
+    intros (_ & _ & A).
+    change (arcs_of c D edges) with (completed (fold_left (push c D) edges []) NoArc).
     induction edges as [| [[i j] w] l IH] using rev_ind; [split; cbn; easy || lia |].
     intros [[L Worth]%IH [[? I]%A [? J]%A]%Forall_inv]%Forall_app; clear IH.
     rewrite fold_left_app; cbn [fold_left push]; set (stack := fold_left _ l []) in *.
@@ -222,6 +228,14 @@ Section Grouping.
         [unfold abroad; rewrite E; destruct (_ =? _) | ..]; lia.
     Qed.
 
+    Lemma add_inflow_keeps P weight d l : weighs P weight -> Forall honest l ->
+      Forall honest (add_inflow P weight d l) /\
+      received (add_inflow P weight d l) = abroad P d + received l.
+    Proof.
+      intros ? L; unfold add_inflow; edestruct merge_keeps as [M ->]; [.. | split; [exact M |]];
+        auto; cbn; lia.
+    Qed.
+
     (* What is received came through cut edges, which are charged for it, up to R. *)
     Lemma charge_pays R t : 0 <= R -> linked t -> forall above l,
       let (d, rest) := inflows t above l in
@@ -230,7 +244,7 @@ Section Grouping.
       worth t' + Z.max 0 (Z.min (received d) R) <= worth t.
     Proof.
       intros Sign; induction t as [| s IHs k P wP P' wP' spare u IHu]; intros L above l;
-        cbn [inflows charge]; destruct (_ <=? _);
+        cbn [inflows charge]; [| destruct (_ <=? _)];
         try (split; [| split; [| split]]; easy || (change (received []) with 0; lia)).
       destruct L as (S & U & Tail & Head); specialize (IHu U k l).
       destruct (inflows u k l) as [d l'], (charge R u k l) as [u' ?], IHu as (<- & D & U' & Later).
@@ -241,12 +255,13 @@ Section Grouping.
               if h P =? h P' then 0 else spare - fst paid) as (Rest & Own & Paid).
       { subst own paid; destruct l' as [| k' f rest]; [| destruct (k' =? k)]; cbn [fst snd];
           (split; [easy |]); try (split; [easy | destruct (_ =? _); lia]).
-        destruct (merge_keeps [Build_inflow P' wP' f]) with (l' := d) (done := @nil inflow) as [M E]; auto.
-        destruct (merge_keeps [Build_inflow P wP (- f)]) with (2 := M) (done := @nil inflow) as [? ->]; auto.
-        split; [easy |]; rewrite E; generalize (received d); intros; cbn; unfold abroad.
-        destruct (Z.eqb_spec (h P) (h P')), (Z.eqb_spec (h P) (h Q)), (Z.eqb_spec (h P') (h Q)); lia. }
-      destruct own as [d1 l1], paid as [spare' ?]; cbn [fst snd] in *; subst; specialize (IHs S above e).
-      destruct (inflows s _ _) as [d0 ?], (charge R s _ _) as [s' ?], IHs as (<- & D0 & S' & Earlier).
+        destruct (add_inflow_keeps P' wP' f d Head D) as [D' E].
+        destruct (add_inflow_keeps P wP (- f) _ Tail D') as [? ->]; split; [easy |].
+        rewrite E; unfold abroad; destruct (Z.eqb_spec (h P) (h P')), (Z.eqb_spec (h P) (h Q)),
+          (Z.eqb_spec (h P') (h Q)); lia. }
+      destruct own as [d1 ?], paid as [spare' l1]; cbn [fst snd] in *; subst.
+      specialize (IHs S above l1); destruct (inflows s _ _) as [d0 ?], (charge R s _ _) as [s' ?].
+      destruct IHs as (<- & D0 & S' & Earlier).
       destruct (merge_keeps d1 Own d0 D0 []) as [? ->]; [easy |].
       do 3 (split; [easy |]); cbn [worth]; change (received []) with 0; destruct (_ =? _); lia.
     Qed.
@@ -282,7 +297,8 @@ Section Grouping.
     Lemma yield_le d : Forall honest d -> yield W c Q y d <= received d.
     Proof.
       intros L; unfold yield; pose proof (credit_le _ L 0 0); fold a.
-      enough (Room : mates 0 <= W - a Q) by (apply (Z.mul_le_mono_nonneg_l _ _ y Price) in Room; lia).
+      enough (Room : mates 0 <= W - a Q)
+        by (apply (Z.mul_le_mono_nonneg_l _ _ y Price) in Room; lia).
       apply Z.le_add_le_sub_r; rewrite <- (fitting _ _ _ _ _ Grouping (h Q)) by apply Grouping.
       unfold mates; rewrite <- (sum_pick a 1 m Q), sum_add by (apply in_range; lia).
       apply sum_le; intros P I%in_range; unfold mate; replace (0 <? P) with true by lia.
@@ -326,7 +342,8 @@ Section Leaf.
     within_cut (add_flow (W P) c root y l s).
   Proof.
     intros Root Price S p h A G Apart; destruct (S p h A G Apart) as [L ?].
-    destruct (add_flow_keeps _ _ c h G Apart root y l s); [now apply A | easy .. | split; easy || lia].
+    destruct (add_flow_keeps _ _ c h G Apart root y l s);
+      [now apply A | easy .. | split; easy || lia].
   Qed.
 
   Theorem flows_sound s p : 1 <= D -> within_cut s -> fits P p -> follows n (entry p) r ->

@@ -114,7 +114,8 @@ Definition remembers (e : list edge) (seen : option (table (table bool))) : Prop
   match seen with Some t => get (get t i) j = true | None => comes_last i j e = false end.
 
 Lemma pairs_seen_remembers n i j e seen : remembers e seen ->
-  remembers e (pairs_seen n i j e seen) /\ (pairs_seen n i j e seen = None -> comes_last i j e = true).
+  remembers e (pairs_seen n i j e seen) /\
+  (pairs_seen n i j e seen = None -> comes_last i j e = true).
 Proof.
   unfold pairs_seen; destruct seen; [| destruct (comes_last i j e)]; try easy.
   split; [clear | easy]; intros u v; induction e as [| [[x y] w] e IH] using rev_ind; [easy |].

@@ -1,12 +1,16 @@
 (* The fields of a leaf of flows, each of which is evaluated as it is read, and of a crowd. *)
 From Gpbound Require Import Reader Table Classes Flows Crowd Limits.
 
+Definition read_entry (edge_count : Z) (l : entries) : reader entries :=
+  g <- number ;; require (1 <=? g) "a step must be at least 1" ;;
+  let k := last_place l + g in
+  require (k <=? edge_count) "a step must not pass the last edge" ;;
+  f <- number ;; ret (Entry k f l).
+
+(* Nearly all of the file passes through here. Unfolded, it makes far fewer closures. *)
 Definition read_entries (edge_count s : Z) : reader entries :=
-  for_each s NoEntry (fun _ l =>
-    g <- number ;; require (1 <=? g) "a step must be at least 1" ;;
-    let k := last_place l + g in
-    require (k <=? edge_count) "a step must not pass the last edge" ;;
-    f <- number ;; ret (Entry k f l)).
+  Eval cbv beta delta [read_entry bind number require ret] zeta in
+  for_each s NoEntry (fun _ l => read_entry edge_count l).
 
 (* Gives the leaf's bound, and the steps spent. *)
 Definition read_flows (limited : bool) (I : instance) (r : path) (at_line spent : Z)
@@ -39,13 +43,16 @@ Proof.
   intros WF; unfold read_flows, spend; read.
   apply (yields_invariant (fun s => within_cut P n r z0 (fst s))).
   - now apply no_flows_within.
-  - intros _ s S; read; apply (yields_invariant (fun _ => True)); intros; read; try easy.
+  - intros _ s S; read.
+    change (read_entries ?e ?s) with (for_each s NoEntry (fun _ => read_entry e)).
+    apply (yields_invariant (fun _ => True)); intros; unfold read_entry; read; try easy.
     cbn [order instance_of] in *; apply add_flow_within; easy || lia.
   - intros _ s S; read; intros p; apply flows_sound; easy || lia.
 Qed.
 
 Theorem read_crowd_excludes P n r : well_formed P n ->
-  yields (read_crowd (instance_of P n) r) (fun _ _ => forall p, fits P p -> ~ follows n (entry p) r).
+  yields (read_crowd (instance_of P n) r)
+    (fun _ _ => forall p, fits P p -> ~ follows n (entry p) r).
 Proof.
   intros WF; pose proof (has_group _ _ WF); unfold read_crowd, items; read.
   apply (yields_for (fun i _ l => size l = i)); [easy | intros i _ l _ <-; read; apply size_cons |].

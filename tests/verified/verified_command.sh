@@ -25,7 +25,8 @@ awk 'BEGIN {
     echo "scale 1 rows 0 0 triangles 0 plus 50000 $(seq 100000) minus 0 lower 0 partition 0 end"
 } >columns.cert
 printf '%09999dx\n' 0 >word.cert
-awk -v side=150 -v window=149 -v flows=2 -f "$GPBOUND_SOURCE/tests/verified/grid_flows.awk" >flows.cert
+awk -v side=150 -v window=149 -v flows=2 \
+    -f "$GPBOUND_SOURCE/tests/verified/grid_flows.awk" >flows.cert
 small_stack() {
     (ulimit -s 256 && gpbound-check-verified "$1")
 }
