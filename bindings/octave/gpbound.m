@@ -51,7 +51,7 @@ else
     file = fullfile(folder, 'A.mtx');
     [options, notes] = write_matrix(file, A, options);
 end
-options = arrays_as_text(options, folder);
+options = arrays_as_text(options, folder, isnumeric(A) || islogical(A));
 
 command = 'solve';
 if any(isfield(options, {'claim', 'claim_cut', 'given_partition', 'given_certificate'}))

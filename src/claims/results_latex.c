@@ -160,7 +160,7 @@ static table_size size_of(const shown_table *shown)
         const char *heading = shown->headings.cell[column];
         const size_t line = column <= SHOWN_OBJECTIVE ? NAME_LINE : NUMBER_LINE;
         size_t widest = heading != NULL ? strcspn(heading, " ") : 0;
-        for (size_t i = 0; i < shown->count; i++) {
+        for (size_t i = 0; i < shown->count && heading != NULL; i++) {
             const char *cell = shown->rows[i].cell[column];
             const size_t length = strlen(cell);
             widest = larger(widest, length < line ? length : line);

@@ -135,7 +135,7 @@ holds folder/results.md '^\| Instance \| Objective \| n \| K \| W \| Given lower
     '^\| list \| min-cut, constrained \| 6 \| 2 \|  \| 2 \| 2 ' \
     '^\| fraction .* 0.35714285 \| 0.35714285 \| 0.35714286 \| 0.35714286 \| 0 \| proved' \
     '^\| start .* 0.35714285 \|  \| 0.35714286 \| 0 \| optimal'
-holds folder/results.tex '^max & max-cut & .*\$9\$ & \$[6-9]\$.rlap'
+holds folder/results.tex '^max & max-cut & .*[$]9[$] & [$][6-9][$].rlap'
 expect 0 "${table[@]}" --pending
 [[ ! -s out ]] || fail "a row was not recalled"
 echo 'a f' >table/pairs

@@ -57,11 +57,11 @@ expect 0 "${compare[@]}" terms.cert --edges <(tac looped.edges)
 holds out '^capacities   2.5 3$' "^fixed +'d' in group 1$" "^together +'a' and 'b'$" \
     "^apart +'a' and 'c'$" '^objective +modularity at resolution 0.5, maximised$' \
     '^upper bound  45/98 \(if' '^lower bound  45/98$'
-for edit in '$d' 's/0.5/0.6/' 's/a a/b b/'; do
+for edit in '/a a/d' 's/0.5/0.6/' 's/a a/b b/'; do
     expect 1 "${compare[@]}" terms.cert --edges <(sed "$edit" looped.edges)
 done
 expect 0 gpbound solve looped.edges --objective max-cut --heuristic none --certificate max.cert
-expect 0 "${compare[@]}" max.cert --edges <(sed '$d' looped.edges)
+expect 0 "${compare[@]}" max.cert --edges <(sed '/a a/d' looped.edges)
 holds out '^objective +max-cut, maximised$' '^upper bound  3 '
 lacks out 'lower bound'
 

@@ -1,4 +1,4 @@
-function options = arrays_as_text(options, folder)
+function options = arrays_as_text(options, folder, of_matrix)
 % Replaces each option that is an array by what the command takes: a list, or a file in the folder.
 numbered = any(isfield(options, {'capacities', 'target_weights', 'fixed'}));
 for field = fieldnames(options)'
@@ -17,7 +17,7 @@ for field = fieldnames(options)'
                 text = as_lines(from_zero(value, name), name, 'vertex');
             end
         case {'together', 'apart'}
-            text = as_pairs(value, name);
+            text = as_pairs(value, name, of_matrix);
         otherwise
             continue
     end
@@ -42,9 +42,12 @@ end
 groups = double(groups) - 1;
 end
 
-function text = as_pairs(pairs, name)
+function text = as_pairs(pairs, name, of_matrix)
 if ~isnumeric(pairs) || ~isreal(pairs) || ~ismatrix(pairs) || size(pairs, 2) ~= 2
     error('gpbound:input', 'gpbound: ''%s'' needs a matrix with two vertices in each row', name);
+end
+if of_matrix && any(pairs(:) < 1) % the command would count all of them from 0
+    error('gpbound:input', 'gpbound: ''%s'' needs vertices that count from 1', name);
 end
 text = sprintf('%d %d\n', full(pairs)');
 end

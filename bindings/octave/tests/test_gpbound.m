@@ -185,5 +185,6 @@ assert(isequal(result.partition', [2, 2, 2, 2, 1, 1]) && result.upper_bound == 2
 result = gpbound(A, 'target_weights', [0, 1, 2], 'given_partition', [1, 1, 2, 2, 2, 2]);
 assert(strcmp(result.verdict, 'false'));
 refused('gpbound:input', 'two vertices in each row', @gpbound, A, 'parts', 2, 'apart', 1:3);
+refused('gpbound:input', 'count from 1', @gpbound, A, 'parts', 2, 'apart', [0, 1]);
 refused('gpbound:input', 'whole numbers from 0', @gpbound, A, 'parts', 2, 'fixed', -ones(1, 6));
 end
