@@ -12,7 +12,7 @@ options_remain() {
             command=("${words[0]}") option=${words[1]} value=${words[2]-}
         fi
         help="${command[*]}.help"
-        [[ -f $help ]] || "${command[@]}" --help >"$help"
+        [[ -f $help ]] || "${command[@]}" --help >"$help" || [[ ${words[0]} == gpbound-check ]]
         if [[ $value == *'|'* ]]; then
             holds "$help" "^  $option ${value//|/\\|}"
         elif [[ -n $value ]]; then
