@@ -131,3 +131,12 @@ void boundary_restore(boundary *state)
     }
     forget_moves(state);
 }
+
+bool boundary_is_wide(const boundary *state)
+{
+    size_t entries = 0;
+    for (size_t place = 0; place < state->listed; place++) {
+        entries += network_row_of(state->net, state->list[place]).count;
+    }
+    return (double)entries > WIDE_SHARE * (double)state->net->start[state->net->n];
+}

@@ -80,11 +80,8 @@ static inline bool boundary_is_interior(const boundary *state, uint32_t v)
     return own->best_case <= -own->strength && own->strength > 0;
 }
 
-/* Roughly the share of the vertices that are on the boundary. In a mesh it is small. */
-static inline double boundary_share(const boundary *state)
-{
-    return (double)state->listed / (double)state->net->n;
-}
+/* Whether much of the network is on the boundary, unlike that of a mesh. */
+bool boundary_is_wide(const boundary *state);
 
 /* Anneals the boundary in so many sweeps. A feasible partition stays so and gets no worse. An
  * infeasible one becomes feasible, unless uneven loads fit too tightly. */

@@ -180,7 +180,7 @@ static size_t list_borders(const boundary *state, ranked *border)
 gpb_status corridors_refine(boundary *state, gpb_error *error)
 {
     const cost_network *net = state->net;
-    if (state->overloaded > 0 || boundary_share(state) > BOUNDARY_FOR_FLOWS || state->run->halted) {
+    if (state->overloaded > 0 || boundary_is_wide(state) || state->run->halted) {
         return GPB_OK;
     }
     const size_t arcs = net->start[net->n] < MOST_ARCS ? net->start[net->n] : MOST_ARCS;

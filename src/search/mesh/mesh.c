@@ -130,8 +130,7 @@ static gpb_status make_child(mesh_search *s, double left, gpb_error *error)
 static double share_of_effort(const mesh_search *s)
 {
     const double table = (double)s->space->net.n * (double)s->space->pack.groups;
-    const bool is_wide = boundary_share(&s->state) > BOUNDARY_FOR_BOTH;
-    return is_wide && table <= LARGEST_TABLE ? EFFORT_BESIDE_OTHER : 1;
+    return boundary_is_wide(&s->state) && table <= LARGEST_TABLE ? EFFORT_BESIDE_OTHER : 1;
 }
 
 static gpb_status evolve(mesh_search *s, gpb_error *error)

@@ -10,9 +10,11 @@ static const double MESH_DENSITY = 0.02;
 /* About a hundred cycles on a mesh, but no more than ten seconds. */
 static const double MESH_WORK_PER_ENTRY = 2e4;
 static const double MOST_MESH_WORK = 1e10;
-/* With more of the vertices on the boundary, the search for small graphs gets half the effort, if
- * vertices times groups make a table of at most 32 MB. Either search is the better on some. */
-static const double BOUNDARY_FOR_BOTH = 0.1;
+/* A boundary is wide if its vertices have more of the edges' ends. A corridor then has no depth,
+ * and flows gain nothing. */
+static const double WIDE_SHARE = 0.25;
+/* The search for small graphs then gets half the effort, if vertices times groups make a table of
+ * at most 32 MB. Either search is the better on some such graphs. */
 static const double EFFORT_BESIDE_OTHER = 0.5;
 static const double LARGEST_TABLE = 4e6;
 
@@ -79,8 +81,6 @@ static const double HASTY_RISE = 4; /* after the patient sweeps */
 
 /* ---- Flows (corridor.c) ---- */
 
-/* With more of the vertices on the boundary, a corridor has no depth and flows gain nothing. */
-static const double BOUNDARY_FOR_FLOWS = 0.25;
 /* The most of a group's capacity in one corridor. Wider ones mostly hold unbalanced cuts. */
 static const double CORRIDOR_SHARE = 0.2;
 enum {
