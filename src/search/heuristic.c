@@ -96,6 +96,7 @@ static gpb_status run_in(workspace *space, gpb_error *error)
     if (is_mesh) {
         TRY(mesh_search_run(space, had_incumbent, error));
     }
+    /* On some graphs that search leaves half of the effort to the other. */
     const bool is_done =
         is_mesh && (heuristic_is_first_look(request) || !effort_remains(&space->run));
     return is_done ? GPB_OK : run_on_network(space, error);

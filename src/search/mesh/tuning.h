@@ -7,9 +7,9 @@
 /* Beyond this size and below this density, visiting only the boundary saves most of the work. */
 static const size_t MESH_VERTICES = 2000;
 static const double MESH_DENSITY = 0.02;
-/* About a hundred cycles on a mesh, but no more than ten seconds. */
+/* About a hundred cycles on a mesh, but only some ten seconds on a huge one. */
 static const double MESH_WORK_PER_ENTRY = 2e4;
-static const double MOST_MESH_WORK = 1e10;
+static const double MOST_MESH_WORK = 6e9;
 /* A boundary is wide if its vertices have more of the edges' ends. A corridor then has no depth,
  * and flows gain nothing. */
 static const double WIDE_SHARE = 0.25;
@@ -56,7 +56,7 @@ enum {
     SWEEPS = 50,         /* at each level: about the work of contracting a mesh */
     SPLIT_SWEEPS = 15,   /* in recursive bisection, whose borders are all annealed again */
     MELTING_SWEEPS = 80, /* from a random start, on a few clusters */
-    SPLIT_TRIES = 2,     /* of each bisection: a second one halves the excess on tree-like graphs */
+    SPLIT_TRIES = 2,     /* of each bisection: on a tree-like graph a single one often goes wrong */
     MANY_PARTS = 256,    /* beyond these the bisections take most of the time, and get one try */
     SAMPLED_VERTICES = 64, /* are enough to set a temperature */
     SPARE_TRIES = 4,       /* groups that one move looks at in search of room */
