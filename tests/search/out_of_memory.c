@@ -7,11 +7,13 @@
 
 static long countdown = -1; /* allocations that succeed before one fails */
 static long live;
+static size_t largest; /* block, in bytes */
 
 void *memory_new(size_t count, size_t size)
 {
     void *block = countdown-- == 0 ? NULL : calloc(count + 1, size);
     live += block != NULL;
+    largest = count * size > largest ? count * size : largest;
     return block;
 }
 
@@ -75,6 +77,20 @@ static void heuristics_fail_cleanly(void **state)
     instance_free(&made);
 }
 
+static void many_groups_of_a_large_graph_need_no_table(void **state)
+{
+    (void)state;
+    const gpb_generate_options grid = {.family = GPB_FAMILY_GRID, .vertices = 2500, .rows = 50};
+    instance made = instance_generate(grid, 0, "2");
+    trial t;
+    trial_init_without_X(&t, made.problem, GPB_HEURISTIC_SEARCH);
+    largest = 0;
+    assert_true(trial_run(&t) < HUGE_VAL);
+    assert_in_range(largest, 1, 100 * grid.vertices);
+    trial_free(&t);
+    instance_free(&made);
+}
+
 static void generators_fail_cleanly(void **state)
 {
     (void)state;
@@ -97,6 +113,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(heuristics_fail_cleanly),
+        cmocka_unit_test(many_groups_of_a_large_graph_need_no_table),
         cmocka_unit_test(generators_fail_cleanly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -22,8 +22,8 @@ static uint32_t spare_group(annealing *walk, uint32_t v)
 {
     const boundary *state = walk->state;
     if (state->net->least_cost < 0 && state->room[state->group[v]] >= 0) {
-        const size_t step = 1 + random_below(&state->run->random, state->limits.groups - 1);
-        return (uint32_t)((state->group[v] + step) % state->limits.groups);
+        const uint32_t g = (uint32_t)random_below(&state->run->random, state->limits.groups - 1);
+        return g + (g >= state->group[v]);
     }
     for (size_t tries = 0; tries < SPARE_TRIES; tries++) {
         if (state->room[walk->spare] >= state->net->load[v] && walk->spare != state->group[v]) {
