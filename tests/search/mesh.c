@@ -175,7 +175,7 @@ static void a_maximum_flow_finds_the_least_cut(void **state)
     }
 }
 
-/* Every straight border is a minimum cut of the corridor, but only the middle three are feasible. */
+/* Every straight border is a minimum cut, but only the middle three are feasible. */
 static void flows_straighten_a_border_and_keep_the_balance(void **state)
 {
     (void)state;
