@@ -3,6 +3,7 @@
 #include "method/budget.h"
 #include "proof/certificate_read.h"
 #include "proof/certificate_write.h"
+#include "tree/shares.h"
 
 #include <math.h>
 #include <string.h>
@@ -70,7 +71,7 @@ static gpb_status read_another(merger *m, const char *path, gpb_error *error)
     }
     certificate_close(&file);
     if (status == GPB_OK) {
-        proof_tree_absorb(&m->tree, &target.root, (share_mark){0});
+        shares_merge(&m->tree, &target.root);
     }
     proof_node_free(&m->tree, target.root);
     return status;

@@ -64,3 +64,15 @@ void shares_absorb(proof_tree *tree, proof_node **other, share_mark own)
     forget_other_deals(*other, 0);
     proof_tree_absorb(tree, other, own);
 }
+
+void shares_merge(proof_tree *tree, proof_node **other)
+{
+    const proof_node *dealt = tree->root;
+    while (dealt != NULL && dealt->share.count == 0) {
+        dealt = proof_node_next(dealt);
+    }
+    if (dealt != NULL) {
+        forget_other_deals(*other, dealt->share.count);
+    }
+    proof_tree_absorb(tree, other, (share_mark){0});
+}

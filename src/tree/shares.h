@@ -18,4 +18,8 @@ gpb_status shares_deal(proof_tree *tree, uint32_t count, const mpz_t goal, gpb_e
  * another way above the cases that were dealt, and is better, all of that part is `own`. */
 void shares_absorb(proof_tree *tree, proof_node **other, share_mark own);
 
+/* proof_tree_absorb for a merge. If the tree is dealt out, the other's deal counts only if it is
+ * into as many shares. */
+void shares_merge(proof_tree *tree, proof_node **other);
+
 #endif

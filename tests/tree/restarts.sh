@@ -40,6 +40,16 @@ expect 0 "${search[@]}" --resume 0.cert --share 3/3 --certificate c.cert
 expect 0 gpbound merge {a,b,c}.cert --output merged.cert
 proves_optimal merged.cert "$optimum"
 
+# A file that is left over from an older deal does not bring that deal back.
+for i in 1 2; do
+    expect 0 "${search[@]}" --resume half.cert --share $i/2 --node-limit 2 --certificate new$i.cert
+done
+expect 0 gpbound merge new{1,2}.cert 2.cert --output mixed.cert
+expect 0 "${search[@]}" --resume mixed.cert --share 1/2 --certificate new1.cert
+expect 0 "${search[@]}" --resume new2.cert --share 2/2 --certificate new2.cert
+expect 0 gpbound merge new{1,2}.cert --output merged.cert
+proves_optimal merged.cert "$optimum"
+
 # Another number of shares is a new deal. The files in the way are of the old one, or of a tree that
 # splits elsewhere, or no certificates of this problem.
 expect 0 "${search[@]}" --max-iterations 12 --seed 5 --node-limit 40 --certificate 3.cert
