@@ -42,8 +42,8 @@ if (($# == 0)); then
     fi
     certify "$(basename "$graph" .graph)" "$graph" --exact
     gpbound generate rand --vertices 1000 --density 0.8 --quiet --output "$folder/rand80-1000.graph"
-    certify rand80-1000 "$folder/rand80-1000.graph"
-    grid 300 100 4500
+    certify rand80-1000 "$folder/rand80-1000.graph" --max-iterations 20
+    grid 300 100 4600
     grid 1000 500 20
 fi
 
