@@ -102,7 +102,7 @@ fuzz-certificate:
 	bash '$(harness)/edits/write.bash' build-$@/edited >/dev/null
 	cd '$(srcdir)' && $(CLANG) -std=c11 -D_XOPEN_SOURCE=700 -I. -Isrc $(SANITIZE) -fsanitize=fuzzer \
 		tests/harness/fuzz_certificate.c $$(ls oracles/check/*.c | grep -v main.c) \
-		oracles/enumerate.c oracles/raw.c oracles/support.c $(GMP_LIBS) \
+		oracles/enumerate.c oracles/raw.c oracles/raw_value.c oracles/support.c $(GMP_LIBS) \
 		-o '$(abs_builddir)/build-$@/fuzzer'
 	cd build-$@ && ./fuzzer -max_total_time=$(FUZZ_CERTIFICATE_SECONDS) -max_len=1000 corpus \
 		'$(abs_srcdir)/certs' edited
