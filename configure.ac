@@ -3,11 +3,12 @@ AC_INIT([gpbound], [1.1.0])
 AC_CONFIG_SRCDIR([src/gpbound.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_HEADERS([config.h])
-AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects no-dependencies tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
-dnl Without -g, which would add a sixth to the time of a build.
-: ${CFLAGS=-O2}
+dnl Unless CFLAGS is given, Makefile.am chooses how far to optimise each folder.
+AM_CONDITIONAL([DEFAULT_CFLAGS], [test "x${CFLAGS+given}" = x])
+: ${CFLAGS=}
 AC_PROG_CC
 : ${ARFLAGS=cr}
 AC_SUBST([ARFLAGS])
@@ -43,7 +44,9 @@ AC_DEFUN([GPB_CFLAG], [
   AC_SUBST([STANDARD_CFLAGS])])
 
 GPB_CFLAG([-std=c11])
-GPB_CFLAG([-Wall -Wextra -pipe])
+GPB_CFLAG([-pipe])
+dnl Each object then comes with a list of the headers that it depends on, for Makefile.am.
+GPB_CFLAG([-MMD -MP])
 dnl One set of objects serves the programs and the shared library.
 GPB_CFLAG([-fPIC])
 dnl Honours "omp simd", which lets a loop's sums be vectorised. It starts no threads.
@@ -53,9 +56,9 @@ GPB_CFLAG([-fno-trapping-math -fno-math-errno])
 AC_ARG_ENABLE([strict],
   [AS_HELP_STRING([--enable-strict], [compile the source with strict warnings as errors])])
 AS_IF([test "x$enable_strict" = xyes],
-  [gpb_strict="-Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
--Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"
-   STRICT_CFLAGS='`case $@ in tests/*) ;; *) echo '"$gpb_strict"';; esac`'])
+  [GPB_CFLAG([-Wall -Wextra])
+   STRICT_CFLAGS="-Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+-Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"])
 AC_SUBST([STRICT_CFLAGS])
 
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include "$srcdir/src/base/ieee.h"]])], [],

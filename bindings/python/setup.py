@@ -32,7 +32,8 @@ headers of BLAS, LAPACK, GLPK and GMP. zlib, matio and igraph are optional. On D
 
 def copy_core(target: Path) -> None:
     """Copies what the build reads, and nothing that an earlier build left in the checkout."""
-    names = ("COPYING", "configure.ac", "Makefile.am", "library.mk", "gpbound.pc.in")
+    names = ("COPYING", "configure.ac", "Makefile.am", "library.mk", "units.mk",
+             "gpbound.pc.in")
     files = [CORE / name for name in names]
     for rules in CORE.glob("*/local.mk"):
         if rules.parent.name in ("src", "oracles"):
@@ -51,8 +52,8 @@ def compile_core(target: Path) -> None:
     choices = shlex.split(os.environ.get("GPBOUND_CONFIGURE", ""))
     steps = [
         ["autoreconf", "--install"],
-        ["./configure", "--quiet", "--disable-dependency-tracking", "--without-coq",
-         "--without-cmocka", "CFLAGS=" + os.environ.get("CFLAGS", "-O2"), *choices],
+        ["./configure", "--quiet", "--without-coq",
+         "--without-cmocka", *choices],
         ["make", "all-local", *PROGRAMS],
     ]
     environment = {"MAKEFLAGS": f"-j{os.cpu_count() or 1}", **os.environ}

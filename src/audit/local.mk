@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/audit/bounds.c src/audit/bounds.h \
 	src/audit/claim.c src/audit/claim.h \
 	src/audit/finding.c \

@@ -81,14 +81,14 @@ static gpb_status take_cell(claims_reader *in, const option_spec *column, span c
 /* What the columns mean depends on the row's objective. */
 static const option_spec *const *columns_of_row(claims_reader *in)
 {
-    const char *objective = option_text(&in->settings, "objective");
+    const char *chosen = option_text(&in->settings, "objective");
     for (size_t i = 0; i < in->column_count; i++) {
         const span cell = table_cell(&in->cells, i);
         if (in->columns[i] == option_find(&OBJECTIVE_OPTIONS, "objective") && !is_empty(cell)) {
-            objective = keep(in, cell);
+            chosen = keep(in, cell);
         }
     }
-    return claims_objective_is_maximised(objective) ? in->maximised_columns : in->columns;
+    return claims_objective_is_maximised(chosen) ? in->maximised_columns : in->columns;
 }
 
 static gpb_status fill_row(claims_reader *in, claims_row *row)

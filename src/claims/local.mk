@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/claims/claims.c src/claims/claims.h \
 	src/claims/claims_header.c src/claims/claims_header.h \
 	src/claims/claims_numbers.c src/claims/claims_numbers.h \

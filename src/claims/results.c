@@ -74,12 +74,12 @@ static void round_bound(shown_row *row, shown_column column, const char *fractio
     const size_t for_lower = number_places(row->cell[SHOWN_GIVEN_LOWER]);
     const size_t for_upper = number_places(row->cell[SHOWN_GIVEN_UPPER]);
     const size_t places = for_lower > for_upper ? for_lower : for_upper;
-    const char *decimal = row->cell[column];
+    const char *digits = row->cell[column];
     char rounded[GPB_NUMBER_SIZE] = "";
-    if (fraction[0] != '\0' && places > number_places(decimal)) {
+    if (fraction[0] != '\0' && places > number_places(digits)) {
         number_round_to_places(fraction, places, shown_safe_side(column), rounded);
-    } else if (decimal[0] != '\0') {
-        number_round(decimal, SHOWN_DIGITS, places, shown_safe_side(column), rounded);
+    } else if (digits[0] != '\0') {
+        number_round(digits, SHOWN_DIGITS, places, shown_safe_side(column), rounded);
     }
     row->cell[column] = texts_keep(texts, "%s", rounded);
 }
@@ -116,12 +116,12 @@ static shown_row show_row(const row_result *result, text_store *texts)
 {
     const char *const *field = result->field;
     const char *label = field[result_has(result, FIELD_NAME) ? FIELD_NAME : FIELD_GRAPH];
-    const char *objective =
+    const char *aim =
         texts_keep(texts, "%s%s", field[FIELD_OBJECTIVE],
                    result_has(result, FIELD_CONSTRAINED) ? ", constrained" : "");
     const char *value = value_put_forward(result, texts);
     const bool maximised = claims_objective_is_maximised(field[FIELD_OBJECTIVE]);
-    shown_row row = {{keep_printable(texts, label, false), objective, field[FIELD_VERTICES],
+    shown_row row = {{keep_printable(texts, label, false), aim, field[FIELD_VERTICES],
                       field[FIELD_GROUPS], field[FIELD_CAPACITY],
                       maximised ? value : field[FIELD_CLAIM], field[FIELD_LOWER_BOUND],
                       maximised ? field[FIELD_CLAIM] : value, field[FIELD_UPPER_BOUND],

@@ -46,12 +46,12 @@ static void audit_free(row_audit *audit)
 static gpb_status pose(row_audit *audit, gpb_error *error)
 {
     const arguments *line = &audit->row->line;
-    gpb_read_options reading = GPB_READ_OPTIONS_INIT;
+    gpb_read_options read = GPB_READ_OPTIONS_INIT;
     gpb_problem_options posing = GPB_PROBLEM_OPTIONS_INIT;
     TRY(solver_options(line, &audit->options, error));
     TRY(problem_options(line, &posing, error)); /* a mistake shows before the graph is read */
-    TRY(reading_options(line, &reading, error));
-    TRY(gpb_graph_read(line->operand, &reading, &audit->graph, error));
+    TRY(reading_options(line, &read, error));
+    TRY(gpb_graph_read(line->operand, &read, &audit->graph, error));
     TRY(problem_pose(line, audit->graph, &audit->problem, error));
     TRY(start_read(line, audit->problem, &audit->start, error));
     audit->options.start = audit->start;
@@ -71,7 +71,7 @@ static bool is_stopped(const gpb_table *table)
 
 /* ---- From a finding to the row's cells ---- */
 
-static const char *keep(const row_audit *audit, const char *text)
+static const char *keep_for_row(const row_audit *audit, const char *text)
 {
     return texts_keep(&audit->table->texts, "%s", text != NULL ? text : "");
 }
@@ -109,27 +109,28 @@ static void describe(const row_audit *audit, row_result *result)
     const bool bounds_only =
         found->verdict == GPB_VERDICT_PROVED && !line_puts_forward(&audit->row->line);
     const char **field = result->field;
-    field[FIELD_PROBLEM] = keep(audit, problem->description);
-    field[FIELD_CLAIM] = keep(audit, found->claim);
-    field[FIELD_CLAIM_CUT] = keep(audit, found->claim_cut);
-    field[FIELD_GIVEN_CUT] = keep(audit, found->given_cut);
-    field[FIELD_LOWER_BOUND] = keep(audit, found->lower_bound);
-    field[FIELD_UPPER_BOUND] = keep(audit, found->upper_bound);
-    field[FIELD_GAP_PERCENT] = keep(audit, gap);
+    field[FIELD_PROBLEM] = keep_for_row(audit, problem->description);
+    field[FIELD_CLAIM] = keep_for_row(audit, found->claim);
+    field[FIELD_CLAIM_CUT] = keep_for_row(audit, found->claim_cut);
+    field[FIELD_GIVEN_CUT] = keep_for_row(audit, found->given_cut);
+    field[FIELD_LOWER_BOUND] = keep_for_row(audit, found->lower_bound);
+    field[FIELD_UPPER_BOUND] = keep_for_row(audit, found->upper_bound);
+    field[FIELD_GAP_PERCENT] = keep_for_row(audit, gap);
     field[FIELD_VERDICT] = bounds_only ? "bounds" : gpb_verdict_name(found->verdict);
-    field[FIELD_REASON] = keep(audit, found->reason);
+    field[FIELD_REASON] = keep_for_row(audit, found->reason);
     field[FIELD_VERTICES] = keep_real(audit, (double)gpb_graph_describe(audit->graph)->vertices);
     field[FIELD_GROUPS] =
         problem->kind != GPB_PROBLEM_KNAPSACK ? keep_real(audit, (double)problem->groups) : "";
-    field[FIELD_CAPACITY] = has_one_capacity(audit->problem) ? keep(audit, problem->capacity) : "";
+    field[FIELD_CAPACITY] =
+        has_one_capacity(audit->problem) ? keep_for_row(audit, problem->capacity) : "";
     field[FIELD_STOPPED_AT_CLAIM] = found->stopped_at_claim ? "yes" : "";
-    field[FIELD_OUTLOOK] = keep(audit, found->outlook);
+    field[FIELD_OUTLOOK] = keep_for_row(audit, found->outlook);
     field[FIELD_SECOND_OPINION] =
         found->checked && audit->table->options.second_opinion ? "yes" : "";
     field[FIELD_OBJECTIVE] = gpb_objective_name(problem->objective);
     field[FIELD_CONSTRAINED] = problem->constrained ? "yes" : "";
-    field[FIELD_LOWER_FRACTION] = keep(audit, found->lower_fraction);
-    field[FIELD_UPPER_FRACTION] = keep(audit, found->upper_fraction);
+    field[FIELD_LOWER_FRACTION] = keep_for_row(audit, found->lower_fraction);
+    field[FIELD_UPPER_FRACTION] = keep_for_row(audit, found->upper_fraction);
 }
 
 /* ---- Judging by the folder ---- */
@@ -319,7 +320,7 @@ gpb_status gpb_table_audit(gpb_table *table, size_t row, gpb_error *error)
         *kept = result;
     } else if (!is_stopped(table)) { /* a check that was cut short is no fault of the row */
         kept->field[FIELD_VERDICT] = "error";
-        kept->field[FIELD_REASON] = keep(&audit, failure.message);
+        kept->field[FIELD_REASON] = keep_for_row(&audit, failure.message);
         return FAIL(error, status, "%s", failure.message);
     }
     return GPB_OK;

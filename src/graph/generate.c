@@ -51,7 +51,7 @@ static gpb_status check_shape(const gpb_generate_options *options, gpb_error *er
     return FAIL(error, GPB_ERROR_INPUT, "there is no family %d", (int)options->family);
 }
 
-static gpb_status check_options(const gpb_generate_options *options, gpb_error *error)
+static gpb_status check_family(const gpb_generate_options *options, gpb_error *error)
 {
     if (options->vertices == 0) {
         return FAIL(error, GPB_ERROR_INPUT, "a graph needs at least one vertex");
@@ -173,7 +173,7 @@ gpb_status gpb_graph_generate(const gpb_generate_options *options, gpb_graph **g
     *graph = NULL;
     generator source = {.options = GPB_GENERATE_OPTIONS_INIT};
     TRY(options_adopt(&source.options, sizeof source.options, options, error));
-    TRY(check_options(&source.options, error));
+    TRY(check_family(&source.options, error));
     source.random.state = source.options.seed;
     if (source.options.family == GPB_FAMILY_U) {
         TRY(scatter_points(&source, error));

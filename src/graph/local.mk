@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/graph/classes.h \
 	src/graph/contraction.c src/graph/contraction.h \
 	src/graph/cut.c \

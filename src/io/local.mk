@@ -2,7 +2,7 @@
 # checks against these headings.
 
 # io/text/: bytes to lines, cells and numbers.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/text/buffer.c src/io/text/buffer.h \
 	src/io/text/character.c src/io/text/character.h \
 	src/io/text/decimal.c src/io/text/decimal.h \
@@ -15,7 +15,7 @@ libcore_a_SOURCES += \
 	src/io/text/text.h
 
 # io/builder/: listed edges to a simple graph.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/builder/builder.c src/io/builder/builder.h \
 	src/io/builder/from_arrays.c \
 	src/io/builder/merge_arcs.c \
@@ -28,7 +28,7 @@ libcore_a_SOURCES += \
 	src/io/reading_weights.c
 
 # io/tables/: headers, columns and ids; the files that go with a graph, such as partitions.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/tables/columns.c src/io/tables/columns.h \
 	src/io/tables/doubts.c src/io/tables/doubts.h \
 	src/io/tables/groups_read.c \
@@ -75,7 +75,7 @@ libcore_a_SOURCES += \
 endif
 
 # io/detect/: which format a file is in.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/detect/attempt.c src/io/detect/attempt.h \
 	src/io/detect/choose_format.c src/io/detect/choose_format.h \
 	src/io/detect/format_table.c src/io/detect/format_table.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/method/budget.c src/method/budget.h \
 	src/method/history.c src/method/history.h \
 	src/method/method.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/options/arguments.c src/options/arguments.h \
 	src/options/option_groups.c src/options/option_groups.h \
 	src/options/option_numbers.c \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/proof/best_partition.c src/proof/best_partition.h \
 	src/proof/certificate_read.c src/proof/certificate_read.h \
 	src/proof/certificate_write.c src/proof/certificate_write.h \

@@ -207,9 +207,9 @@ static bool same_pairs(const side_constraints *theirs, stated_frame frame,
     return same;
 }
 
-static const char *difference(const stated_terms *terms, stated_frame frame,
-                              const gpb_problem *stated, const exact_array *loops,
-                              decision *renamed)
+static const char *differing_term(const stated_terms *terms, stated_frame frame,
+                                  const gpb_problem *stated, const exact_array *loops,
+                                  decision *renamed)
 {
     const objective *aim = &stated->aim;
     const bool modularity = aim->kind == GPB_OBJECTIVE_MODULARITY;
@@ -241,7 +241,7 @@ gpb_status stated_terms_compare(const stated_terms *terms, stated_frame frame,
     decision *renamed = NEW(decision, terms->rules.pair_count);
     const bool ready = renamed != NULL && (terms->objective != GPB_OBJECTIVE_MODULARITY ||
                                            sum_loops(terms, frame, stated->n, &loops));
-    *what = ready ? difference(terms, frame, stated, &loops, renamed) : NULL;
+    *what = ready ? differing_term(terms, frame, stated, &loops, renamed) : NULL;
     exact_array_free(&loops);
     memory_free(renamed);
     return ready ? GPB_OK : FAIL_MEMORY(error);

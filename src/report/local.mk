@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/report/charts.c \
 	src/report/drawing.c \
 	src/report/figures.h \

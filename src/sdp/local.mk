@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/sdp/dimacs_errors.c src/sdp/dimacs_errors.h \
 	src/sdp/infeasible.c src/sdp/infeasible.h \
 	src/sdp/sdp.c src/sdp/sdp.h \

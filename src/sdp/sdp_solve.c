@@ -64,7 +64,7 @@ static gpb_status settle_options(sdp_run *run, const gpb_sdp_options *given, gpb
     return GPB_OK;
 }
 
-static gpb_status allocate(sdp_run *run, gpb_error *error)
+static gpb_status allocate_run(sdp_run *run, gpb_error *error)
 {
     const general_form *form = &run->sdp->form;
     const size_t count = sdp_constraint_count(run->sdp);
@@ -254,7 +254,7 @@ static gpb_status forecast_steps(sdp_run *run, gpb_error *error)
 
 static gpb_status solve_within_budget(sdp_run *run, gpb_error *error)
 {
-    TRY(allocate(run, error));
+    TRY(allocate_run(run, error));
     TRY(forecast_steps(run, error));
     TRY(set_up(run, error));
     TRY(iterate_to_the_end(run, error));

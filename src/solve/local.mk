@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/solve/heavy_stage.c \
 	src/solve/heavy_edges.c src/solve/heavy_edges.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/tree/agenda.c src/tree/agenda.h \
 	src/tree/board.c src/tree/board.h \
 	src/tree/branching.c src/tree/branching.h \

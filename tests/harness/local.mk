@@ -76,7 +76,7 @@ check-netlib check-openblas: all
 COPY_SOURCE = rm -rf build-$@ && \
 	$(MAKE) $(AM_MAKEFLAGS) distdir distdir=build-$@ top_distdir=build-$@ && \
 	export GPBOUND_SHARED="$${GPBOUND_SHARED-$(abs_srcdir)/../shared}" && cd build-$@
-CONFIGURE_COPY = ./configure --quiet --disable-dependency-tracking --without-coq
+CONFIGURE_COPY = ./configure --quiet --without-coq
 
 # With clang, so that CI sees both compilers. A sanitizer's exit status is none of the programs'.
 # Instrumented loops cannot be vectorised as their pragmas ask, which clang would warn of.

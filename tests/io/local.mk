@@ -65,7 +65,7 @@ fuzz-readers: $(IO_SUITES)
 	for suite in $(IO_SUITES); do \
 		GPBOUND_FUZZ_SEEDS=build-$@/seeds $$suite >/dev/null 2>&1 || exit 1; \
 	done
-	sources=; for file in $(libcore_a_SOURCES); do case $$file in \
+	sources=; for file in $(libcore_a_SOURCES) $(GROUPED_FILES); do case $$file in \
 		src/io/export/lp_write.c) ;; \
 		src/io/*.c | src/base/*.c | src/graph/exact.c | src/graph/graph.c) \
 			sources="$$sources $(srcdir)/$$file";; esac; done; \

@@ -30,7 +30,7 @@ size_t names_find(const name_table *names, span name)
     return entry > 0 ? entry - 1 : NAME_ABSENT;
 }
 
-static gpb_status grow(name_table *names, gpb_error *error)
+static gpb_status grow_table(name_table *names, gpb_error *error)
 {
     size_t *offsets =
         array_grow(names->offsets, &names->room, names->count + 2, sizeof *offsets, error);
@@ -59,7 +59,7 @@ gpb_status names_add(name_table *names, span name, size_t *number, gpb_error *er
         return GPB_OK;
     }
     if (names->count + 2 > names->room) {
-        TRY(grow(names, error));
+        TRY(grow_table(names, error));
     }
     TRY(buffer_append(&names->text, name, error));
     TRY(buffer_append(&names->text, (span){"", 1}, error));

@@ -69,7 +69,7 @@ static gpb_status add_pair(pair_file *file, const table_reader *row, gpb_error *
     return GPB_OK;
 }
 
-static gpb_status read_rows(pair_file *file, table_reader *row, gpb_error *error)
+static gpb_status read_pair_rows(pair_file *file, table_reader *row, gpb_error *error)
 {
     TRY(table_next(row, error));
     if (take_header(file, row)) {
@@ -99,7 +99,7 @@ static gpb_status read_pairs(pair_file *file, const gpb_graph *graph, span text,
     const line_reader lines = lines_open(file->mentions.name, text);
     const char *comments = comment_marks(&file->names);
     table_reader row = table_open(lines, table_detect_delimiter(lines, comments), comments);
-    const gpb_status status = read_rows(file, &row, error);
+    const gpb_status status = read_pair_rows(file, &row, error);
     table_close(&row);
     TRY(status);
     TRY(vertex_table_match(&file->mentions, graph->n, &file->names, error));
