@@ -12,6 +12,11 @@
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__x86_64__) &&           \
     defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(GPBOUND_NARROW)
 #pragma GCC optimize("fp-contract=fast")
+/* A loop over 16 floats takes two turns with AVX2, and its sums stay in registers only if it is
+ * unrolled. That slows the compiler, so a file has to ask for it. */
+#ifdef WIDE_UNROLLED
+#pragma GCC optimize("peel-loops")
+#endif
 #define WIDE __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
 #define WIDE

@@ -1,3 +1,4 @@
+#define WIDE_UNROLLED
 #include "base/wide.h"
 
 #include "linalg/spectrum.h"

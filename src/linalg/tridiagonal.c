@@ -3,6 +3,7 @@
  *
  * The changes of LANES steps are made together. Until then a step only reads the stored matrix,
  * and corrects what it reads by the pairs (v, w) that are pending. */
+#define WIDE_UNROLLED
 #include "base/wide.h"
 
 #include "linalg/tridiagonal.h"
