@@ -31,7 +31,9 @@ AC_SUBST([SHARED_LIBRARY])
 AC_SUBST([SHARED_LDFLAGS])
 AC_ARG_ENABLE([static],
   [AS_HELP_STRING([--enable-static], [also install libgpbound.a, which hides no internal name])])
-AM_CONDITIONAL([INSTALL_STATIC], [test "x$enable_static" = xyes])
+AC_ARG_ENABLE([shared], [AS_HELP_STRING([--disable-shared], [install only libgpbound.a])])
+AM_CONDITIONAL([INSTALL_STATIC], [test "x$enable_static" = xyes || test "x$enable_shared" = xno])
+AM_CONDITIONAL([BUILD_SHARED], [test "x$enable_shared" != xno])
 
 dnl GPB_CFLAG(FLAGS): appends FLAGS to STANDARD_CFLAGS if the compiler takes them.
 AC_DEFUN([GPB_CFLAG], [

@@ -3,16 +3,22 @@
 EXTRA_DIST += src/exports.map
 CLEANFILES += $(SHARED_LIBRARY) $(SHARED_LINK)
 
+if BUILD_SHARED
 all-local: $(SHARED_LIBRARY)
+else
+all-local:
+endif
 $(SHARED_LIBRARY): $(libcore_a_OBJECTS) src/exports.map
 	$(AM_V_CCLD)$(LINK) $(SHARED_LDFLAGS) $(libcore_a_OBJECTS) $(CORE_NEEDS) $(LIBS)
 	@rm -f $(SHARED_LINK) && $(LN_S) $@ $(SHARED_LINK)
 
 # The old file is removed first, since a running program may have it mapped.
-install-exec-local: $(SHARED_LIBRARY) libcore.a uninstall-local
+install-exec-local: all-am uninstall-local
 	$(MKDIR_P) '$(DESTDIR)$(libdir)'
+if BUILD_SHARED
 	$(INSTALL_PROGRAM) $(SHARED_LIBRARY) '$(DESTDIR)$(libdir)'
 	cd '$(DESTDIR)$(libdir)' && $(LN_S) $(SHARED_LIBRARY) $(SHARED_LINK)
+endif
 if INSTALL_STATIC
 	$(INSTALL_DATA) libcore.a '$(DESTDIR)$(libdir)/libgpbound.a'
 endif

@@ -239,7 +239,8 @@ bool budget_report(budget *b, gpb_progress report)
 
 void budget_stop(budget *b, gpb_outcome outcome)
 {
-    if (!b->stopped || outcome == GPB_OUTCOME_INTERRUPTED) {
+    if ((!b->stopped && b->outcome != GPB_OUTCOME_WRITE_FAILED) ||
+        outcome == GPB_OUTCOME_INTERRUPTED) {
         b->outcome = outcome;
     }
     b->stopped = true;

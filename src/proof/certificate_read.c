@@ -26,6 +26,7 @@ static bool next_piece(void *context, span *piece)
     token_reader *in = &file->in;
     piece_state state = PIECES_ENDED;
     reader_adopt(in, piece_reader_next(file->pieces, piece, &state, in->error));
+    file->unreadable = in->status != GPB_OK;
     reader_require(in, state != PIECES_DAMAGED, "its compressed data is damaged or truncated");
     return state == PIECES_GO_ON && goes_on(in, file->target);
 }
@@ -36,7 +37,9 @@ gpb_status certificate_open(certificate_file *file, const char *path,
     *file = (certificate_file){.target = target};
     TRY(token_reader_init(&file->in, file_display_name(path), span_of(""),
                           (text_source){next_piece, file}, error));
-    TRY(piece_reader_open(path, &file->pieces, error));
+    const gpb_status opened = piece_reader_open(path, &file->pieces, error);
+    file->unreadable = opened != GPB_OK;
+    TRY(opened);
     return stated_problem_read(&file->in, &file->stated);
 }
 

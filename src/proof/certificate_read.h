@@ -27,6 +27,7 @@ typedef struct certificate_file {
     piece_reader *pieces;
     token_reader in;
     stated_problem stated;
+    bool unreadable; /* a failure was the system's, and says nothing about the text */
 } certificate_file;
 
 /* Reads as far as the end of the problem, into `stated`. The target needs its tree, root and

@@ -87,19 +87,23 @@ static bool replaces_another_file(const gpb_solve_options *options)
 }
 
 /* An earlier run of the same command may have got further. A file that is no certificate of this
- * problem is just replaced, as any output is. */
+ * problem is just replaced, as any output is. One that cannot be read may be the work of days. */
 static gpb_status take_in_earlier_work(solving *run, gpb_error *error)
 {
     proof_tree *tree = &run->result->tree;
     proof_node *other = NULL;
     TRY(proof_node_new(&other, error));
     const certificate_target earlier = reading_into(run, other);
-    const gpb_status status = certificate_read(run->options.checkpoint, &earlier, error);
+    certificate_file file;
+    gpb_status status = certificate_open(&file, run->options.checkpoint, &earlier, error);
+    status = status == GPB_OK ? certificate_read_proof(&file) : status;
+    const bool is_foreign = status == GPB_ERROR_INPUT && !file.unreadable;
+    certificate_close(&file);
     if (status == GPB_OK) {
         shares_absorb(tree, &other, share_of(&run->options));
     }
     proof_node_free(tree, other);
-    return status == GPB_ERROR_INPUT ? GPB_OK : status;
+    return is_foreign ? GPB_OK : status;
 }
 
 /* So that one command can both start a run and go on with it. */

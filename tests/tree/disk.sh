@@ -12,6 +12,15 @@ else
     echo "SKIP: a part that needs /dev/shm"
 fi
 
+# A certificate that cannot be read is not replaced. In a user namespace, even root obeys its mode.
+expect 0 "${search[@]}" --node-limit 3 --certificate start.cert
+cp start.cert hidden.cert
+chmod 200 hidden.cert
+if unshare --user true 2>/dev/null; then
+    refused 2 'hidden.cert: cannot read' unshare --user "${search[@]}" --resume start.cert \
+        --certificate hidden.cert
+fi
+
 # on_small_disk KILOBYTES COMMAND...: the folder `disk` is that large, for this command alone.
 # Afterwards `kept` has its files.
 on_small_disk() {
