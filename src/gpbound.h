@@ -382,8 +382,12 @@ void gpb_target_weights_free(gpb_target_weights *targets);
 typedef enum gpb_relaxation {
     GPB_RELAXATION_DNN,
     GPB_RELAXATION_SDP,
-    GPB_RELAXATION_MET, /* DNN with triangle inequalities */
-    GPB_RELAXATION_CUTS /* DNN with hypermetric and load inequalities; GPB_METHOD_FAST only */
+    GPB_RELAXATION_MET,  /* DNN with triangle inequalities */
+    GPB_RELAXATION_CUTS, /* DNN with hypermetric and load inequalities; GPB_METHOD_FAST only */
+    GPB_RELAXATION_FLOW, /* for large sparse graphs, in linear memory and without an iterate */
+    /* The default, which no result reports: FLOW for a large sparse graph and otherwise DNN, unless
+     * another option needs a matrix. doc/flows.md has the rule. */
+    GPB_RELAXATION_AUTO
 } gpb_relaxation;
 
 typedef enum gpb_method { GPB_METHOD_FAST, GPB_METHOD_PAPER } gpb_method;
@@ -463,9 +467,10 @@ typedef struct gpb_solve_options {
     gpb_progress_callback progress;
     void *context;
 
-    /* Branch and cut until the bounds meet. gpb_solve then ignores `relaxation` and `tolerance`,
-     * and `max_iterations` limits each node. `heuristic_time` is then for the search before the
-     * tree, and is cut to a quarter of what is left of the time limit. */
+    /* Branch and cut until the bounds meet. gpb_solve then ignores `tolerance`, takes any
+     * relaxation but FLOW and AUTO for CUTS, and `max_iterations` limits each node.
+     * `heuristic_time` is then for the search before the tree, and is cut to a quarter of what is
+     * left of the time limit. */
     bool exact;
     const char *gap;   /* stop once the proved gap is at most this, in percent; NULL is none */
     size_t node_limit; /* with `exact`: solve at most this many nodes; 0 is no limit */
@@ -487,7 +492,8 @@ typedef struct gpb_solve_options {
 
 #define GPB_SOLVE_OPTIONS_INIT                                                                     \
     {                                                                                              \
-        .size = sizeof(gpb_solve_options), .max_iterations = GPB_UNLIMITED, .seed = 1              \
+        .size = sizeof(gpb_solve_options), .relaxation = GPB_RELAXATION_AUTO,                      \
+        .max_iterations = GPB_UNLIMITED, .seed = 1                                                 \
     }
 
 typedef struct gpb_result gpb_result;
@@ -526,6 +532,8 @@ typedef struct gpb_summary {
      * true. These are the same bounds in full, such as "6/36". NULL for any other objective. */
     const char *lower_fraction;
     const char *upper_fraction;
+    /* GPB_RELAXATION_AUTO chose DNN, but a brief trial of GPB_RELAXATION_FLOW proved more. */
+    bool flows_prove_more;
 } gpb_summary;
 
 /* Where a run stood at one moment. The bounds are proved ones, as doubles. It may grow, so ask
@@ -592,7 +600,7 @@ gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *option
 /* The bounds, the partition, and why the run ended. */
 const gpb_summary *gpb_result_summary(const gpb_result *result);
 /* The last iterate of the relaxation, or of a tree's root. NULL if the run solved neither: it may
- * have needed no relaxation, or have resumed a tree. */
+ * have needed no relaxation, have used flows, or have resumed a tree. */
 const gpb_iterate *gpb_result_iterate(const gpb_result *result);
 /* Writes the problem, the proof of the lower bound and the partition, for gpbound-check. It uses
  * the oldest format that holds them. */
@@ -755,6 +763,8 @@ typedef struct gpb_finding {
  * - Without a claim, GPB_RELAXATION_CUTS is solved for at most 30 seconds, or until the time
  *   limit. With a limit on time or on nodes, branching follows. If the caller chose a relaxation,
  *   or `exact`, the options stand as they are.
+ * - With GPB_RELAXATION_AUTO a sparse graph gets flows first, and matrices only if those leave a
+ *   wide gap.
  * - GPB_METHOD_PAPER never branches, and its strongest relaxation is GPB_RELAXATION_MET.
  *   A limit on the iterations also rules out branching by default. Without branching, a limit on
  *   nodes is ignored.

@@ -10,6 +10,7 @@ include src/method/local.mk
 include src/paper/local.mk
 include src/search/local.mk
 include src/fast/local.mk
+include src/flow/local.mk
 include src/tree/local.mk
 include src/sdp/local.mk
 include src/solve/local.mk

@@ -16,6 +16,7 @@ include tests/cli/local.mk
 include tests/audit/local.mk
 include tests/harness/local.mk
 include tests/objectives/local.mk
+include tests/flow/local.mk
 include tests/verified/local.mk
 include tests/report/local.mk
 include tests/compatibility/local.mk

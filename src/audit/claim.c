@@ -116,6 +116,10 @@ static gpb_status climb(solving *run, gpb_error *error)
     const gpb_solve_options *given = &run->options;
     const gpb_relaxation strongest = next_stronger(GPB_RELAXATION_DNN, given->method);
     const double tolerance = given->tolerance > 0 ? given->tolerance : DEFAULT_TOLERANCE;
+    TRY(solving_by_flows(run, error));
+    if (solving_uses_flows(run)) {
+        return GPB_OK;
+    }
     gpb_relaxation relaxation = given->relaxation;
     if (run->resumed) {
         return solving_branch(run, error);

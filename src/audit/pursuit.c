@@ -2,6 +2,7 @@
 
 #include "audit/claim.h"
 #include "base/error.h"
+#include "solve/choice.h"
 #include "solve/solving.h"
 
 static const double CLAIM_SECONDS = 120;
@@ -33,6 +34,10 @@ static gpb_status pursue_claim(const gpb_problem *problem, const gpb_audit_reque
 /* Each stage goes on from the one before, so more time never gives a weaker bound. */
 static gpb_status raise_bound(solving *run, gpb_error *error)
 {
+    TRY(solving_by_flows(run, error));
+    if (solving_uses_flows(run)) {
+        return GPB_OK;
+    }
     const double tolerance = run->options.tolerance;
     TRY(solving_relax(run, stage_before_another(run, GPB_RELAXATION_DNN, tolerance), error));
     TRY(solving_search(run, error));
@@ -57,9 +62,13 @@ static gpb_status pursue_best_bound(const gpb_problem *problem, gpb_solve_option
         options.relaxation = GPB_RELAXATION_MET;
         return gpb_solve(problem, &options, result, error);
     }
+    const bool automatic = options.relaxation == GPB_RELAXATION_AUTO;
+    options.relaxation = relaxation_choose(problem->reduced, &options, true);
     solving run;
     gpb_status status = solving_begin(&run, problem, &options, NULL, error);
     if (status == GPB_OK) {
+        run.may_use_matrices = automatic;
+        run.may_end_early = !limited;
         status = raise_bound(&run, error);
     }
     return solving_end(&run, status, result, error);
@@ -78,7 +87,8 @@ gpb_status pursuit_run(const gpb_problem *problem, const gpb_audit_request *requ
         options.heuristic = GPB_HEURISTIC_NONE;
     }
     const bool chosen =
-        options.exact || request->keep_relaxation || options.relaxation != GPB_RELAXATION_DNN;
+        options.exact || (options.relaxation != GPB_RELAXATION_AUTO &&
+                          (request->keep_relaxation || options.relaxation != GPB_RELAXATION_DNN));
     if (!chosen) {
         return pursue_best_bound(problem, options, result, error);
     }

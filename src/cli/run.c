@@ -75,6 +75,19 @@ static gpb_status check_edits(const arguments *line, gpb_error *error)
     return GPB_OK;
 }
 
+/* Flows have no matrix X. */
+static gpb_status provide_for_matrix(const arguments *line, solver_run *run, gpb_error *error)
+{
+    gpb_relaxation *relaxation = &run->options.relaxation;
+    if (!option_given(line, "matrix") && run->figure != GPB_FIGURE_MATRIX) {
+        return GPB_OK;
+    }
+    *relaxation = *relaxation == GPB_RELAXATION_AUTO ? GPB_RELAXATION_DNN : *relaxation;
+    return *relaxation == GPB_RELAXATION_FLOW
+               ? FAIL(error, GPB_ERROR_INPUT, "--relaxation flow has no matrix to write or draw")
+               : GPB_OK;
+}
+
 gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
 {
     const double started = machine_seconds();
@@ -82,6 +95,7 @@ gpb_status run_prepare(const arguments *line, solver_run *run, gpb_error *error)
     TRY(solver_options(line, &run->options, error));
     TRY(choose_figure(line, &run->figure, error));
     TRY(check_edits(line, error));
+    TRY(provide_for_matrix(line, run, error));
     TRY(destinations_check(line, error));
     /* A program that waits for a terminal or a pipe should still die of Ctrl-C. */
     struct stat file;

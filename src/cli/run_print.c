@@ -64,6 +64,9 @@ static const char *why_converged(const solver_run *run, const gpb_summary *summa
     if (run->stopped_at_claim) {
         return "the claim is settled; better bounds may be provable";
     }
+    if (summary->relaxation == GPB_RELAXATION_FLOW) {
+        return "more rounds gain little; with --time-limit the flows use all of it";
+    }
     if (summary->relaxation_solved) {
         return "the relaxation is solved to the tolerance";
     }
@@ -106,6 +109,9 @@ void run_print(const solver_run *run)
     } else if (summary->seconds_needed > 0) {
         console_row("because", "one iteration and its certificate need a limit of about %.0f s",
                     ceil(summary->seconds_needed));
+    }
+    if (summary->flows_prove_more) {
+        console_row("hint", "%s", "--relaxation flow proves a higher bound on this graph");
     }
 }
 

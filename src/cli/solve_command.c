@@ -42,8 +42,8 @@ static void note_surprises(const arguments *line, const gpb_solve_options *optio
         console_note("without --certificate FILE, the work of this run is not saved");
     }
     if (options->exact && option_given(line, "relaxation") &&
-        options->relaxation != GPB_RELAXATION_CUTS) {
-        console_note("--relaxation is ignored, since an exact run always uses cuts");
+        options->relaxation < GPB_RELAXATION_CUTS) {
+        console_note("--relaxation is ignored, since an exact run uses cuts unless it is flow");
     }
     if (options->exact && option_given(line, "tolerance")) {
         console_note("--tolerance is ignored, since an exact run chooses its own");

@@ -98,32 +98,102 @@ static gpb_status merge_edges(contraction *made, uint32_t *number, mpz_t sum, gp
     return GPB_OK;
 }
 
-static void mark_apart(contraction *made, const decision *path, size_t depth)
+/* Both orders of each pair of classes, as decisions. */
+static size_t add_apart(const contraction *made, const decision *path, size_t depth,
+                        decision *pairs)
 {
+    size_t count = 0;
     for (size_t k = 0; k < depth; k++) {
-        const size_t P = made->class_of[path[k].i];
-        const size_t Q = made->class_of[path[k].j];
+        const uint32_t P = (uint32_t)made->class_of[path[k].i];
+        const uint32_t Q = (uint32_t)made->class_of[path[k].j];
         if (P != Q) {
-            made->own_apart[packed_index(made->numeric.n, P, Q)] = true;
+            pairs[count++] = (decision){P, Q, false};
+            pairs[count++] = (decision){Q, P, false};
+        }
+    }
+    return count;
+}
+
+static gpb_status list_apart(contraction *made, const decision *path, size_t depth,
+                             gpb_error *error)
+{
+    const side_constraints *rules = &made->problem->rules;
+    const size_t most = 2 * (rules->pair_count + depth);
+    decision *pairs = NEW(decision, most);
+    made->apart_first = NEW(size_t, made->numeric.n + 1);
+    made->apart_with = NEW(uint32_t, most);
+    if (pairs == NULL || made->apart_first == NULL || made->apart_with == NULL) {
+        memory_free(pairs);
+        return FAIL_MEMORY(error);
+    }
+    size_t count = add_apart(made, rules->pairs, rules->pair_count, pairs);
+    count = decisions_sort(pairs, count + add_apart(made, path, depth, pairs + count));
+    for (size_t k = 0; k < count; k++) {
+        made->apart_first[pairs[k].i + 1]++;
+        made->apart_with[k] = pairs[k].j;
+    }
+    for (size_t P = 0; P < made->numeric.n; P++) {
+        made->apart_first[P + 1] += made->apart_first[P];
+    }
+    memory_free(pairs);
+    return GPB_OK;
+}
+
+gpb_status contraction_init_sparse(contraction *made, const gpb_problem *problem,
+                                   const decision *path, size_t depth, gpb_error *error)
+{
+    *made = (contraction){.problem = problem,
+                          .numeric = problem_as_subproblem(problem),
+                          .class_of = NEW(size_t, 2 * problem->n),
+                          .sparse = true};
+    if (made->class_of == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    made->numeric.edge_count = 0;
+    made->leader = made->class_of + problem->n;
+    number_classes(made, path, depth);
+    if (depth == 0 && problem->rules.pair_count == 0) {
+        made->weights = problem->weights;
+        return GPB_OK;
+    }
+    made->own_a = NEW(double, made->numeric.n);
+    mpz_t sum;
+    mpz_init(sum);
+    const gpb_status status =
+        made->own_a != NULL ? weigh_classes(made, sum, error) : FAIL_MEMORY(error);
+    mpz_clear(sum);
+    return status == GPB_OK ? list_apart(made, path, depth, error) : status;
+}
+
+static void mark_apart(contraction *made)
+{
+    for (size_t P = 0; P < made->numeric.n; P++) {
+        const class_list apart = contraction_apart_from(made, P);
+        for (size_t k = 0; k < apart.count; k++) {
+            contraction_part(made, P, apart.classes[k]);
         }
     }
     made->numeric.apart = made->own_apart;
 }
 
-static gpb_status contract(contraction *made, const decision *path, size_t depth, gpb_error *error)
+gpb_status contraction_make_dense(contraction *made, gpb_error *error)
 {
     const size_t m = made->numeric.n;
-    made->own_a = NEW(double, m);
+    TRY(graph_require_dense(m, "a dense relaxation", error));
+    made->sparse = false;
+    if (made->own_a == NULL) {
+        made->numeric.edge_count = made->problem->graph->m;
+        made->edge_weights = made->problem->graph->weights;
+        return GPB_OK;
+    }
     made->own_apart = NEW(bool, packed_length(m));
     uint32_t *number = NEW(uint32_t, packed_length(m));
     mpz_t sum;
     mpz_init(sum);
-    const bool ready = made->own_a != NULL && made->own_apart != NULL && number != NULL;
-    gpb_status status = ready ? weigh_classes(made, sum, error) : FAIL_MEMORY(error);
+    const bool ready = made->own_apart != NULL && number != NULL;
+    const gpb_status status = ready ? merge_edges(made, number, sum, error) : FAIL_MEMORY(error);
     if (status == GPB_OK) {
-        mark_apart(made, made->problem->rules.pairs, made->problem->rules.pair_count);
-        mark_apart(made, path, depth);
-        status = merge_edges(made, number, sum, error);
+        mark_apart(made);
     }
     mpz_clear(sum);
     memory_free(number);
@@ -133,20 +203,19 @@ static gpb_status contract(contraction *made, const decision *path, size_t depth
 gpb_status contraction_init(contraction *made, const gpb_problem *problem, const decision *path,
                             size_t depth, gpb_error *error)
 {
-    *made = (contraction){.problem = problem,
-                          .numeric = problem_as_subproblem(problem),
-                          .class_of = NEW(size_t, 2 * problem->n)};
-    if (made->class_of == NULL) {
-        return FAIL_MEMORY(error);
+    TRY(contraction_init_sparse(made, problem, path, depth, error));
+    return contraction_make_dense(made, error);
+}
+
+bool contraction_is_apart(const contraction *made, size_t P, size_t Q)
+{
+    class_list rest = contraction_apart_from(made, P);
+    while (rest.count > 1) {
+        const size_t half = rest.count / 2;
+        rest = rest.classes[half] <= Q ? (class_list){rest.classes + half, rest.count - half}
+                                       : (class_list){rest.classes, half};
     }
-    made->leader = made->class_of + problem->n;
-    number_classes(made, path, depth);
-    if (depth > 0 || problem->rules.pair_count > 0) {
-        return contract(made, path, depth, error);
-    }
-    made->weights = problem->weights;
-    made->edge_weights = problem->graph->weights;
-    return GPB_OK;
+    return rest.count == 1 && rest.classes[0] == Q;
 }
 
 void contraction_free(contraction *made)
@@ -156,6 +225,8 @@ void contraction_free(contraction *made)
         exact_array_free(&made->edge_weights);
     }
     memory_free(made->class_of);
+    memory_free(made->apart_first);
+    memory_free(made->apart_with);
     memory_free(made->own_a);
     memory_free(made->own_edges);
     memory_free(made->own_apart);

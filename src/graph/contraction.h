@@ -16,6 +16,12 @@ typedef struct contraction {
     size_t *class_of;         /* for each vertex */
     size_t *leader;           /* for each class, its least vertex */
 
+    /* The classes that are apart from P are apart_with[apart_first[P]] and on, in ascending order.
+     * NULL if there are none. */
+    size_t *apart_first;
+    uint32_t *apart_with;
+    bool sparse; /* `numeric` lacks its edges and its matrix `apart`, and `edge_weights` is empty */
+
     /* What `numeric` points to. NULL without decisions: the problem's own arrays then serve. */
     double *own_a;
     graph_edge *own_edges;
@@ -26,7 +32,25 @@ typedef struct contraction {
  * is ignored. Call contraction_free even if this fails. */
 gpb_status contraction_init(contraction *made, const gpb_problem *problem, const decision *path,
                             size_t depth, gpb_error *error);
+/* The same in two steps. The first takes linear memory, and is all that the flows need. */
+gpb_status contraction_init_sparse(contraction *made, const gpb_problem *problem,
+                                   const decision *path, size_t depth, gpb_error *error);
+gpb_status contraction_make_dense(contraction *made, gpb_error *error);
 void contraction_free(contraction *made);
+
+typedef struct class_list {
+    const uint32_t *classes;
+    size_t count;
+} class_list;
+
+static inline class_list contraction_apart_from(const contraction *made, size_t P)
+{
+    const size_t *first = made->apart_first;
+    return first != NULL ? (class_list){made->apart_with + first[P], first[P + 1] - first[P]}
+                         : (class_list){NULL, 0};
+}
+
+bool contraction_is_apart(const contraction *made, size_t P, size_t Q);
 
 /* The problem itself as a subproblem, which borrows its arrays. */
 subproblem problem_as_subproblem(const gpb_problem *problem);
@@ -34,7 +58,7 @@ subproblem problem_as_subproblem(const gpb_problem *problem);
 /* Whether classes P and Q together weigh more than W. For P = Q, whether that class does. */
 bool contraction_overweight(const contraction *made, size_t P, size_t Q);
 
-/* Marks two classes of a case that has decisions as apart too, which changes nothing else. */
+/* Marks two classes of a dense case that has decisions as apart too, in `numeric` alone. */
 void contraction_part(contraction *made, size_t P, size_t Q);
 
 /* The decision about two different classes. */

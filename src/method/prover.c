@@ -23,7 +23,7 @@ void prover_free(prover *best)
     best->proof = NULL;
 }
 
-static void keep_the_better(prover *best, leaf *other)
+void prover_keep_better(prover *best, leaf *other)
 {
     const int order = mpz_cmp(other->lower, best->proof->lower);
     if (order > 0 || (order == 0 && other->value > best->proof->value)) {
@@ -46,7 +46,7 @@ gpb_status prover_offer(prover *best, const multipliers *dual, double allowance,
     leaf *other = NULL;
     TRY((hurried ? leaf_make_quickly : leaf_make)(best->where, dual, allowance, &other, error));
     budget_end(limits);
-    keep_the_better(best, other);
+    prover_keep_better(best, other);
     return GPB_OK;
 }
 

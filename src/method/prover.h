@@ -19,6 +19,9 @@ typedef struct prover {
 gpb_status prover_init(prover *best, const contraction *where, budget *limits, gpb_error *error);
 void prover_free(prover *best);
 
+/* Takes over a leaf, and keeps the better one. */
+void prover_keep_better(prover *best, leaf *other);
+
 /* Makes a leaf, at about the cost of one eigendecomposition, and keeps the better one. It may give
  * up `allowance` of the bound, as in leaf_make. Near the time limit it makes a quicker leaf, or
  * none. */

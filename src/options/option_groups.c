@@ -98,7 +98,8 @@ gpb_status problem_options(const arguments *line, gpb_problem_options *options, 
 const option_group SOLVER_OPTIONS = {
     "The solver",
     (const option_spec[]){
-        {"relaxation", "dnn|sdp|met|cuts", "sdp is the weakest, cuts the strongest (dnn)"},
+        {"relaxation", "dnn|sdp|met|cuts|flow|auto",
+         "cuts is strongest, flow is for meshes (auto)"},
         {"exact", NULL, "branch and cut until the bounds meet"},
         {"method", "fast|paper", "paper is Algorithm 1, line by line (fast)"},
         {"step-rule", "adaptive|balanced", "the step size of --method paper (adaptive)"},
@@ -118,7 +119,7 @@ const option_group SOLVER_OPTIONS = {
 
 const char *relaxation_name(gpb_relaxation relaxation)
 {
-    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts"};
+    static const char *const NAMES[] = {"dnn", "sdp", "met", "cuts", "flow", "auto"};
     return NAMES[relaxation];
 }
 

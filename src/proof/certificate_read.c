@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "graph/reduction.h"
 #include "io/text/text.h"
+#include "proof/flow_text.h"
 #include "proof/leaf_read.h"
 
 #include <string.h>
@@ -54,6 +55,17 @@ void certificate_close(certificate_file *file)
 
 /* ---- The tree ---- */
 
+static gpb_status read_any_leaf(token_reader *in, certificate_format format, contraction *where,
+                                leaf **made)
+{
+    TRY(format == FORMAT_TERMS ? flow_leaf_read(in, where, made) : GPB_OK);
+    if (*made != NULL) {
+        return GPB_OK;
+    }
+    TRY(contraction_make_dense(where, in->error));
+    return leaf_read(in, where, format < FORMAT_TREE ? format : FORMAT_TREE, made);
+}
+
 static gpb_status read_leaf(token_reader *in, certificate_format format, proof_tree *tree,
                             proof_node *node, decision_path *path)
 {
@@ -61,9 +73,9 @@ static gpb_status read_leaf(token_reader *in, certificate_format format, proof_t
     contraction where;
     leaf *proof = NULL;
     gpb_status status =
-        contraction_init(&where, tree->problem, path->steps, path->depth, in->error);
+        contraction_init_sparse(&where, tree->problem, path->steps, path->depth, in->error);
     if (status == GPB_OK) {
-        status = leaf_read(in, &where, format, &proof);
+        status = read_any_leaf(in, format, &where, &proof);
     }
     if (status == GPB_OK) {
         status = proof_tree_offer(tree, node, proof, in->error);
@@ -107,7 +119,7 @@ static gpb_status read_nodes(token_reader *in, certificate_format format,
         if (node != target->root) {
             read_share(in, node);
         }
-        if (format == FORMAT_TREE && reader_accept(in, "split")) {
+        if (format >= FORMAT_TREE && reader_accept(in, "split")) {
             TRY(read_split(in, target->tree->problem->n, node));
             continue;
         }
@@ -213,8 +225,7 @@ gpb_status certificate_read_proof(certificate_file *file)
                     in->name, difference);
     }
     decision_path path = {0};
-    const gpb_status status =
-        read_nodes(in, stated->format < FORMAT_TREE ? stated->format : FORMAT_TREE, target, &path);
+    const gpb_status status = read_nodes(in, stated->format, target, &path);
     memory_free(path.steps);
     return status == GPB_OK ? read_bounds(in, target) : status;
 }

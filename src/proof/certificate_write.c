@@ -90,7 +90,8 @@ static gpb_status put_certificate(text_writer *out, const certificate *whole, co
     const bool plain = stated == whole->problem;
     const certificate_format leaves =
         plain && single != NULL ? leaf_oldest_format(single) : FORMAT_TREE;
-    put_count(out, "gpbound-certificate ", plain ? leaves : FORMAT_TERMS);
+    const bool flows = single == NULL && proof_tree_count(whole->tree).flow_leaves > 0;
+    put_count(out, "gpbound-certificate ", plain && !flows ? leaves : FORMAT_TERMS);
     put_problem(out, stated);
     if (single != NULL) {
         put_leaf(out, single, leaves);
@@ -127,7 +128,8 @@ gpb_status certificate_write(const certificate *whole, FILE *stream, text_packin
     text_writer *out = NULL;
     TRY(text_writer_new(stream, packing, &out, error));
     const gpb_status status = whole->single == NULL && whole->problem->stated == whole->problem &&
-                                      proof_node_is_leaf(whole->tree->root)
+                                      proof_node_is_leaf(whole->tree->root) &&
+                                      !whole->tree->root->has_flows
                                   ? put_stump(out, whole, error)
                                   : put_certificate(out, whole, whole->single, error);
     text_writer_free(out);

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "proof/flow_value.h"
 
 leaf *leaf_new(size_t n)
 {
@@ -16,12 +17,23 @@ leaf *leaf_new(size_t n)
     return proof;
 }
 
+leaf *flow_leaf_new(void)
+{
+    leaf *proof = leaf_new(0);
+    if (proof != NULL && (proof->flows = flow_proof_new()) == NULL) {
+        leaf_free(proof);
+        return NULL;
+    }
+    return proof;
+}
+
 void leaf_free(leaf *proof)
 {
     if (proof == NULL) {
         return;
     }
     mpz_clears(proof->scale, proof->gain, proof->lower, NULL);
+    flow_proof_free(proof->flows);
     exact_list_free(&proof->rows);
     exact_list_free(&proof->multipliers);
     pool_free(&proof->inequalities);
@@ -39,7 +51,7 @@ gpb_status leaf_finish(const contraction *where, leaf *proof, gpb_status status,
                        gpb_error *error)
 {
     if (status == GPB_OK) {
-        status = leaf_evaluate(where, proof, error);
+        status = (proof->flows != NULL ? flow_leaf_evaluate : leaf_evaluate)(where, proof, error);
     }
     if (status != GPB_OK) {
         leaf_free(proof);
@@ -76,6 +88,10 @@ static void evaluate_plainly(const contraction *where, leaf *proof)
 
 gpb_status leaf_make_plain(const contraction *where, leaf **made, gpb_error *error)
 {
+    if (where->sparse) {
+        leaf *proof = flow_leaf_new();
+        return leaf_finish(where, proof, proof != NULL ? GPB_OK : FAIL_MEMORY(error), made, error);
+    }
     *made = leaf_new(where->numeric.n);
     const gpb_status status = add_zero_rows(*made, error);
     if (status == GPB_OK) {
@@ -99,8 +115,10 @@ void impossible_cut(const gpb_graph *graph, mpz_t cut)
 }
 
 /* The inequality fails by at least 1, so t = 1 + sum |w| lifts B from the sum of the negative
- * weights to above the sum of the positive ones. */
-static gpb_status add_overwhelming_multiplier(const gpb_graph *graph, leaf *proof, gpb_error *error)
+ * weights to above the sum of the positive ones. In a leaf of flows, t is the price at a `root`
+ * whose class is too heavy. */
+static gpb_status add_overwhelming_multiplier(const gpb_graph *graph, leaf *proof, size_t root,
+                                              gpb_error *error)
 {
     mpz_t t;
     mpz_t view;
@@ -111,7 +129,9 @@ static gpb_status add_overwhelming_multiplier(const gpb_graph *graph, leaf *proo
             mpz_sub(t, t, view);
         }
     }
-    const gpb_status status = exact_list_append(&proof->multipliers, t, error);
+    const gpb_status status = proof->flows != NULL
+                                  ? flow_proof_close_flow(proof->flows, root, t, error)
+                                  : exact_list_append(&proof->multipliers, t, error);
     mpz_clear(t);
     return status;
 }
@@ -125,7 +145,33 @@ gpb_status leaf_make_refutation(const contraction *where, gpb_inequality_family 
         status = pool_add(&proof->inequalities, family, members, size, 0, error);
     }
     if (status == GPB_OK) {
-        status = add_overwhelming_multiplier(where->problem->graph, proof, error);
+        status = add_overwhelming_multiplier(where->problem->graph, proof, 0, error);
+    }
+    return leaf_finish(where, proof, status, made, error);
+}
+
+static gpb_status add_crowd(const contraction *where, const uint32_t *classes, size_t count,
+                            flow_proof *flows, gpb_error *error)
+{
+    flows->crowd = NEW(uint32_t, count);
+    if (flows->crowd == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (; flows->crowd_size < count; flows->crowd_size++) {
+        flows->crowd[flows->crowd_size] = (uint32_t)where->leader[classes[flows->crowd_size]];
+    }
+    return GPB_OK;
+}
+
+gpb_status flow_leaf_make_refutation(const contraction *where, const uint32_t *classes,
+                                     size_t count, leaf **made, gpb_error *error)
+{
+    leaf *proof = flow_leaf_new();
+    gpb_status status = proof != NULL ? GPB_OK : FAIL_MEMORY(error);
+    if (status == GPB_OK) {
+        status = count > 1 ? add_crowd(where, classes, count, proof->flows, error)
+                           : add_overwhelming_multiplier(where->problem->graph, proof,
+                                                         where->leader[classes[0]], error);
     }
     return leaf_finish(where, proof, status, made, error);
 }

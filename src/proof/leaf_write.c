@@ -1,5 +1,7 @@
 #include "proof/leaf_write.h"
 
+#include "proof/flow_text.h"
+
 #include <stdlib.h>
 
 enum { MOST_REPEATED_ENTRIES = 1 << 18 /* about 3 MB of text */ };
@@ -46,6 +48,9 @@ static gain_layout lay_out_gain(const leaf *proof)
 
 certificate_format leaf_oldest_format(const leaf *proof)
 {
+    if (proof->flows != NULL) {
+        return FORMAT_TERMS;
+    }
     if (pool_count_triangles(&proof->inequalities) < proof->inequalities.count) {
         return FORMAT_TREE;
     }
@@ -126,6 +131,10 @@ static void put_factor(text_writer *out, const char *name, size_t n, const integ
 
 void put_leaf(text_writer *out, const leaf *proof, certificate_format format)
 {
+    if (proof->flows != NULL) {
+        put_flow_leaf(out, proof);
+        return;
+    }
     if (format == FORMAT_TREE) {
         put_count(out, "leaf ", proof->n);
     }

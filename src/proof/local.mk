@@ -3,6 +3,9 @@ GROUPED_FILES += \
 	src/proof/certificate_read.c src/proof/certificate_read.h \
 	src/proof/certificate_write.c src/proof/certificate_write.h \
 	src/proof/factors.c src/proof/factors.h \
+	src/proof/flow_proof.c src/proof/flow_proof.h \
+	src/proof/flow_text.c src/proof/flow_text.h \
+	src/proof/flow_value.c src/proof/flow_value.h \
 	src/proof/gram.c src/proof/gram.h \
 	src/proof/iterate.c src/proof/iterate.h \
 	src/proof/leaf.c src/proof/leaf.h \

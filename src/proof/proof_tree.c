@@ -122,6 +122,7 @@ gpb_status proof_tree_store(proof_tree *tree, proof_node *node, formatted_leaf o
     node->proved = true;
     mpz_set(node->lower, proof->lower);
     node->value = proof->value;
+    node->has_flows = proof->flows != NULL;
     node->inequalities = (uint32_t)proof->inequalities.count;
     node->triangles = (uint32_t)pool_count_triangles(&proof->inequalities);
     raise_ancestors(tree, node);
@@ -261,6 +262,7 @@ proof_counts proof_tree_count(const proof_tree *tree)
     for (const proof_node *node = tree->root; node != NULL; node = proof_node_next(node)) {
         if (proof_node_is_leaf(node)) {
             counts.leaves++;
+            counts.flow_leaves += node->has_flows;
             counts.inequalities += node->inequalities;
             counts.triangles += node->triangles;
         }

@@ -35,6 +35,7 @@ typedef struct proof_node {
     mpz_t lower;      /* what it proves, in the graph's units */
     double value;     /* the same before it was rounded up, in working units */
     spool_block text; /* its own leaf, if it has one */
+    bool has_flows;   /* that leaf is of flows, or a crowd */
     uint32_t inequalities;
     uint32_t triangles;
     share_mark share; /* its children start with the same */
@@ -57,6 +58,7 @@ typedef struct proof_counts {
     size_t leaves;
     size_t inequalities;
     size_t triangles;
+    size_t flow_leaves;
 } proof_counts;
 
 /* A root that is not proved yet. `beside` is as for spool_open. Free it even if this fails. */
@@ -86,7 +88,7 @@ gpb_status proof_tree_store(proof_tree *tree, proof_node *node, formatted_leaf o
 gpb_status proof_tree_offer(proof_tree *tree, proof_node *node, const leaf *proof,
                             gpb_error *error);
 
-/* Reads a node's leaf back. `where` is the node's case. */
+/* Reads a node's leaf back, unless it is of flows. `where` is the node's case. */
 gpb_status proof_tree_load(const proof_tree *tree, spool_block text, const contraction *where,
                            leaf **made, gpb_error *error);
 

@@ -105,6 +105,7 @@ static void write_caption(const drawing *d, bool labelled)
 gpb_status figure_graph(canvas to, const roster *members, gpb_error *error)
 {
     const gpb_graph *graph = members->graph;
+    TRY(graph_require_dense(graph->n, "a drawing", error));
     drawing d = {.out = to.out, .members = members, .share = 1};
     TRY(placement_init(&d.plan, members, labels_margin(members), error));
     const double room = d.plan.spacing * (graph->n > MOST_LABELS ? 0.3 : 0.38);

@@ -234,8 +234,13 @@ gpb_status page_write_fragment(FILE *out, const gpb_result *result, const roster
     write_verdict(out, result, options->verdict);
     write_facts(out, result);
     const canvas page = {.out = out};
-    TRY(figure_graph(page, members, error));
-    if (summary->partition != NULL) {
+    const bool drawn = members->graph->n <= GPB_MAX_VERTICES;
+    if (drawn) {
+        TRY(figure_graph(page, members, error));
+    } else {
+        markup_put(out, "<p>The graph has too many vertices to draw or list.</p>\n");
+    }
+    if (drawn && summary->partition != NULL) {
         write_teams(out, members);
     }
     if (!figure_bounds(page, result)) {

@@ -122,6 +122,9 @@ static gpb_status check_request(const gpb_problem *problem, gpb_relaxation relax
         return FAIL(error, GPB_ERROR_INPUT,
                     "the relaxation cuts has too many inequalities to write; export met or dnn");
     }
+    if (relaxation == GPB_RELAXATION_FLOW) {
+        return FAIL(error, GPB_ERROR_INPUT, "the relaxation flow is no semidefinite program");
+    }
     if ((unsigned)relaxation > GPB_RELAXATION_MET) {
         return FAIL(error, GPB_ERROR_INPUT, "unknown relaxation");
     }
@@ -156,6 +159,7 @@ static gpb_status write_form(const gpb_problem *problem, const general_form *for
 gpb_status gpb_problem_write_sdpa(const gpb_problem *problem, gpb_relaxation relaxation,
                                   FILE *stream, gpb_error *error)
 {
+    relaxation = relaxation == GPB_RELAXATION_AUTO ? GPB_RELAXATION_DNN : relaxation;
     TRY(graph_require_dense(problem->n, "an SDPA file", error));
     TRY(problem_require_plain(problem, "an export", error));
     TRY(check_request(problem, relaxation, error));

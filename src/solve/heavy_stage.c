@@ -21,7 +21,7 @@ gpb_status solving_join_heavy_edges(solving *run, gpb_error *error)
 {
     proof_tree *tree = &run->result->tree;
     if (run->iterated || run->options.method != GPB_METHOD_FAST || run->options.tolerance > 0 ||
-        run->problem->rules.pair_count > 0) {
+        run->problem->rules.pair_count > 0 || run->best->proof->flows != NULL) {
         return GPB_OK;
     }
     TRY(heavy_edges_find(&run->heavy, run->problem, &run->budget, error));

@@ -1,4 +1,6 @@
 GROUPED_FILES += \
+	src/solve/choice.c src/solve/choice.h \
+	src/solve/flow_stage.c \
 	src/solve/heavy_stage.c \
 	src/solve/heavy_edges.c src/solve/heavy_edges.h \
 	src/solve/iterate_view.c src/solve/iterate_view.h \

@@ -6,22 +6,23 @@
 
 #include <math.h>
 
-static gpb_status fill(gpb_result *made, const gpb_problem *problem, budget *limits,
+static gpb_status fill(gpb_result *made, const gpb_problem *problem, bool by_flows, budget *limits,
                        gpb_error *error)
 {
     made->problem = problem->stated;
     made->point = (iterate){.value = NAN, .eigenvalue_bound = NAN, .lp_bound = NAN};
     TRY(best_partition_init(&made->partition, problem, error));
-    TRY(contraction_init(&made->root, problem, NULL, 0, error));
+    TRY((by_flows ? contraction_init_sparse : contraction_init)(&made->root, problem, NULL, 0,
+                                                                error));
     return prover_init(&made->best, &made->root, limits, error);
 }
 
-gpb_status result_new(const gpb_problem *problem, budget *limits, gpb_result **result,
-                      gpb_error *error)
+gpb_status result_new(const gpb_problem *problem, bool by_flows, budget *limits,
+                      gpb_result **result, gpb_error *error)
 {
     gpb_result *made = NEW(gpb_result, 1);
     const gpb_status status =
-        made != NULL ? fill(made, problem, limits, error) : FAIL_MEMORY(error);
+        made != NULL ? fill(made, problem, by_flows, limits, error) : FAIL_MEMORY(error);
     if (status != GPB_OK) {
         gpb_result_free(made);
     }
@@ -57,7 +58,9 @@ static proof_counts count_proof(const gpb_result *result)
 {
     const pool *list = &result->best.proof->inequalities;
     return result->tree.root != NULL ? proof_tree_count(&result->tree)
-                                     : (proof_counts){1, list->count, pool_count_triangles(list)};
+                                     : (proof_counts){.leaves = 1,
+                                                      .inequalities = list->count,
+                                                      .triangles = pool_count_triangles(list)};
 }
 
 static gpb_moment close_history(gpb_result *result, budget *limits)
@@ -103,7 +106,8 @@ gpb_status result_publish(gpb_result *result, gpb_outcome outcome, budget *limit
                       .leaves = counts.leaves,
                       .write_failure = failure->status != GPB_OK ? failure->message : NULL,
                       .open_nodes = end.open_nodes,
-                      .seconds_needed = limits->seconds_needed};
+                      .seconds_needed = limits->seconds_needed,
+                      .flows_prove_more = result->flows_prove_more};
     publish_bound(result, BY_PROOF, result_lower(result));
     if (partition->found) {
         publish_bound(result, BY_PARTITION, partition->cut);

@@ -20,6 +20,7 @@ struct gpb_result {
     best_partition partition;
     iterate point; /* without matrices if the relaxation was not needed */
     bool relaxation_solved;
+    bool flows_prove_more;
     history past;
     gpb_error write_failure; /* that ended the run; its status is GPB_OK if none did */
 
@@ -28,9 +29,9 @@ struct gpb_result {
     bound_texts texts[2]; /* by bound_source */
 };
 
-/* For a reduced problem. */
-gpb_status result_new(const gpb_problem *problem, budget *limits, gpb_result **result,
-                      gpb_error *error);
+/* For a reduced problem, whose root stays sparse if the run begins `by_flows`. */
+gpb_status result_new(const gpb_problem *problem, bool by_flows, budget *limits,
+                      gpb_result **result, gpb_error *error);
 
 /* What the proof proves, in the graph's units. */
 mpz_srcptr result_lower(const gpb_result *result);

@@ -15,8 +15,9 @@ static const double SHARE_BEFORE_A_TREE = 0.25;
 /* Any other search plans to cool down by the time limit, but it is the limit that ends it. */
 static const double SHARE_AT_THE_END = 1.02;
 
-/* Without X this is the brief first look. */
-static gpb_status find_partition(solving *run, const double *X, double seconds, gpb_error *error)
+typedef enum search_kind { FIRST_LOOK, FULL_SEARCH } search_kind;
+
+static gpb_status find_partition(solving *run, search_kind kind, double seconds, gpb_error *error)
 {
     gpb_result *result = run->result;
     const size_t n = run->problem->n;
@@ -33,12 +34,13 @@ static gpb_status find_partition(solving *run, const double *X, double seconds, 
     const heuristic_request request = {
         .problem = run->problem,
         .kind = run->options.heuristic,
-        .X = X,
+        .X = kind == FULL_SEARCH ? result->point.X : NULL,
+        .is_full = kind == FULL_SEARCH,
         .seed = run->options.seed + run->searches, /* the same search would find the same again */
         .seconds = seconds,
         .floor = exact_scaled(result_lower(result), run->problem->graph->cost_shift),
         .budget = &run->budget};
-    run->searches += X != NULL;
+    run->searches += kind == FULL_SEARCH;
     run->searching = &best;
     gpb_status status = heuristic_run(&request, &best, error);
     run->searching = NULL;
@@ -61,7 +63,7 @@ gpb_status solving_give_turn(void *context, gpb_error *error)
     }
     run->last_turn = run->budget.iterations;
     TRY(solving_collect(run, error));
-    return find_partition(run, run->result->point.X, 0, error);
+    return find_partition(run, FULL_SEARCH, 0, error);
 }
 
 /* A partition alone may settle a claim, so an audit of one keeps no time back for the tree. */
@@ -69,18 +71,21 @@ static double seconds_for_search(const solving *run)
 {
     const bool before_tree = run->options.exact && !run->budget.wanted.is_claim;
     const double share = before_tree ? SHARE_BEFORE_A_TREE : SHARE_AT_THE_END;
-    return fmin(run->options.heuristic_time, share * fmax(budget_seconds_left(&run->budget), 0));
+    const bool has_reserve = solving_uses_flows(run) && run->options.heuristic_time == 0;
+    return fmin(has_reserve ? run->budget.reserve : run->options.heuristic_time,
+                share * fmax(budget_seconds_left(&run->budget), 0));
 }
 
 /* The relaxation's limits do not bind the heuristic, but the outcome still tells of them. */
 gpb_status solving_search(solving *run, gpb_error *error)
 {
     budget_start_stage(&run->budget, (stage_limits){.iterations = GPB_UNLIMITED});
-    return find_partition(run, run->result->point.X, seconds_for_search(run), error);
+    return find_partition(run, FULL_SEARCH, seconds_for_search(run), error);
 }
 
 gpb_status solving_look(solving *run, gpb_error *error)
 {
-    return run->options.heuristic == GPB_HEURISTIC_SEARCH ? find_partition(run, NULL, 0, error)
-                                                          : GPB_OK;
+    return run->options.heuristic == GPB_HEURISTIC_SEARCH
+               ? find_partition(run, FIRST_LOOK, 0, error)
+               : GPB_OK;
 }

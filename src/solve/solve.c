@@ -53,13 +53,20 @@ static gpb_status solve_exactly(solving *run, gpb_error *error)
     return solving_branch(run, error);
 }
 
+static gpb_status follow_plan(solving *run, gpb_error *error)
+{
+    TRY(solving_by_flows(run, error));
+    if (solving_uses_flows(run)) {
+        return GPB_OK;
+    }
+    TRY(run->options.exact ? solve_exactly(run, error) : bound_and_search(run, error));
+    return run->owes_a_hint && !solving_is_over(run) ? solving_try_flows(run, error) : GPB_OK;
+}
+
 gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *options,
                      gpb_result **result, gpb_error *error)
 {
     solving run;
-    gpb_status status = solving_begin(&run, problem, options, NULL, error);
-    if (status == GPB_OK) {
-        status = run.options.exact ? solve_exactly(&run, error) : bound_and_search(&run, error);
-    }
-    return solving_end(&run, status, result, error);
+    const gpb_status status = solving_begin(&run, problem, options, NULL, error);
+    return solving_end(&run, status == GPB_OK ? follow_plan(&run, error) : status, result, error);
 }

@@ -2,7 +2,9 @@
 #include "solve/solving.h"
 
 #include "base/error.h"
+#include "flow/flow.h"
 #include "paper/paper.h"
+#include "solve/choice.h"
 #include "solve/solve_options.h"
 
 #include <math.h>
@@ -48,10 +50,19 @@ static bool pass_on_progress(const gpb_progress *progress, void *context)
     return run->options.progress == NULL || run->options.progress(progress, run->options.context);
 }
 
-static double search_reserve(const gpb_solve_options *options)
+/* The search on a large graph has no X to start from, and needs a larger share of a short limit. */
+static double reserve_after_flows(double limit, size_t n)
+{
+    return fmin(0.3 * limit, 0.1 * limit + 2 + 2e-5 * (double)n);
+}
+
+static double search_reserve(const gpb_solve_options *options, size_t n)
 {
     if (options->exact || options->heuristic == GPB_HEURISTIC_NONE || isinf(options->time_limit)) {
         return 0;
+    }
+    if (options->relaxation == GPB_RELAXATION_FLOW && options->heuristic_time == 0) {
+        return reserve_after_flows(options->time_limit, n);
     }
     const bool cuts = options->relaxation == GPB_RELAXATION_CUTS;
     return options->heuristic_time > 0
@@ -59,19 +70,38 @@ static double search_reserve(const gpb_solve_options *options)
                : (cuts ? SEARCH_SHARE_AFTER_CUTS : SEARCH_SHARE) * options->time_limit;
 }
 
+text_packing solving_packing(const solving *run)
+{
+    return run->options.checkpoint != NULL ? text_packing_of(run->options.checkpoint) : TEXT_PLAIN;
+}
+
 /* Without a time limit, every step fits. */
 static gpb_status forecast_steps(solving *run, gpb_error *error)
 {
+    if (solving_uses_flows(run)) {
+        run->budget.costs = flow_forecast(run->problem, solving_packing(run));
+        return GPB_OK;
+    }
     dense_speed speed = {0};
     if (isfinite(run->budget.deadline)) {
         TRY(dense_speed_measure(run->problem->n, &speed, error));
     }
-    const char *path = run->options.checkpoint;
-    run->budget.costs =
-        prover_forecast(run->problem, &speed, path != NULL ? text_packing_of(path) : TEXT_PLAIN);
+    run->budget.costs = prover_forecast(run->problem, &speed, solving_packing(run));
     (run->options.method == GPB_METHOD_PAPER ? paper_forecast : fast_forecast)(&speed,
                                                                                &run->budget.costs);
     return GPB_OK;
+}
+
+/* The leaf of flows may be the one that is written in the end. */
+gpb_status solving_use_matrices(solving *run, gpb_error *error)
+{
+    double *writing = &run->budget.costs.seconds[STEP_WRITING];
+    const double writing_flows = *writing;
+    run->options.relaxation = GPB_RELAXATION_DNN;
+    TRY(forecast_steps(run, error));
+    *writing = fmax(*writing, writing_flows);
+    run->budget.reserve = search_reserve(&run->options, run->problem->n);
+    return contraction_make_dense(&run->result->root, error);
 }
 
 static gpb_status gather_what_is_known(solving *run, gpb_error *error)
@@ -99,11 +129,16 @@ gpb_status solving_begin(solving *run, const gpb_problem *stated, const gpb_solv
     TRY(adopted);
     TRY(budget_set_target(limits, problem, claim != NULL ? claim : own->stop_at, own->gap, error));
     TRY(solve_options_check(own, stated, error));
+    const bool strongest = own->exact || claim != NULL;
+    run->may_use_matrices = strongest && own->relaxation == GPB_RELAXATION_AUTO;
+    run->owes_a_hint = !strongest && own->relaxation == GPB_RELAXATION_AUTO &&
+                       relaxation_choose(problem, own, true) == GPB_RELAXATION_FLOW;
+    run->options.relaxation = relaxation_choose(problem, own, strongest);
     TRY(solve_options_require_memory(own, problem, error));
     TRY(forecast_steps(run, error));
-    TRY(result_new(problem, limits, &run->result, error));
+    TRY(result_new(problem, solving_uses_flows(run), limits, &run->result, error));
     limits->wanted.is_claim = claim != NULL;
-    limits->reserve = search_reserve(own);
+    limits->reserve = search_reserve(own, problem->n);
     limits->progress.relaxation = own->relaxation;
     run->saves = checkpoint_start(own);
     run->random.state = own->seed;

@@ -31,6 +31,9 @@ typedef struct solving {
     size_t searches;            /* so far */
     size_t last_turn;           /* the iteration at which the search last had a turn */
     const incumbent *searching; /* the best of the search in hand, or NULL */
+    bool may_use_matrices;      /* the run chose flows itself, and wants the strongest bound */
+    bool may_end_early;         /* its time limit is a default, which flows need not use up */
+    bool owes_a_hint;           /* the run chose matrices itself, but flows may prove more */
     bool resumed;
     bool branched;
 } solving;
@@ -58,7 +61,19 @@ relaxation_stage stage_warm_up(const solving *run, double tolerance);
 
 gpb_status solving_relax(solving *run, relaxation_stage stage, gpb_error *error);
 
-/* The heuristic, from the last relaxation's X. */
+static inline bool solving_uses_flows(const solving *run)
+{
+    return run->options.relaxation == GPB_RELAXATION_FLOW;
+}
+
+/* If the run uses flows: those, the search, and the tree of an exact run. Afterwards it still uses
+ * flows, and is complete, unless it has turned to matrices for the stages here. */
+gpb_status solving_by_flows(solving *run, gpb_error *error);
+
+/* Notes in the result whether a brief trial of the flows proves more than the run has. */
+gpb_status solving_try_flows(solving *run, gpb_error *error);
+
+/* The heuristic, from the last relaxation's X if it has one. */
 gpb_status solving_search(solving *run, gpb_error *error);
 
 /* Branch and cut, unless the run is over. No relaxation may follow it. */
@@ -66,6 +81,10 @@ gpb_status solving_branch(solving *run, gpb_error *error);
 
 /* ---- What the stages need of each other ---- */
 
+/* Turns from flows to the relaxation DNN. */
+gpb_status solving_use_matrices(solving *run, gpb_error *error);
+/* How the certificate will be written. */
+text_packing solving_packing(const solving *run);
 /* Takes in the certificate to resume, and the one that the run is to replace. */
 gpb_status solving_resume(solving *run, gpb_error *error);
 /* A brief first look for a partition, without X. */

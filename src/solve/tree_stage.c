@@ -37,11 +37,14 @@ static gpb_status grow_tree(solving *run, gpb_error *error)
                                   .proof = &result->tree,
                                   .partition = &result->partition,
                                   .root_point = warm ? run->point : NULL,
-                                  .step_size = warm ? splitting_step_size(&run->solver.state) : 0};
+                                  .step_size = warm ? splitting_step_size(&run->solver.state) : 0,
+                                  .by_flows = solving_uses_flows(run)};
     fast_solver_free(&run->solver);
     result->relaxation_solved = false;
-    result->point.value = run->point->value = NAN;
-    run->budget.progress.relaxation = GPB_RELAXATION_CUTS;
+    if (!request.by_flows) {
+        result->point.value = run->point->value = NAN;
+        run->budget.progress.relaxation = GPB_RELAXATION_CUTS;
+    }
     run->branched = true;
     TRY(tree_run(&request, error));
     return warm && run->point == &run->on_classes ? solving_collect(run, error) : GPB_OK;
@@ -121,7 +124,8 @@ gpb_status solving_resume(solving *run, gpb_error *error)
     if (options->resume == NULL || resumes_its_own_first_run(options)) {
         return GPB_OK;
     }
-    run->budget.progress.relaxation = GPB_RELAXATION_CUTS;
+    run->budget.progress.relaxation =
+        solving_uses_flows(run) ? GPB_RELAXATION_FLOW : GPB_RELAXATION_CUTS;
     TRY(proof_tree_init(&result->tree, run->problem, options->checkpoint, error));
     const certificate_target resumed = reading_into(run, result->tree.root);
     TRY(certificate_read(options->resume, &resumed, error));

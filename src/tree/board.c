@@ -151,8 +151,10 @@ gpb_status board_split(board *shared, proof_node *node, decision pair, gpb_error
 static gpb_status add(board *shared, proof_node *const *nodes, size_t count, child_start start_at,
                       shared_snapshot *start, gpb_error *error)
 {
-    TRY(spool_put(shared->request->proof->store, start_at.snapshot, start_at.length, &start->block,
-                  error));
+    if (start_at.snapshot != NULL) {
+        TRY(spool_put(shared->request->proof->store, start_at.snapshot, start_at.length,
+                      &start->block, error));
+    }
     for (size_t k = 0; k < count; k++) {
         const task waiting = {.node = nodes[k], .start = start, .bound = start_at.bound};
         TRY(agenda_add(&shared->waiting, waiting, error));

@@ -42,7 +42,7 @@ gpb_status board_store(board *shared, proof_node *node, const leaf *proof, gpb_e
 /* Only splits: the caller sees to both children. */
 gpb_status board_split(board *shared, proof_node *node, decision pair, gpb_error *error);
 
-/* What a node leaves to its children: a packed snapshot, and its bound in working units. */
+/* What a node leaves to its children: a packed snapshot or NULL, and its bound in working units. */
 typedef struct child_start {
     const char *snapshot;
     size_t length;

@@ -3,6 +3,7 @@ GROUPED_FILES += \
 	src/tree/board.c src/tree/board.h \
 	src/tree/branching.c src/tree/branching.h \
 	src/tree/checkpoint.c src/tree/checkpoint.h \
+	src/tree/flow_node.c src/tree/flow_node.h \
 	src/tree/logic.c src/tree/logic.h \
 	src/tree/merge.c \
 	src/tree/node.c src/tree/node.h \

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "fast/strengthen.h"
 #include "tree/branching.h"
+#include "tree/flow_node.h"
 #include "tree/logic.h"
 #include "tree/node_heuristics.h"
 #include "tree/snapshot.h"
@@ -11,9 +12,8 @@
 #include <string.h>
 
 /* An iteration on all vertices earns this share of a usual search, which makes the searches about a
- * twentieth of the work. They are saved up, since a very short one is all set-up. */
+ * twentieth of the work. */
 static const double SEARCH_PER_ITERATION = 2e-4;
-static const double LEAST_SEARCH = 0.1;
 
 /* A pair that is too heavy is worth a split only if X is drawn to it. */
 static const double DRAWN_TOGETHER = 0.01;
@@ -35,10 +35,16 @@ typedef struct visit {
     iterate point;
 } visit;
 
+static gpb_status contract_path(const visit *v, contraction *where, gpb_error *error)
+{
+    TRY(contraction_init_sparse(where, v->problem, v->path.steps, v->path.depth, error));
+    return v->shared->request->by_flows ? GPB_OK : contraction_make_dense(where, error);
+}
+
 static gpb_status contract(visit *v, gpb_error *error)
 {
     contraction_free(&v->where);
-    return contraction_init(&v->where, v->problem, v->path.steps, v->path.depth, error);
+    return contract_path(v, &v->where, error);
 }
 
 /* ---- The warm start ---- */
@@ -55,6 +61,9 @@ static gpb_status start_from_snapshot(visit *v, spool_block block, gpb_error *er
 /* A resumed node has only its leaf, which holds the multipliers but no X. */
 static gpb_status start_from_leaf(visit *v, gpb_error *error)
 {
+    if (v->node->has_flows) {
+        return GPB_OK;
+    }
     leaf *proof = NULL;
     TRY(warm_start_init(&v->start, v->where.numeric.n, error));
     TRY(proof_tree_load(v->shared->request->proof, v->node->text, &v->where, &proof, error));
@@ -104,8 +113,7 @@ static gpb_status force(visit *v, decision forced, gpb_error *error)
     v->node = v->node->children[forced.together ? BRANCH_TOGETHER : BRANCH_APART];
     contraction otherwise;
     bool refuted = false;
-    gpb_status status =
-        contraction_init(&otherwise, v->problem, v->path.steps, v->path.depth, error);
+    gpb_status status = contract_path(v, &otherwise, error);
     if (status == GPB_OK) {
         status = try_to_refute(v, &otherwise, wrong, &refuted, error);
     }
@@ -201,13 +209,7 @@ static gpb_status look_for_partitions(visit *v, gpb_error *error)
         return GPB_OK;
     }
     TRY(node_round(v->shared, &seen, error));
-    if (self->search_credit >= LEAST_SEARCH && !self->budget.stopped &&
-        v->shared->request->options->heuristic != GPB_HEURISTIC_NONE) {
-        TRY(node_search(v->shared, &seen, self->search_credit, error));
-        self->search_credit = 0;
-    }
-    board_goal(v->shared, v->self->budget.goal);
-    return GPB_OK;
+    return node_search_if_earned(self, &seen, error);
 }
 
 static gpb_status branch_out(visit *v, gpb_error *error)
@@ -242,6 +244,12 @@ static gpb_status work(visit *v, const shared_snapshot *start, gpb_error *error)
 {
     TRY(proof_node_path(v->node, &v->path, error));
     TRY(contract(v, error));
+    if (v->shared->request->by_flows) {
+        TRY(deduce(v, error));
+        return v->closed
+                   ? GPB_OK
+                   : flow_node_solve(v->self, v->node, &v->where, random_bits(&v->random), error);
+    }
     TRY(start != NULL ? start_from_snapshot(v, start->block, error) : start_from_leaf(v, error));
     TRY(deduce(v, error));
     TRY(v->closed ? GPB_OK : bound_and_branch(v, error));

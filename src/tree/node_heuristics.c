@@ -6,12 +6,15 @@
 
 #include <math.h>
 
+/* Credit is saved up to this share of a usual search, since a very short one is all set-up. */
+static const double LEAST_SEARCH = 0.1;
+
 /* Each class joins the first earlier one that X puts it with. Returns the number of groups. */
 static size_t group_classes(const subproblem *numeric, const double *X, size_t *group)
 {
     size_t count = 0;
     for (size_t Q = 0; Q < numeric->n; Q++) {
-        size_t P = 0;
+        size_t P = X != NULL ? 0 : Q;
         while (P < Q && (subproblem_is_apart(numeric, P, Q) || !(X[P + Q * numeric->n] > 0.5))) {
             P++;
         }
@@ -51,21 +54,23 @@ static gpb_status search_from(board *shared, heuristic_request *request, incumbe
                                                 : GPB_OK;
 }
 
-gpb_status node_search(board *shared, const node_solution *seen, double share, gpb_error *error)
+static gpb_status search_from_node(board *shared, const node_solution *seen, double share,
+                                   gpb_error *error)
 {
     const contraction *where = seen->where;
     const size_t n = where->problem->n;
-    const size_t entries = n * n;
+    const size_t entries = seen->X != NULL ? n * n : 0;
     double *X = NEW(double, entries);
     incumbent best = {.group = NEW(size_t, n)};
     heuristic_request request = {.problem = where->problem,
                                  .kind = shared->request->options->heuristic,
-                                 .X = X,
+                                 .X = seen->X != NULL ? X : NULL,
+                                 .is_full = true,
                                  .seed = seen->seed,
                                  .floor = -HUGE_VAL,
                                  .budget = seen->budget,
                                  .share = share};
-    for (size_t j = 0; X != NULL && j < n; j++) {
+    for (size_t j = 0; X != NULL && entries > 0 && j < n; j++) {
         for (size_t i = 0; i < n; i++) {
             X[i + j * n] = seen->X[where->class_of[i] + where->class_of[j] * where->numeric.n];
         }
@@ -76,4 +81,15 @@ gpb_status node_search(board *shared, const node_solution *seen, double share, g
     memory_free(X);
     memory_free(best.group);
     return status;
+}
+
+gpb_status node_search_if_earned(worker *self, const node_solution *seen, gpb_error *error)
+{
+    if (self->search_credit >= LEAST_SEARCH && !self->budget.stopped &&
+        self->shared->request->options->heuristic != GPB_HEURISTIC_NONE) {
+        TRY(search_from_node(self->shared, seen, self->search_credit, error));
+        self->search_credit = 0;
+    }
+    board_goal(self->shared, self->budget.goal);
+    return GPB_OK;
 }

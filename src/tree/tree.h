@@ -18,6 +18,7 @@ typedef struct tree_request {
      * root's last iterate. */
     iterate *root_point;
     double step_size;
+    bool by_flows; /* and not by matrices */
 } tree_request;
 
 /* Adds the costs of a tree to the forecast. False, and the time limit is met, if no node fits. */

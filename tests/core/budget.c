@@ -137,6 +137,7 @@ static void a_run_without_time_for_an_iteration_says_what_it_needs(void **state)
         options.time_limit = 1;
         options.method = kind == 1 ? GPB_METHOD_PAPER : GPB_METHOD_FAST;
         options.exact = kind == 2;
+        options.relaxation = GPB_RELAXATION_DNN;
         gpb_result *result = NULL;
         tick = 1e-3;
         assert_int_equal(gpb_solve(made.problem, &options, &result, NULL), GPB_OK);

@@ -282,6 +282,19 @@ static void cutting_and_branching(void **state)
     assert_int_equal(status, GPB_OK);
 }
 
+static void branching_with_flows(void **state)
+{
+    (void)state;
+    char path[] = "allocation-XXXXXX";
+    assert_int_equal(close(mkstemp(path)), 0);
+    stage s = stage_for(path);
+    s.solving.relaxation = GPB_RELAXATION_FLOW;
+    s.may_survive = true;
+    const gpb_status status = fail_each_allocation(branch, s);
+    assert_int_equal(remove(path), 0);
+    assert_int_equal(status, GPB_OK);
+}
+
 static gpb_status audit(stage *s, gpb_error *error)
 {
     gpb_verdict verdict = GPB_VERDICT_NOT_PROVED;
@@ -344,9 +357,13 @@ static void general_sdps(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(generating_graphs), cmocka_unit_test(reading_and_writing_files),
-        cmocka_unit_test(solving),           cmocka_unit_test(auditing),
-        cmocka_unit_test(general_sdps),      cmocka_unit_test(cutting_and_branching),
+        cmocka_unit_test(generating_graphs),
+        cmocka_unit_test(reading_and_writing_files),
+        cmocka_unit_test(solving),
+        cmocka_unit_test(auditing),
+        cmocka_unit_test(general_sdps),
+        cmocka_unit_test(cutting_and_branching),
+        cmocka_unit_test(branching_with_flows),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     if (failed == 0) {

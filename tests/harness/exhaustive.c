@@ -19,6 +19,7 @@ typedef struct tally {
 typedef struct trial {
     sample s;
     enumeration truth;
+    gpb_relaxation relaxation;
     gpb_solve_options options;
     char paths[1 + MAX_SHARES][PATH_SIZE]; /* the checkpoint, and then the shares */
     tally counts;
@@ -226,6 +227,7 @@ static void choose_options(trial *t, plan how)
         [IN_ONE_RUN] = 5, [TWO_THREADS] = 4, [RESUMED] = 4, [SHARED] = 3};
     t->options = (gpb_solve_options)GPB_SOLVE_OPTIONS_INIT;
     t->options.exact = true;
+    t->options.relaxation = t->relaxation;
     t->options.seed = t->s.seed;
     t->options.heuristic = draw(t, 2) == 0 ? GPB_HEURISTIC_NONE : GPB_HEURISTIC_SEARCH;
     t->options.max_iterations = iterations[draw(t, choices[how])];
@@ -272,14 +274,14 @@ static void expect_variety(const tally *counts)
     assert_true(counts->merges >= 15 * thousands && counts->threaded >= 50 * thousands);
 }
 
-static void exact_runs_equal_enumeration(void **state)
+/* Every fifth instance may have `largest` vertices, and the others two fewer. */
+static void try_seeds(trial *t, seed_range range, size_t largest)
 {
-    trial *t = *state;
-    const seed_range range = seeds(1200);
+    t->counts = (tally){0};
     for (uint64_t seed = range.first; seed < range.end; seed++) {
         const size_t deepest = t->counts.depth;
         t->counts.depth = 0;
-        sample_draw(&t->s, seed, seed % 5 == 0 ? 10 : 8);
+        sample_draw(&t->s, seed, seed % 5 == 0 ? largest : largest - 2);
         sample_pose(&t->s);
         enumerate(&t->s.raw, ENUMERATE_BUDGET, &t->truth);
         try_instance(t, (plan)(seed % PLANS));
@@ -288,7 +290,28 @@ static void exact_runs_equal_enumeration(void **state)
         t->counts.deep += t->counts.depth >= DEEP;
         t->counts.depth = deepest > t->counts.depth ? deepest : t->counts.depth;
     }
+}
+
+static void exact_runs_equal_enumeration(void **state)
+{
+    trial *t = *state;
+    t->relaxation = GPB_RELAXATION_CUTS;
+    try_seeds(t, seeds(1200), 10);
     expect_variety(&t->counts);
+}
+
+/* Flows see nothing of negative edges, so their trees are larger. */
+static void so_do_those_by_flows(void **state)
+{
+    trial *t = *state;
+    const tally *counts = &t->counts;
+    t->relaxation = GPB_RELAXATION_FLOW;
+    try_seeds(t, seeds(400), 8);
+    print_message("established: so does branching with flows on %zu instances, of which %zu "
+                  "branched, with %zu merges of unfinished shares\n",
+                  counts->instances, counts->branched, counts->merges);
+    const size_t hundreds = counts->instances / 100;
+    assert_true(counts->branched >= 30 * hundreds && counts->merges >= hundreds / 2);
 }
 
 static int name_files(void **state)
@@ -312,6 +335,7 @@ static int remove_files(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(exact_runs_equal_enumeration)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(exact_runs_equal_enumeration),
+                                       cmocka_unit_test(so_do_those_by_flows)};
     return cmocka_run_group_tests(tests, name_files, remove_files);
 }

@@ -238,7 +238,7 @@ gpb_result *sample_solve(const sample *s, const gpb_solve_options *options)
 static void print_options(const gpb_solve_options *options)
 {
     static const char *const methods[] = {"fast", "paper"};
-    static const char *const relaxations[] = {"dnn", "sdp", "met", "cuts"};
+    static const char *const relaxations[] = {"dnn", "sdp", "met", "cuts", "flow", "auto"};
     static const char *const heuristics[] = {"search", "vc", "hyp", "anneal", "none"};
     if (options == NULL) {
         return;

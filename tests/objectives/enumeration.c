@@ -1,5 +1,7 @@
 /* Every objective, with constraints mixed in, against a search through all assignments of groups
  * that values each by the objective's own definition. */
+#include "proof/flow_proof.h"
+#include "solve/choice.h"
 #include "tests/harness/harness.h"
 
 #include <fcntl.h>
@@ -9,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MOST = 10, MOST_PAIRS = 4, PATH_SIZE = 4096 };
+enum { MOST = 10, MOST_FOR_FLOWS = 7, MOST_PAIRS = 4, PATH_SIZE = 4096 };
 
 /* Edge weights count quarters, and so does the resolution. Vertex weights count halves. */
 typedef struct task {
@@ -368,13 +370,17 @@ typedef struct tally {
     size_t solved, branched, resumed, refused, refuted;
 } tally;
 
-static gpb_solve_options draw_options(random_stream *random)
+static gpb_solve_options draw_options(const gpb_problem *problem, random_stream *random)
 {
     gpb_solve_options options = GPB_SOLVE_OPTIONS_INIT;
     options.exact = true;
     options.checkpoint = path;
     options.heuristic = one_in(random, 2) ? GPB_HEURISTIC_NONE : GPB_HEURISTIC_SEARCH;
     options.max_iterations = one_in(random, 2) ? random_below(random, 4) : GPB_UNLIMITED;
+    if (one_in(random, 2) && problem->reduced->n <= MOST_FOR_FLOWS &&
+        capacity_binds(problem->reduced) && objective_allows_flows(&problem->aim)) {
+        options.relaxation = GPB_RELAXATION_FLOW;
+    }
     return options;
 }
 
@@ -406,7 +412,7 @@ static void solve_and_judge(const task *t, const gpb_problem *problem, random_st
 {
     long optimum = 0;
     const bool feasible = enumerate_all(t, &optimum);
-    gpb_solve_options options = draw_options(random);
+    gpb_solve_options options = draw_options(problem, random);
     if (feasible && one_in(random, 4)) {
         run_weaker_first(t, problem, optimum, random);
         options.resume = path;

@@ -36,7 +36,15 @@ def test_other_failures(grid):
     with pytest.raises(gpbound.InfeasibleError):
         gpbound.solve(grid, 2, capacity=9)
     with pytest.raises(gpbound.LimitError):
-        gpbound.solve(nx.empty_graph(30001), 2)
+        gpbound.solve(nx.empty_graph(30001), 2, relaxation="dnn")
+
+
+def test_a_large_sparse_graph_gets_flows():
+    result = gpbound.solve(nx.grid_2d_graph(4, 600), 2, heuristic="none")
+    assert (result.relaxation, result.lower_bound, result.matrix()) == ("flow", 4, None)
+    assert gpbound.solve(nx.cycle_graph(6), 2, relaxation="flow").lower_bound == 2
+    with pytest.raises(gpbound.InputError, match="no matrix"):
+        gpbound.solve(nx.cycle_graph(6), 2, relaxation="flow", matrix="X.csv")
 
 
 def test_paths_are_tried_before_the_work(source, grid):

@@ -21,7 +21,7 @@ FREE = UNLIMITED
 
 # The enumerations, in order and as the command spells them.
 OBJECTIVES = ("min-cut", "max-cut", "modularity", "cluster-editing", "clique-partition")
-RELAXATIONS = ("dnn", "sdp", "met", "cuts")
+RELAXATIONS = ("dnn", "sdp", "met", "cuts", "flow", "auto")
 METHODS = ("fast", "paper")
 STEP_RULES = ("adaptive", "balanced")
 HEURISTICS = ("search", "vc", "hyp", "anneal", "none")
@@ -124,7 +124,7 @@ class gpb_summary(ctypes.Structure):
         (c_size_t, "iterations triangles"), (c_double, "seconds"), (c_int, "relaxation"),
         (c_bool, "relaxation_solved"), (c_size_t, "inequalities nodes leaves"),
         (c_char_p, "write_failure"), (c_size_t, "open_nodes"), (c_double, "seconds_needed"),
-        (c_char_p, "lower_fraction upper_fraction"))
+        (c_char_p, "lower_fraction upper_fraction"), (c_bool, "flows_prove_more"))
 
 
 class gpb_iterate(ctypes.Structure):

@@ -36,7 +36,7 @@ class Options(TypedDict, total=False):
     apart: AnyPath | Iterable[Iterable[Hashable]] | None
     # The solver.
     exact: bool | None
-    relaxation: Literal["dnn", "sdp", "met", "cuts"] | None
+    relaxation: Literal["dnn", "sdp", "met", "cuts", "flow", "auto"] | None
     method: Literal["fast", "paper"] | None
     step_rule: Literal["adaptive", "balanced"] | None
     tolerance: float | None
@@ -200,6 +200,16 @@ def _share(given: Given) -> tuple[int, int]:
     return int(found[1]) - 1, int(found[2])
 
 
+def _relaxation(given: Given) -> int:
+    """Flows have no matrix X."""
+    name = "auto" if given["relaxation"] is None else given["relaxation"]
+    chosen = given.choice("relaxation", _c.RELAXATIONS)
+    wants_matrix = "matrix" in given or given["figure"] == "matrix"
+    if wants_matrix and name == "flow":
+        raise InputError("relaxation='flow' has no matrix to write or draw")
+    return _c.RELAXATIONS.index("dnn" if wants_matrix else "auto") if name == "auto" else chosen
+
+
 def solve_options(given: Given) -> _c.gpb_solve_options:
     if "step_rule" in given and given["method"] != "paper":
         raise InputError("step_rule needs method='paper'")
@@ -212,7 +222,7 @@ def solve_options(given: Given) -> _c.gpb_solve_options:
         raise InputError("checkpoint_interval needs exact=True, and a regular file as certificate")
     share, shares = _share(given)
     return _c.gpb_solve_options(
-        relaxation=given.choice("relaxation", _c.RELAXATIONS),
+        relaxation=_relaxation(given),
         method=given.choice("method", _c.METHODS),
         step_rule=given.choice("step_rule", _c.STEP_RULES),
         heuristic=given.choice("heuristic", _c.HEURISTICS),
