@@ -82,7 +82,7 @@ static choice choose_by_lengths(packing *pack)
 {
     network *net = &pack->net;
     const anchor_list anchors = list_anchors(pack);
-    lengths_adopt_mean(&pack->metric, net, exp(pack->mean_violation));
+    lengths_adopt_mean(&pack->metric, net, exp(pack->mean_violation / pack->greed));
     choice best = {0};
     for (size_t v = 0; v < net->n; v += net->n / CANDIDATES + 1) {
         const choice own = judge(pack, &anchors, (uint32_t)v);

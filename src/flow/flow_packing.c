@@ -112,6 +112,7 @@ static gpb_status renew_roots(packing *pack, double expected, gpb_error *error)
 gpb_status packing_start_round(packing *pack, double expected, gpb_error *error)
 {
     pack->slack = FIRST_SLACK / sqrt(1 + (double)pack->round / EARLY_ROUNDS);
+    pack->greed = fmin(sqrt(1 + (double)pack->round / ROUNDS_BEFORE_GREED), MOST_GREED);
     pack->round++;
     pack->visited = 0;
     lengths_rescale(&pack->metric, &pack->net,
@@ -150,8 +151,8 @@ static void visit_roots(const void *context, portion own)
 static void learn_from(packing *pack, flow_root *source, const routing *route, double step)
 {
     const double mean = pack->mean_violation;
-    const double excess = (route->violation - mean) / fmax(mean, pack->slack / 4);
-    const double violation = fmin(fmax(route->violation, 0), 1);
+    const double excess = (pack->greed * route->violation - mean) / fmax(mean, pack->slack / 4);
+    const double violation = fmin(fmax(pack->greed * route->violation, 0), 1);
     const double share = fmin(fmax(2 / (double)pack->roots.visit_count, 0.02), 0.25);
     source->rate *= exp(RATE_GAIN * fmin(fmax(excess, -2), 2) / fmax(source->rate, 1));
     pack->mean_violation += share * (violation - mean);
@@ -163,7 +164,7 @@ static void take_step(packing *pack, visitor *self)
     const network *net = &pack->net;
     const routing *route = &self->route;
     flow_root *source = self->next;
-    const double step = lengths_project(&pack->metric, &pack->net, route);
+    const double step = lengths_project(&pack->metric, &pack->net, route, pack->greed * OVERSHOOT);
     const double size = (double)route->around.size;
     pack->work += 100 + size * (12 + 4 * (double)net->m / (double)net->n) +
                   10 * (double)route->count + (double)source->count;
@@ -172,7 +173,7 @@ static void take_step(packing *pack, visitor *self)
         pack->mean_ball += (pack->mean_ball > 0 ? 0.02 : 1) * (size - pack->mean_ball);
     }
     const double visits = (double)pack->roots.visit_count;
-    const double lack = pack->slack - fmin(fmax(route->violation, 0), 1);
+    const double lack = pack->slack - fmin(fmax(pack->greed * route->violation, 0), 1);
     lengths_widen(&pack->metric, &pack->net, exp(RADIUS_GAIN * lack / fmax(visits, FEWEST_ROOTS)));
     const double age = (double)(pack->round - 1) + (double)++pack->visited / visits;
     self->owed = step > 0 ? source : NULL;

@@ -38,11 +38,12 @@ typedef struct packing {
     size_t round;
     size_t visited; /* in this round */
     double slack;
-    double most_weight; /* of a ball */
-    double mean_violation;
-    double mean_yield; /* of a step */
-    double mean_ball;  /* in vertices; 0 before the first */
-    double work;       /* so far, in units of about two nanoseconds */
+    double greed;
+    double most_weight;    /* of a ball */
+    double mean_violation; /* times the greed, as is the slack */
+    double mean_yield;     /* of a step */
+    double mean_ball;      /* in vertices; 0 before the first */
+    double work;           /* so far, in units of about two nanoseconds */
 } packing;
 
 /* Call packing_free even if this fails. If the network has no edge, call nothing else. */

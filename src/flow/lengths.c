@@ -81,7 +81,8 @@ static inline float quick_exp(float z)
 
 /* The cost after a step s is the sum of f (floor + length exp(s f / capacity)). Its series to s^3
  * is solved by Newton's method, from above. */
-static double find_step(const lengths *metric, const network *net, const routing *route)
+static double find_step(const lengths *metric, const network *net, const routing *route,
+                        double overshoot)
 {
     enum { AHEAD = 24 };
     double cost = 0;
@@ -102,7 +103,7 @@ static double find_step(const lengths *metric, const network *net, const routing
     }
     const double worth = metric->radius * route->yield;
     const double detours = cost - worth * exp(-route->violation);
-    const double profit = OVERSHOOT * (worth - cost + DETOURS_IGNORED * detours);
+    const double profit = overshoot * (worth - cost + DETOURS_IGNORED * detours);
     if (!(profit > 0 && moments[0] > 0)) {
         return 0;
     }
@@ -114,9 +115,9 @@ static double find_step(const lengths *metric, const network *net, const routing
     return s;
 }
 
-double lengths_project(const lengths *metric, network *net, const routing *route)
+double lengths_project(const lengths *metric, network *net, const routing *route, double overshoot)
 {
-    const float step = route->count > 0 ? (float)find_step(metric, net, route) : 0;
+    const float step = route->count > 0 ? (float)find_step(metric, net, route, overshoot) : 0;
     const float floor = (float)metric->floor;
     for (size_t k = 0; k < route->count && step > 0; k++) {
         network_edge *edge = &net->edges[route->flow[k].edge];

@@ -31,8 +31,8 @@ void lengths_note_mean(network *net, double share);
 /* Puts a multiple of the mean lengths in place of the present ones. */
 void lengths_adopt_mean(lengths *metric, network *net, double multiple);
 
-/* Lengthens the edges by the multiple of a flow that makes it cost what it yields. Returns that
- * multiple, which may be 0. */
-double lengths_project(const lengths *metric, network *net, const routing *route);
+/* Lengthens the edges by the multiple of a flow that makes it cost what it yields, or rather
+ * `overshoot` times as far. Returns that multiple, which may be 0. */
+double lengths_project(const lengths *metric, network *net, const routing *route, double overshoot);
 
 #endif

@@ -9,6 +9,11 @@
  * flows. It falls with the square root of the round, from about round EARLY_ROUNDS on. */
 static const double FIRST_SLACK = 0.5;
 static const double EARLY_ROUNDS = 4;
+/* As the lengths settle, steps overshoot more and the constraints are violated less, by one factor.
+ * Only the better roots then send anything. It grows as the slack falls, from about this round on.
+ */
+static const double ROUNDS_BEFORE_GREED = 8;
+static const double MOST_GREED = 2.4;
 /* In a round, the radius's logarithm grows by this times what the violations lack of the slack. */
 static const double RADIUS_GAIN = 10;
 /* The lengths' floor, in slacks times the uniform length. */

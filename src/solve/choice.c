@@ -16,7 +16,7 @@ static const double EDGES_PER_PAIR = 0.05;
 static const double NEGATIVE_SHARE = 1e-3;
 
 /* With a smaller gap the graph is like a mesh, on which the matrices take long to do as well. */
-static const double GAP_OF_A_MESH = 0.12;
+static const double GAP_OF_A_MESH = 0.2;
 static const double GAP_OF_A_LARGE_MESH = 0.3;
 
 bool capacity_binds(const gpb_problem *reduced)
