@@ -3,7 +3,10 @@
  * the midst of such weight, and the nearest anchor that it may join. */
 #include "flow/flow_branching.h"
 
-enum { CANDIDATES = 96 };
+#include <string.h>
+
+enum { CANDIDATES = 160 };
+static const double DISCOUNT = 3; /* the logarithm of the factor, for a length of 1 */
 
 typedef struct choice {
     uint32_t vertex;
@@ -125,4 +128,14 @@ bool flow_choose_pair(packing *pack, bool hurried, decision *pair)
         return true;
     }
     return choose_any(net->where, pair);
+}
+
+void flow_discount_edges(const packing *pack, graph_edge *edges)
+{
+    const network *net = &pack->net;
+    const gpb_graph *graph = net->where->problem->graph;
+    memcpy(edges, graph->edges, graph->m * sizeof *edges);
+    for (size_t e = 0; e < net->m; e++) {
+        edges[net->graph_edge[e]].cost *= exp(-DISCOUNT * net->mean_lengths[e]);
+    }
 }

@@ -1,8 +1,11 @@
-/* The pair to branch on, from the lengths that a packing has seen. */
+/* What the mean lengths of a packing suggest: where to cut, and the pair to branch on. */
 #ifndef FLOW_FLOW_BRANCHING_H
 #define FLOW_FLOW_BRANCHING_H
 
 #include "flow/flow_packing.h"
+
+/* Copies the graph's edges, with lower costs where the lengths say that they are cut. */
+void flow_discount_edges(const packing *pack, graph_edge *edges);
 
 /* False if every pair of classes is apart. The packing cannot go on afterwards. A `hurried` choice
  * takes no search. */

@@ -103,7 +103,7 @@ static gpb_status renew_roots(packing *pack, double expected, gpb_error *error)
     const double mean_entries = count > 0 ? (double)roots->entries / count : 0;
     const double fitting =
         pack->mean_ball > 0 ? fmin(vertices / pack->mean_ball, allowance / (1.3 * mean_entries + 1))
-                            : fmin(vertices / n, 4 * FEWEST_ROOTS);
+                            : fmin(vertices / n, 2 * FEWEST_ROOTS);
     const double allowed = fmin(wanted, fmax(fitting, 1));
     const size_t choices = pack->round > 1 ? (size_t)fmin(ceil(wanted / allowed), 8) : 1;
     return roots_add(roots, net, (size_t)fmax(allowed - count, 0), choices, error);
@@ -112,7 +112,7 @@ static gpb_status renew_roots(packing *pack, double expected, gpb_error *error)
 gpb_status packing_start_round(packing *pack, double expected, gpb_error *error)
 {
     pack->slack = FIRST_SLACK / sqrt(1 + (double)pack->round / EARLY_ROUNDS);
-    pack->greed = fmin(sqrt(1 + (double)pack->round / ROUNDS_BEFORE_GREED), MOST_GREED);
+    pack->greed = fmin(fmax((double)pack->round / ROUNDS_BEFORE_GREED, 1), MOST_GREED);
     pack->round++;
     pack->visited = 0;
     lengths_rescale(&pack->metric, &pack->net,

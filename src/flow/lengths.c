@@ -68,7 +68,7 @@ void lengths_adopt_mean(lengths *metric, network *net, double multiple)
         net->edges[e].length = net->mean_lengths[e];
     }
     metric->radius = 1 / multiple;
-    lengths_rescale(metric, net, metric->floor);
+    lengths_rescale(metric, net, 0);
 }
 
 /* Within 2% for z up to 3. */

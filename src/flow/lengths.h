@@ -28,7 +28,7 @@ ball_shape lengths_shape(const lengths *metric, double reach, double most_weight
 
 /* Moves the mean lengths by `share` of the way to the present ones. */
 void lengths_note_mean(network *net, double share);
-/* Puts a multiple of the mean lengths in place of the present ones. */
+/* Puts a multiple of the mean lengths in place of the present ones, with the least floor. */
 void lengths_adopt_mean(lengths *metric, network *net, double multiple);
 
 /* Lengthens the edges by the multiple of a flow that makes it cost what it yields, or rather

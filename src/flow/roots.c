@@ -40,7 +40,7 @@ static size_t add_parted_classes(root_set *roots, const network *net, size_t mos
         const uint32_t v = (uint32_t)((start + step) % net->n);
         if (!roots->is_root[v] && network_apart(net, v).count > 0 && network_degree(net, v) > 0) {
             roots->is_root[v] = true;
-            roots->items[roots->count + added++] = (flow_root){.vertex = v, .rate = 1};
+            roots->items[roots->count + added++] = (flow_root){.vertex = v, .rate = PARTED_RATE};
         }
     }
     roots->count += added;

@@ -10,9 +10,8 @@
 static const double FIRST_SLACK = 0.5;
 static const double EARLY_ROUNDS = 4;
 /* As the lengths settle, steps overshoot more and the constraints are violated less, by one factor.
- * Only the better roots then send anything. It grows as the slack falls, from about this round on.
- */
-static const double ROUNDS_BEFORE_GREED = 8;
+ * Only the better roots then send anything. It is 1 for so many rounds, and gains 1 in as many. */
+static const double ROUNDS_BEFORE_GREED = 5;
 static const double MOST_GREED = 2.4;
 /* In a round, the radius's logarithm grows by this times what the violations lack of the slack. */
 static const double RADIUS_GAIN = 10;
@@ -40,12 +39,13 @@ static const double MOST_FILL = 1.8;
 
 /* A root yields less than its degree, so a bound needs several times bound / degree of them. */
 static const double ROOTS_PER_DEGREE = 8;
-static const double FEWEST_ROOTS = 16;
+static const double FEWEST_ROOTS = 32;
 /* If memory is short of even so many, the balls are kept small, down to this multiple of W. */
 static const double NEEDED_ROOTS_PER_DEGREE = 8;
 static const double SMALLEST_BALL = 2.2;
 /* A root that is more violated than the others is visited more often. */
 static const double RATE_GAIN = 0.15;
+static const double PARTED_RATE = 4; /* at first, of a class that is apart from another */
 static const double LEAST_RATE = 0.15;
 
 /* The sum of the flows' sizes, in entries of 8 bytes: so many for each edge, within two limits. No

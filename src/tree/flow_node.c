@@ -2,18 +2,30 @@
 #include "tree/flow_node.h"
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "flow/flow.h"
 #include "flow/flow_branching.h"
 #include "tree/node_heuristics.h"
 
 /* A round earns this share of a usual search. */
-static const double SEARCH_PER_ROUND = 5e-4;
+static const double SEARCH_PER_ROUND = 4e-3;
 
-static gpb_status earn_a_search(worker *self, const node_solution *seen, gpb_error *error)
+static gpb_status earn_a_search(worker *self, const packing *pack, uint64_t seed, gpb_error *error)
 {
+    const contraction *where = pack->net.where;
+    const node_solution seen = {where, NULL, seed, &self->budget,
+                                NEW(graph_edge, where->problem->graph->m)};
+    if (seen.edges == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    flow_discount_edges(pack, seen.edges);
     self->search_credit += SEARCH_PER_ROUND * (double)self->budget.iterations;
-    TRY(node_round(self->shared, seen, error));
-    return node_search_if_earned(self, seen, error);
+    gpb_status status = node_round(self->shared, &seen, error);
+    if (status == GPB_OK) {
+        status = node_search_if_earned(self, &seen, error);
+    }
+    memory_free(seen.edges);
+    return status;
 }
 
 /* Once every pair is decided, the leaf is exact, and the classes have been offered as groups. */
@@ -38,7 +50,7 @@ static gpb_status pack_and_branch(worker *self, proof_node *node, flow_request *
         TRY(flow_solve(request, pack, error));
     }
     if (!budget_goal_reached(limits)) {
-        TRY(earn_a_search(self, &(node_solution){best->where, NULL, request->seed, limits}, error));
+        TRY(earn_a_search(self, pack, request->seed, error));
     }
     TRY(board_store(self->shared, node, best->proof, error));
     return budget_goal_reached(limits)

@@ -202,7 +202,8 @@ static gpb_status relax(visit *v, gpb_error *error)
 static gpb_status look_for_partitions(visit *v, gpb_error *error)
 {
     worker *self = v->self;
-    const node_solution seen = {&v->where, v->point.X, random_bits(&v->random), &self->budget};
+    const node_solution seen = {&v->where, v->point.X, random_bits(&v->random), &self->budget,
+                                NULL};
     const double size = (double)v->where.numeric.n / (double)v->problem->n;
     self->search_credit += SEARCH_PER_ITERATION * size * size * (double)self->budget.iterations;
     if (budget_goal_reached(&v->self->budget)) {
