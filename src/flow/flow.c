@@ -12,7 +12,7 @@ static const double ASSESSMENT_GROWTH = 1.189;
 static const double DEFAULT_TOLERANCE = 0.01;
 static const double TOLERANCE_WITH_TIME = 1e-4; /* for a run that is to use its time limit */
 static const double ROUNDS_BEFORE_STOPPING = 24;
-static const double ROUNDS_BEFORE_STOPPING_WITH_TIME = 1000;
+static const double ROUNDS_OF_PERSISTENCE = 1000;
 /* All further doublings together gain at most about this many times what the last one did. */
 static const double GAINS_TO_COME = 1.5;
 /* Branching closes a gap of up to so many typical degrees. */
@@ -129,13 +129,11 @@ static bool has_gained_enough(const flow_run *run)
     if (request->tolerance > 0) {
         return run->gain <= request->tolerance * run->best_bound;
     }
-    if (limits->stage.until != UNTIL_THE_DEADLINE && out_of_reach) {
-        return run->gain <= DEFAULT_TOLERANCE * run->best_bound;
-    }
-    return rounds >= ROUNDS_BEFORE_STOPPING_WITH_TIME &&
-           run->gain <= (limits->stage.until == UNTIL_THE_DEADLINE ? TOLERANCE_WITH_TIME
-                                                                   : DEFAULT_TOLERANCE) *
-                            run->best_bound;
+    /* With time to use, or the goal in sight, a short lull is no reason to stop. */
+    const bool has_time = limits->stage.until == UNTIL_THE_DEADLINE;
+    const bool persists = (has_time || !out_of_reach) && rounds < ROUNDS_OF_PERSISTENCE;
+    return !persists &&
+           run->gain <= (has_time ? TOLERANCE_WITH_TIME : DEFAULT_TOLERANCE) * run->best_bound;
 }
 
 /* ---- Rounds ---- */

@@ -31,17 +31,22 @@ static gpb_status solve_once(flow_request *request, gpb_error *error)
     return status;
 }
 
+static bool uses_all_its_time(const solving *run)
+{
+    return isfinite(run->budget.deadline) && !run->may_end_early;
+}
+
+/* A trial leaves time for the matrices. */
 static gpb_status pack_flows(solving *run, bool is_trial, gpb_error *error)
 {
     budget *limits = &run->budget;
-    const bool timed = isfinite(limits->deadline);
-    budget_start_stage(limits,
-                       (stage_limits){.until = timed && !is_trial && !run->may_end_early
-                                                   ? UNTIL_THE_DEADLINE
-                                                   : UNTIL_CONVERGED,
-                                      .iterations = GPB_UNLIMITED,
-                                      .time_share = timed && is_trial ? SHARE_OF_A_TRIAL : 0,
-                                      .makes_leaves = true});
+    const stop_rule until =
+        uses_all_its_time(run) && !is_trial ? UNTIL_THE_DEADLINE : UNTIL_CONVERGED;
+    const double share = is_trial && isfinite(limits->deadline) ? SHARE_OF_A_TRIAL : 0;
+    budget_start_stage(limits, (stage_limits){.until = until,
+                                              .iterations = GPB_UNLIMITED,
+                                              .time_share = share,
+                                              .makes_leaves = true});
     run->meets_the_cut = true;
     solving_set_goal(run);
     if (solving_is_over(run) || !budget_admits_method(limits)) {
@@ -80,9 +85,7 @@ static gpb_status raise_bound(solving *run, gpb_error *error)
     if (turns_to_matrices(run, relative_gap(run))) {
         return solving_use_matrices(run, error);
     }
-    const bool uses_its_time = isfinite(run->budget.deadline) && !run->may_end_early;
-    return is_trial && uses_its_time && !run->options.exact ? pack_flows(run, false, error)
-                                                            : GPB_OK;
+    return is_trial && uses_all_its_time(run) ? pack_flows(run, false, error) : GPB_OK;
 }
 
 /* If the bound has a goal to reach, the search comes first, since the best cut sets that. */
@@ -96,16 +99,15 @@ gpb_status solving_by_flows(solving *run, gpb_error *error)
         TRY(solving_search(run, error));
         run->budget.reserve = 0;
     }
-    const size_t most_iterations = run->budget.max_iterations;
-    run->budget.max_iterations =
-        run->options.exact && !run->budget.wanted.is_claim ? GPB_UNLIMITED : most_iterations;
+    if (run->options.exact && !run->budget.wanted.is_claim) {
+        run->budget.max_iterations = GPB_UNLIMITED; /* the caller's limit is for each node */
+    }
     TRY(raise_bound(run, error));
     if (!solving_uses_flows(run)) {
         return GPB_OK;
     }
-    return run->options.exact ? solving_branch(run, error)
-           : search_first     ? GPB_OK
-                              : solving_search(run, error);
+    TRY(search_first ? GPB_OK : solving_search(run, error));
+    return run->options.exact ? solving_branch(run, error) : GPB_OK;
 }
 
 /* A few rounds, apart from the run's own bounds, and only within its time. */

@@ -98,7 +98,9 @@ gpb_status solve_options_require_memory(const gpb_solve_options *options,
     char work[64];
     (void)snprintf(work, sizeof work, "solving a problem with %zu vertices", n);
     if (options->relaxation == GPB_RELAXATION_FLOW) {
-        return machine_require_memory(packing_bytes(problem, options->threads), work, error);
+        return machine_require_memory(options->exact ? threads * packing_bytes(problem, 1)
+                                                     : packing_bytes(problem, options->threads),
+                                      work, error);
     }
     TRY(graph_require_dense(n, "every relaxation but flow", error));
     const gpb_relaxation relaxation = options->exact ? GPB_RELAXATION_CUTS : options->relaxation;
