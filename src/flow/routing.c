@@ -76,7 +76,7 @@ static void demand_separation(routing *route, const network *net, uint32_t unit)
         return;
     }
     for (size_t at = 0; at < around->size; at++) {
-        route->demand[around->order[at]] = around->order[at] == nearest;
+        route->demand[around->order[at]] = around->order[at] == nearest ? 1.0F : 0.0F;
     }
     route->price = 0;
     route->yield = 1;

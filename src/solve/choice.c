@@ -55,9 +55,10 @@ gpb_relaxation relaxation_choose(const gpb_problem *reduced, const gpb_solve_opt
     }
     /* A limit on the iterations should not be spent on a trial. */
     const bool tries = strongest && options->max_iterations == GPB_UNLIMITED;
+    const bool is_trivial = reduced->largest_group == 1; /* which a dense leaf proves at once */
     const bool suits =
         reduced->n > GPB_MAX_VERTICES || (reduced->n > (tries ? SMALL_GRAPH : LARGE_GRAPH) &&
-                                          is_sparse_and_positive(reduced->graph));
+                                          !is_trivial && is_sparse_and_positive(reduced->graph));
     return suits && objective_allows_flows(&reduced->stated->aim) && capacity_binds(reduced) &&
                    !asks_for_matrices(options)
                ? GPB_RELAXATION_FLOW

@@ -46,9 +46,10 @@ static gpb_status pack_and_branch(worker *self, proof_node *node, flow_request *
     budget *limits = &self->budget;
     prover *best = request->best;
     board_goal(self->shared, limits->goal);
-    if (!budget_goal_reached(limits)) {
-        TRY(flow_solve(request, pack, error));
+    if (budget_goal_reached(limits)) {
+        return board_store(self->shared, node, best->proof, error);
     }
+    TRY(flow_solve(request, pack, error));
     if (!budget_goal_reached(limits)) {
         TRY(earn_a_search(self, pack, request->seed, error));
     }
