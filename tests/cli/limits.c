@@ -66,10 +66,11 @@ static void the_ufactor_stands_alone(void **state)
     gpb_graph *graph = NULL;
     gpb_problem *problem = NULL;
     assert_int_equal(gpb_graph_new(4, NULL, 0, NULL, &graph, NULL), GPB_OK);
-    const gpb_problem_options wrong[] = {{sizeof *wrong, 2, "3", NULL, "30"},
-                                         {sizeof *wrong, 2, NULL, "3", "30"},
-                                         {sizeof *wrong, 2, NULL, NULL, "-1"},
-                                         {sizeof *wrong, 0, NULL, NULL, "30"}};
+    const gpb_problem_options wrong[] = {
+        {.size = sizeof *wrong, .parts = 2, .capacity = "3", .ufactor = "30"},
+        {.size = sizeof *wrong, .parts = 2, .imbalance = "3", .ufactor = "30"},
+        {.size = sizeof *wrong, .parts = 2, .ufactor = "-1"},
+        {.size = sizeof *wrong, .ufactor = "30"}};
     for (size_t k = 0; k < COUNT(wrong); k++) {
         assert_int_equal(gpb_problem_new(graph, &wrong[k], &problem, NULL), GPB_ERROR_INPUT);
     }
