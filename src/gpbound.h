@@ -255,7 +255,7 @@ typedef enum gpb_objective {
 } gpb_objective;
 
 /* The objective as the command spells it, such as "max-cut"; NULL past the last. */
-const char *gpb_objective_name(gpb_objective objective);
+const char *gpb_objective_name(gpb_objective kind);
 
 #define GPB_FREE SIZE_MAX /* in place of a group: the vertex is not fixed */
 

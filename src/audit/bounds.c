@@ -63,15 +63,6 @@ void bounds_gap_percent(bound_pair bounds, char percent[GPB_NUMBER_SIZE])
     number_gap_percent(lower_of(bounds), upper_of(bounds), percent);
 }
 
-void bound_texts_set(bound_texts *texts, const objective *aim, const mpz_t cut, bound_source source)
-{
-    objective_format(aim, cut, source, texts->decimal);
-    texts->fraction[0] = '\0';
-    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
-        objective_format_fraction(aim, cut, texts->fraction);
-    }
-}
-
 const char *bound_texts_in_full(const bound_texts *texts)
 {
     return in_full(number_unless_empty(texts->decimal), number_unless_empty(texts->fraction));

@@ -23,9 +23,6 @@ void bounds_distance(bound_pair bounds, char distance[GPB_NUMBER_SIZE]);
 double bounds_gap(bound_pair bounds);
 void bounds_gap_percent(bound_pair bounds, char percent[GPB_NUMBER_SIZE]);
 
-/* Writes the value of a reduced problem's cut. Only a modularity gets a fraction. */
-void bound_texts_set(bound_texts *texts, const objective *aim, const mpz_t cut,
-                     bound_source source);
 /* The fraction, if there is one. NULL if the texts are empty. */
 const char *bound_texts_in_full(const bound_texts *texts);
 

@@ -304,13 +304,22 @@ void objective_format(const objective *aim, const mpz_t cut, bound_source source
     mpz_clears(count, unit, NULL);
 }
 
-void objective_format_fraction(const objective *aim, const mpz_t cut, char text[GPB_NUMBER_SIZE])
+static void format_fraction(const objective *aim, const mpz_t cut, char text[GPB_NUMBER_SIZE])
 {
     mpz_t count;
     mpz_init(count);
     objective_value(aim, cut, count);
     (void)gmp_snprintf(text, GPB_NUMBER_SIZE, "%Zd/%Zd", count, aim->unit);
     mpz_clear(count);
+}
+
+void bound_texts_set(bound_texts *texts, const objective *aim, const mpz_t cut, bound_source source)
+{
+    objective_format(aim, cut, source, texts->decimal);
+    texts->fraction[0] = '\0';
+    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
+        format_fraction(aim, cut, texts->fraction);
+    }
 }
 
 static double relative_gap(const mpz_t lower, const mpz_t upper)

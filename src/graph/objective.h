@@ -51,8 +51,15 @@ static inline bool objective_bound_is_lower(const objective *aim, bound_source s
  * that a proved bound stays true, and a partition seems no better than it is. */
 void objective_format(const objective *aim, const mpz_t cut, bound_source source,
                       char text[GPB_NUMBER_SIZE]);
-/* The same in full, as "count/unit". */
-void objective_format_fraction(const objective *aim, const mpz_t cut, char text[GPB_NUMBER_SIZE]);
+
+/* The same, and for modularity also in full. */
+typedef struct bound_texts {
+    char decimal[GPB_NUMBER_SIZE];
+    char fraction[GPB_NUMBER_SIZE]; /* "count/unit", or empty */
+} bound_texts;
+
+void bound_texts_set(bound_texts *texts, const objective *aim, const mpz_t cut,
+                     bound_source source);
 
 /* (upper - lower) / max(|upper|, |lower|) for the values of a bound and a cut, rounded up. */
 double objective_gap(const objective *aim, const mpz_t bound, const mpz_t cut);

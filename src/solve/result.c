@@ -46,10 +46,9 @@ static void publish_bound(gpb_result *result, bound_source source, const mpz_t c
     const bool is_lower = objective_bound_is_lower(aim, source);
     gpb_summary *summary = &result->summary;
     bound_texts *texts = &result->texts[source];
-    objective_format(aim, cut, source, texts->decimal);
+    bound_texts_set(texts, aim, cut, source);
     *(is_lower ? &summary->lower_bound : &summary->upper_bound) = texts->decimal;
-    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
-        objective_format_fraction(aim, cut, texts->fraction);
+    if (texts->fraction[0] != '\0') {
         *(is_lower ? &summary->lower_fraction : &summary->upper_fraction) = texts->fraction;
     }
 }

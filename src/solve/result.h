@@ -6,11 +6,6 @@
 #include "proof/certificate_write.h"
 #include "solve/iterate_view.h"
 
-typedef struct bound_texts {
-    char decimal[GPB_NUMBER_SIZE];
-    char fraction[GPB_NUMBER_SIZE];
-} bound_texts;
-
 struct gpb_result {
     const gpb_problem *problem; /* as stated; all but the summary is about its reduced problem */
     contraction root;

@@ -91,11 +91,11 @@ static void describe_bound(const objective *aim, const mpz_t cut, bound_source s
                            gpb_merged *found)
 {
     const bool is_lower = objective_bound_is_lower(aim, source);
-    objective_format(aim, cut, source, is_lower ? found->lower_bound : found->upper_bound);
-    if (aim->kind == GPB_OBJECTIVE_MODULARITY) {
-        objective_format_fraction(aim, cut,
-                                  is_lower ? found->lower_fraction : found->upper_fraction);
-    }
+    bound_texts texts = {0};
+    bound_texts_set(&texts, aim, cut, source);
+    memcpy(is_lower ? found->lower_bound : found->upper_bound, texts.decimal, GPB_NUMBER_SIZE);
+    memcpy(is_lower ? found->lower_fraction : found->upper_fraction, texts.fraction,
+           GPB_NUMBER_SIZE);
 }
 
 static void describe(const merger *m, gpb_merged *merged)
