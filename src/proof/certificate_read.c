@@ -55,10 +55,11 @@ void certificate_close(certificate_file *file)
 
 /* ---- The tree ---- */
 
-static gpb_status read_any_leaf(token_reader *in, certificate_format format, contraction *where,
+static gpb_status read_any_leaf(token_reader *in, const stated_problem *stated, contraction *where,
                                 leaf **made)
 {
-    TRY(format == FORMAT_TERMS ? flow_leaf_read(in, where, made) : GPB_OK);
+    const certificate_format format = stated->format;
+    TRY(format == FORMAT_TERMS ? flow_leaf_read(in, where, stated->edge_at, made) : GPB_OK);
     if (*made != NULL) {
         return GPB_OK;
     }
@@ -66,7 +67,7 @@ static gpb_status read_any_leaf(token_reader *in, certificate_format format, con
     return leaf_read(in, where, format < FORMAT_TREE ? format : FORMAT_TREE, made);
 }
 
-static gpb_status read_leaf(token_reader *in, certificate_format format, proof_tree *tree,
+static gpb_status read_leaf(token_reader *in, const stated_problem *stated, proof_tree *tree,
                             proof_node *node, decision_path *path)
 {
     TRY(proof_node_path(node, path, in->error));
@@ -75,7 +76,7 @@ static gpb_status read_leaf(token_reader *in, certificate_format format, proof_t
     gpb_status status =
         contraction_init_sparse(&where, tree->problem, path->steps, path->depth, in->error);
     if (status == GPB_OK) {
-        status = read_any_leaf(in, format, &where, &proof);
+        status = read_any_leaf(in, stated, &where, &proof);
     }
     if (status == GPB_OK) {
         status = proof_tree_offer(tree, node, proof, in->error);
@@ -112,19 +113,19 @@ static void read_share(token_reader *in, proof_node *node)
     buffer_free(&comments);
 }
 
-static gpb_status read_nodes(token_reader *in, certificate_format format,
+static gpb_status read_nodes(token_reader *in, const stated_problem *stated,
                              const certificate_target *target, decision_path *path)
 {
     for (proof_node *node = target->root; node != NULL; node = proof_node_next(node)) {
         if (node != target->root) {
             read_share(in, node);
         }
-        if (format >= FORMAT_TREE && reader_accept(in, "split")) {
+        if (stated->format >= FORMAT_TREE && reader_accept(in, "split")) {
             TRY(read_split(in, target->tree->problem->n, node));
             continue;
         }
         TRY(in->status);
-        TRY(read_leaf(in, format, target->tree, node, path));
+        TRY(read_leaf(in, stated, target->tree, node, path));
         if (!goes_on(in, target)) {
             return in->status;
         }
@@ -225,7 +226,7 @@ gpb_status certificate_read_proof(certificate_file *file)
                     in->name, difference);
     }
     decision_path path = {0};
-    const gpb_status status = read_nodes(in, stated->format, target, &path);
+    const gpb_status status = read_nodes(in, stated, target, &path);
     memory_free(path.steps);
     return status == GPB_OK ? read_bounds(in, target) : status;
 }

@@ -159,6 +159,26 @@ static void read_flows(token_reader *in, const gpb_problem *problem, leaf *proof
     mpz_clears(price, f, NULL);
 }
 
+static int compare_entries(const void *left, const void *right)
+{
+    const uint32_t a = ((const flow_entry *)left)->edge;
+    const uint32_t b = ((const flow_entry *)right)->edge;
+    return (a > b) - (a < b);
+}
+
+/* From the file's order of the edges to the graph's. */
+static void renumber_edges(flow_proof *proof, const uint32_t *edge_at)
+{
+    for (size_t at = 0; at < proof->entry_count; at++) {
+        proof->entries[at].edge = edge_at[proof->entries[at].edge];
+    }
+    for (size_t flow = 0; flow < proof->count && proof->entry_count > 0; flow++) {
+        const size_t start = flow_proof_start(proof, flow);
+        qsort(proof->entries + start, proof->flows[flow].end - start, sizeof *proof->entries,
+              compare_entries);
+    }
+}
+
 static void read_crowd(token_reader *in, const contraction *where, flow_proof *proof)
 {
     proof->crowd_size = where->problem->groups + 1;
@@ -178,7 +198,8 @@ static void read_crowd(token_reader *in, const contraction *where, flow_proof *p
     }
 }
 
-gpb_status flow_leaf_read(token_reader *in, const contraction *where, leaf **made)
+gpb_status flow_leaf_read(token_reader *in, const contraction *where, const uint32_t *edge_at,
+                          leaf **made)
 {
     *made = NULL;
     const bool is_crowd = reader_accept(in, "crowd");
@@ -192,6 +213,9 @@ gpb_status flow_leaf_read(token_reader *in, const contraction *where, leaf **mad
         read_crowd(in, where, proof->flows);
     } else {
         read_flows(in, where->problem, proof);
+        if (edge_at != NULL) {
+            renumber_edges(proof->flows, edge_at);
+        }
     }
     return in->status = leaf_finish(where, proof, in->status, made, in->error);
 }

@@ -8,7 +8,9 @@
 
 void put_flow_leaf(text_writer *out, const leaf *proof);
 
-/* Reads and evaluates the next leaf if it is of either kind. Otherwise `made` is NULL. */
-gpb_status flow_leaf_read(token_reader *in, const contraction *where, leaf **made);
+/* Reads and evaluates the next leaf if it is of either kind. Otherwise `made` is NULL.
+ * `edge_at` is that of the file's stated_problem. */
+gpb_status flow_leaf_read(token_reader *in, const contraction *where, const uint32_t *edge_at,
+                          leaf **made);
 
 #endif

@@ -27,6 +27,26 @@ static int compare_edges(const void *left, const void *right)
     return a.i != b.i ? (a.i > b.i) - (a.i < b.i) : (a.j > b.j) - (a.j < b.j);
 }
 
+/* The steps of a flow follow the file's order. */
+static void map_places(token_reader *in, stated_problem *stated, size_t count)
+{
+    size_t in_order = 0;
+    while (in_order < count && stated->edges[in_order].weight == in_order) {
+        in_order++;
+    }
+    if (in_order == count) {
+        return;
+    }
+    stated->edge_at = NEW(uint32_t, count);
+    if (stated->edge_at == NULL) {
+        reader_adopt(in, FAIL_MEMORY(in->error));
+        return;
+    }
+    for (size_t e = 0; e < count; e++) {
+        stated->edge_at[stated->edges[e].weight] = (uint32_t)e;
+    }
+}
+
 static void read_edges(token_reader *in, stated_problem *stated, mpz_t number)
 {
     const size_t count = reader_count(in, "edges", packed_length(stated->n));
@@ -47,6 +67,7 @@ static void read_edges(token_reader *in, stated_problem *stated, mpz_t number)
             reader_require(in, compare_edges(&stated->edges[e - 1], &stated->edges[e]) != 0,
                            "an edge is listed twice");
         }
+        map_places(in, stated, count);
     }
 }
 
@@ -87,6 +108,7 @@ void stated_problem_free(stated_problem *stated)
     exact_list_free(&stated->edge_weights);
     stated_terms_free(&stated->terms);
     memory_free(stated->edges);
+    memory_free(stated->edge_at);
 }
 
 static bool same_number(const exact_list *list, size_t in_list, const exact_array *array,

@@ -21,6 +21,7 @@ typedef struct stated_problem {
     exact_list weights;
     exact_list edge_weights;
     stated_edge *edges; /* ascending; as many as edge_weights */
+    uint32_t *edge_at;  /* in `edges`, for each place in the file; NULL if the orders agree */
     stated_terms terms;
 } stated_problem;
 

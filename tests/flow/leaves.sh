@@ -3,10 +3,12 @@
 # shellcheck source=tests/cli/common.sh
 source "$GPBOUND_SOURCE/tests/cli/common.sh"
 
+edges='1 2 1  1 6 1  2 3 1  3 4 1  4 5 1  5 6 1'
+
 # ring FORMAT LOWER TREE: a certificate for a ring of six in two groups of three.
 ring() {
     echo "gpbound-certificate $1 vertices 6 groups 2 capacity 3 weights 1 1 1 1 1 1 unit 1
-          edges 6  1 2 1  1 6 1  2 3 1  3 4 1  4 5 1  5 6 1  $3 lower $2 partition 0 end" >ring.cert
+          edges 6  $edges  $3 lower $2 partition 0 end" >ring.cert
 }
 
 # proves LOWER TREE: both accept that bound, and neither the next.
@@ -50,3 +52,8 @@ rejected 4 0 "flows 0 scale 0" 'scale must be'
 
 ring 4 0 "flows 1 scale 1  1 0 2  1 1 1 1$zeros"
 refused 4 'over nine digits' gpbound merge ring.cert --output merged.cert
+
+# Steps follow the order of the file's edges, which need not be gpbound's.
+edges='1 2 1  2 3 1  3 4 1  4 5 1  5 6 1  1 6 1'
+proves 2 "flows 2 scale 5  4 0 0  1 2 6  1 5 1 3 1 1 1 -1 1 -3 1 5"
+rejected 4 2 "flows 1 scale 5 $even" 'do not prove'
