@@ -31,6 +31,7 @@ even='1 2 6  1 5 1 5 1 3 1 1 1 -1 1 -3'
 proves 2 "flows 1 scale 5 $even"
 proves 0 "flows 0 scale 1"
 # A vertex gets more than its price, and a flow with no yield loads no edge.
+proves 1 "flows 1 scale 6  1 2 6  1 6 1 5 1 3 1 1 1 -1 1 -3"
 proves 1 "flows 1 scale 9  1 2 6  1 9 1 5 1 3 1 1 1 -1 1 -3"
 proves 2 "flows 2 scale 5 $even  4 100 1  1 50"
 # Four vertices on a path are too many, and the flows of 3 and 2 are lowered to the yield of 1.
