@@ -13,8 +13,8 @@ COLD_CFLAGS = -O1
 endif
 AM_CFLAGS = $(STANDARD_CFLAGS) `case $@ in \
 	tests/*) echo $(COLD_CFLAGS);; \
-	src/linalg/* | src/fast/* | src/flow/* | src/cuts/* | src/search/* | src/paper/* | units/proof* | \
-	units/io-text* | units/io-builder* | oracles/check/*) echo $(HOT_CFLAGS) $(STRICT_CFLAGS);; \
+	src/linalg/* | src/cuts/* | *paper* | units/fast* | units/flow* | units/search* | units/proof* | \
+	units/io-text* | units/io-builder* | units/oracles-check*) echo $(HOT_CFLAGS) $(STRICT_CFLAGS);; \
 	*) echo $(COLD_CFLAGS) $(STRICT_CFLAGS);; esac`
 
 # The compiler's own lists of headers. Automake's way to keep them starts three programs for each file.

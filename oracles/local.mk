@@ -1,6 +1,7 @@
 # The checker links GMP and nothing else. The tests and gpbound-verify call the same code.
 noinst_LIBRARIES += libcheck.a
-libcheck_a_SOURCES = \
+nodist_libcheck_a_SOURCES = units/oracles-check.c
+GROUPED_FILES += \
 	oracles/check/check.h oracles/check/parts.h \
 	oracles/check/apart.c oracles/check/flows.c \
 	oracles/check/bound.c oracles/check/expense.c oracles/check/fields.c oracles/check/lexer.c \
@@ -13,7 +14,8 @@ gpbound_check_SOURCES = oracles/check/main.c
 gpbound_check_LDADD = libcheck.a $(GMP_LIBS)
 
 noinst_LIBRARIES += liboracles.a
-liboracles_a_SOURCES = \
+nodist_liboracles_a_SOURCES = units/oracles.c
+GROUPED_FILES += \
 	oracles/cross.c oracles/cross.h \
 	oracles/enumerate.c oracles/enumerate.h \
 	oracles/jacobi.c oracles/jacobi.h \

@@ -116,9 +116,8 @@ static shown_row show_row(const row_result *result, text_store *texts)
 {
     const char *const *field = result->field;
     const char *label = field[result_has(result, FIELD_NAME) ? FIELD_NAME : FIELD_GRAPH];
-    const char *aim =
-        texts_keep(texts, "%s%s", field[FIELD_OBJECTIVE],
-                   result_has(result, FIELD_CONSTRAINED) ? ", constrained" : "");
+    const char *aim = texts_keep(texts, "%s%s", field[FIELD_OBJECTIVE],
+                                 result_has(result, FIELD_CONSTRAINED) ? ", constrained" : "");
     const char *value = value_put_forward(result, texts);
     const bool maximised = claims_objective_is_maximised(field[FIELD_OBJECTIVE]);
     shown_row row = {{keep_printable(texts, label, false), aim, field[FIELD_VERTICES],

@@ -1,10 +1,11 @@
 # What gpbound shares with the other programs that take a graph and a problem.
 noinst_LIBRARIES += libcli.a
-libcli_a_SOURCES = \
+libcli_a_SOURCES = src/cli/threads.c src/cli/threads.h
+nodist_libcli_a_SOURCES = units/cli.c
+GROUPED_FILES += \
 	src/cli/console.c src/cli/console.h \
 	src/cli/ending.c src/cli/ending.h \
 	src/cli/progress_line.c src/cli/progress_line.h \
-	src/cli/threads.c src/cli/threads.h \
 	src/cli/destination.c src/cli/destination.h \
 	src/cli/instance.c src/cli/instance.h \
 	src/cli/json.c src/cli/json.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/fast/anderson.c src/fast/anderson.h \
 	src/fast/assess.c src/fast/assess.h \
 	src/fast/converge.c src/fast/converge.h \

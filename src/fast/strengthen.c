@@ -66,7 +66,7 @@ static gpb_status offer_kept(rounds *r, gpb_error *error)
                       : prover_offer(r->best, &r->kept, 0, error);
 }
 
-static gpb_status review(rounds *r, gpb_error *error)
+static gpb_status review_round(rounds *r, gpb_error *error)
 {
     iterate *point = r->request->point;
     (void)budget_begin(r->budget, STEP_ASSESSMENT); /* time was kept for it */
@@ -197,7 +197,7 @@ static gpb_status run_rounds(rounds *r, gpb_error *error)
         while (r->iterations < end && budget_next_iteration(r->budget)) {
             TRY(step(r, error));
         }
-        TRY(r->iterations > first || r->count == 0 ? review(r, error) : GPB_OK);
+        TRY(r->iterations > first || r->count == 0 ? review_round(r, error) : GPB_OK);
         r->count++;
         if (r->iterations < end || budget_is_done(r->budget) || !worth_another_round(r)) {
             r->request->solved = is_exhausted(r);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-static void review(const tuner *t, splitting *s)
+static void review_penalty(const tuner *t, splitting *s)
 {
     const double balance = BALANCE + UNEVEN_BALANCE * s->unevenness;
     const double wanted = GAIN * (t->imbalance / (double)t->observed - balance);
@@ -26,7 +26,7 @@ void tuner_observe(tuner *t, splitting *s)
         t->observed++;
     }
     if (t->observed > FIRST_REVIEW + t->steps / REVIEW_SLOWING) {
-        review(t, s);
+        review_penalty(t, s);
         t->observed = 0;
         t->imbalance = 0;
     }

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/flow/ball.c src/flow/ball.h \
 	src/flow/flow_branching.c src/flow/flow_branching.h \
 	src/flow/flow.c src/flow/flow.h \

@@ -46,7 +46,7 @@ GROUPED_FILES += \
 	src/io/tables/vertex_weights.c src/io/tables/vertex_weights.h
 
 # io/formats/: one reader a format.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/formats/adjacency_list.c \
 	src/io/formats/adjacency_matrix.c \
 	src/io/formats/dimacs_graph.c \
@@ -83,10 +83,10 @@ GROUPED_FILES += \
 	src/io/detect/marks.c src/io/detect/marks.h
 
 # io/export/: writing.
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/io/export/edits_write.c \
 	src/io/export/lp_write.c \
 	src/io/export/metis_write.c \
 	src/io/export/partition_write.c \
-	src/io/export/unnamed_file.c src/io/export/unnamed_file.h \
 	src/io/export/whole_file.c
+libcore_a_SOURCES += src/io/export/unnamed_file.c src/io/export/unnamed_file.h

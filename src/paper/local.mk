@@ -5,7 +5,9 @@ libcore_a_SOURCES += \
 	src/paper/algorithm4_hyperplane.c src/paper/algorithm4_hyperplane.h \
 	src/paper/algorithm5_clustering.c src/paper/algorithm5_clustering.h \
 	src/paper/algorithm6_knapsack_clustering.c src/paper/algorithm6_knapsack_clustering.h \
-	src/paper/algorithm7_two_opt.c src/paper/algorithm7_two_opt.h \
+	src/paper/algorithm7_two_opt.c src/paper/algorithm7_two_opt.h
+
+GROUPED_FILES += \
 	src/paper/argmaxk.c src/paper/argmaxk.h \
 	src/paper/blocks.c src/paper/blocks.h \
 	src/paper/bounding.c src/paper/bounding.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+GROUPED_FILES += \
 	src/search/affinity.c src/search/affinity.h \
 	src/search/baseline.c \
 	src/search/brief_search.c \

@@ -189,10 +189,10 @@ static bool share_out(packer *pack, effort *run, size_t g, size_t h, size_t want
 {
     const int64_t before = overload(pack, pack->weight[g]) + overload(pack, pack->weight[h]);
     const size_t freed = free_vertices(pack, &run->random, g, h, wanted, group);
-    const uint32_t exchange = best_exchange(pack, g, h, freed, group);
+    const uint32_t best = best_exchange(pack, g, h, freed, group);
     for (size_t i = 0; i < freed; i++) {
         const size_t v = pack->members[i];
-        if ((exchange >> i & 1U) != 0) {
+        if ((best >> i & 1U) != 0) {
             reassign(pack, v, group[v] == g ? h : g, group);
         }
     }

@@ -122,7 +122,7 @@ static gpb_status find_vertex(adjacency_list *list, span name, size_t *vertex)
     return GPB_OK;
 }
 
-static gpb_status read_line(adjacency_list *list, span line)
+static gpb_status read_list_line(adjacency_list *list, span line)
 {
     reading *r = list->r;
     span name = span_of("");
@@ -181,11 +181,11 @@ static gpb_status check_lines(const adjacency_list *list)
                        : GPB_OK;
 }
 
-static gpb_status read_lines(adjacency_list *list)
+static gpb_status read_list_lines(adjacency_list *list)
 {
     reading *r = list->r;
     for (span line; lines_next_filled(&r->lines, list->comments, &line);) {
-        TRY(read_line(list, line));
+        TRY(read_list_line(list, line));
     }
     TRY(check_lines(list));
     r->unlikely = list->most_neighbours < 2; /* as a list of edges, it is the same graph */
@@ -203,7 +203,7 @@ gpb_status read_adjacency_list(reading *r)
                            .colons = adjacency_list_has_colons(r->lines)};
     list.separators = list.colons ? " \t,;[]" : find_separators(r->lines, list.comments);
     list.strict = r->detecting && !list.colons;
-    const gpb_status status = read_lines(&list);
+    const gpb_status status = read_list_lines(&list);
     memory_free(list.lines);
     return status;
 }

@@ -52,7 +52,7 @@ static gpb_status read_vertex_weight(reading *r, dimacs_file *file, const span *
     return reading_weigh_vertex(r, vertex, words[1]);
 }
 
-static gpb_status read_line(reading *r, dimacs_file *file, span line)
+static gpb_status read_dimacs_line(reading *r, dimacs_file *file, span line)
 {
     span words[4];
     const size_t count = span_words(line, words, 4);
@@ -89,12 +89,12 @@ static gpb_status check_count(reading *r, const dimacs_file *file)
     return reading_check_count(r, file->stated, file->listed, "edges");
 }
 
-static gpb_status read_lines(reading *r, dimacs_file *file)
+static gpb_status read_dimacs_lines(reading *r, dimacs_file *file)
 {
     span line;
     TRY(read_problem(r, file));
     while (lines_next_filled(&r->lines, "cC#%", &line)) {
-        TRY(read_line(r, file, line));
+        TRY(read_dimacs_line(r, file, line));
     }
     TRY(check_count(r, file));
     if (file->weighted > 0 && !r->options->unweighted_edges) {
@@ -108,7 +108,7 @@ static gpb_status read_lines(reading *r, dimacs_file *file)
 gpb_status read_dimacs(reading *r)
 {
     dimacs_file file = {0};
-    const gpb_status status = read_lines(r, &file);
+    const gpb_status status = read_dimacs_lines(r, &file);
     memory_free(file.weighed);
     return status;
 }

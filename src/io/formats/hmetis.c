@@ -12,7 +12,7 @@ typedef struct hmetis_file {
     size_t ending_in_one; /* how many nets have vertex 1 as their second end */
 } hmetis_file;
 
-static gpb_status read_header(reading *r, hmetis_file *file)
+static gpb_status read_hmetis_header(reading *r, hmetis_file *file)
 {
     span words[3];
     const size_t count = reading_next_words(r, words, 3);
@@ -89,7 +89,7 @@ static bool fits_by_chance(const hmetis_file *file, size_t n)
 gpb_status read_hmetis(reading *r)
 {
     hmetis_file file = {0};
-    TRY(read_header(r, &file));
+    TRY(read_hmetis_header(r, &file));
     r->builder.repeats_add_up = true;
     span line;
     size_t listed = 0;

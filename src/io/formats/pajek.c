@@ -23,7 +23,7 @@ typedef struct pajek_file {
     size_t arcs;       /* how many listings were in such sections, loops apart */
 } pajek_file;
 
-static gpb_status read_header(pajek_file *file)
+static gpb_status read_pajek_header(pajek_file *file)
 {
     reading *r = file->r;
     span line = span_of("");
@@ -61,7 +61,7 @@ static gpb_status read_label(pajek_file *file, span line)
     return GPB_OK;
 }
 
-static gpb_status read_edge(reading *r, span line)
+static gpb_status read_pajek_edge(reading *r, span line)
 {
     span words[3];
     const size_t count = span_words(line, words, 3);
@@ -140,7 +140,7 @@ static gpb_status open_section(pajek_file *file, span line)
     return GPB_OK;
 }
 
-static gpb_status read_line(pajek_file *file, span line)
+static gpb_status read_pajek_line(pajek_file *file, span line)
 {
     if (line.start[0] == '*') {
         return open_section(file, line);
@@ -149,7 +149,7 @@ static gpb_status read_line(pajek_file *file, span line)
     case PAJEK_VERTICES:
         return read_label(file, line);
     case PAJEK_EDGES:
-        return read_edge(file->r, line);
+        return read_pajek_edge(file->r, line);
     case PAJEK_LISTS:
         return read_list(file->r, line);
     case PAJEK_MATRIX:
@@ -180,7 +180,7 @@ static gpb_status read_sections(pajek_file *file)
     span line;
     while (lines_next_filled(&r->lines, "%#", &line)) {
         const size_t before = r->builder.arc_count;
-        TRY(read_line(file, line));
+        TRY(read_pajek_line(file, line));
         file->arcs += file->in_arcs ? r->builder.arc_count - before : 0;
     }
     if (file->section == PAJEK_VERTICES) {
@@ -196,7 +196,7 @@ static gpb_status read_sections(pajek_file *file)
 gpb_status read_pajek(reading *r)
 {
     pajek_file file = {.r = r};
-    TRY(read_header(&file));
+    TRY(read_pajek_header(&file));
     file.labels = NEW(span, r->builder.n);
     if (file.labels == NULL) {
         return FAIL_MEMORY(r->error);

@@ -44,7 +44,7 @@ static gpb_status take_number(scotch_file *file, const char *what, size_t *numbe
     return GPB_OK;
 }
 
-static gpb_status read_header(scotch_file *file)
+static gpb_status read_scotch_header(scotch_file *file)
 {
     reading *r = file->r;
     span word;
@@ -98,7 +98,7 @@ static gpb_status add_arc(scotch_file *file, size_t vertex, size_t label, span w
     return reading_add(r, vertex, neighbour, weight);
 }
 
-static gpb_status read_neighbours(scotch_file *file, size_t vertex)
+static gpb_status read_scotch_neighbours(scotch_file *file, size_t vertex)
 {
     size_t degree = 0;
     TRY(take_number(file, "a vertex's degree", &degree));
@@ -132,10 +132,10 @@ static gpb_status read_vertex(scotch_file *file, size_t vertex)
             TRY(reading_weigh_vertex(file->r, vertex, weight));
         }
     }
-    return read_neighbours(file, vertex);
+    return read_scotch_neighbours(file, vertex);
 }
 
-static gpb_status read_vertices(scotch_file *file)
+static gpb_status read_scotch_vertices(scotch_file *file)
 {
     for (size_t vertex = 0; vertex < file->r->builder.n; vertex++) {
         TRY(read_vertex(file, vertex));
@@ -149,15 +149,15 @@ gpb_status read_scotch(reading *r)
 {
     scotch_file file = {.r = r, .line = span_of("")};
     r->builder.meaning = ARCS_ARE_HALVES;
-    TRY(read_header(&file));
+    TRY(read_scotch_header(&file));
     if (file.has_labels || file.base == 0) {
         const line_reader start = r->lines;
         scotch_file first_pass = file;
         first_pass.naming = true;
-        TRY(read_vertices(&first_pass));
+        TRY(read_scotch_vertices(&first_pass));
         r->lines = start;
     }
-    TRY(read_vertices(&file));
+    TRY(read_scotch_vertices(&file));
     TRY(reading_check_count(r, file.arcs, file.listed, "arcs"));
     return reading_check_both_ends(r, "Scotch");
 }

@@ -107,7 +107,7 @@ static void sweep_moves(lagrangian_walk *lagrangian)
 }
 
 /* Partners are at most `reach` places apart by load. Their own edge is looked up last. */
-static void sweep_swaps(lagrangian_walk *lagrangian, size_t reach)
+static void sweep_priced_swaps(lagrangian_walk *lagrangian, size_t reach)
 {
     walker *walk = lagrangian->walk;
     const penalty_term *term = lagrangian->terms;
@@ -136,7 +136,8 @@ static void sweep(lagrangian_walk *lagrangian, double swing)
         sweep_moves(lagrangian);
     } else {
         const size_t reach = (size_t)fmin(n / 2 - 1, REACH_PER_SWING * swing * n + LEAST_REACH);
-        sweep_swaps(lagrangian, 1 + (reach >> random_below(&walk->run->random, SWING_REACH_SIZES)));
+        sweep_priced_swaps(lagrangian,
+                           1 + (reach >> random_below(&walk->run->random, SWING_REACH_SIZES)));
     }
 }
 
