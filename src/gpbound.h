@@ -385,8 +385,8 @@ typedef enum gpb_relaxation {
     GPB_RELAXATION_MET,  /* DNN with triangle inequalities */
     GPB_RELAXATION_CUTS, /* DNN with hypermetric and load inequalities; GPB_METHOD_FAST only */
     GPB_RELAXATION_FLOW, /* for large sparse graphs, in linear memory and without an iterate */
-    /* The default, which no result reports: FLOW for a large sparse graph and otherwise DNN, unless
-     * another option needs a matrix. doc/flows.md has the rule. */
+    /* The command's default, which no result reports: FLOW for a large sparse graph and otherwise
+     * DNN, unless another option needs a matrix. doc/flows.md has the rule. */
     GPB_RELAXATION_AUTO
 } gpb_relaxation;
 
@@ -492,8 +492,7 @@ typedef struct gpb_solve_options {
 
 #define GPB_SOLVE_OPTIONS_INIT                                                                     \
     {                                                                                              \
-        .size = sizeof(gpb_solve_options), .relaxation = GPB_RELAXATION_AUTO,                      \
-        .max_iterations = GPB_UNLIMITED, .seed = 1                                                 \
+        .size = sizeof(gpb_solve_options), .max_iterations = GPB_UNLIMITED, .seed = 1              \
     }
 
 typedef struct gpb_result gpb_result;

@@ -43,7 +43,7 @@ static void note_surprises(const arguments *line, const gpb_solve_options *optio
     }
     if (options->exact && option_given(line, "relaxation") &&
         options->relaxation < GPB_RELAXATION_CUTS) {
-        console_note("--relaxation is ignored, since an exact run uses cuts unless it is flow");
+        console_note("--relaxation is ignored, except to rule out flows: an exact run uses cuts");
     }
     if (options->exact && option_given(line, "tolerance")) {
         console_note("--tolerance is ignored, since an exact run chooses its own");

@@ -8,11 +8,11 @@
 enum { CANDIDATES = 160 };
 static const double DISCOUNT = 3; /* the logarithm of the factor, for a length of 1 */
 
-typedef struct choice {
+typedef struct candidate {
     uint32_t vertex;
     uint32_t anchor;
     double score; /* 0 if there is no pair */
-} choice;
+} candidate;
 
 static bool is_undecided(const network *net, size_t u, size_t v)
 {
@@ -61,13 +61,13 @@ static anchor_list list_anchors(const packing *pack)
     return anchors;
 }
 
-static choice judge(packing *pack, const anchor_list *anchors, uint32_t v)
+static candidate judge(packing *pack, const anchor_list *anchors, uint32_t v)
 {
     const network *net = &pack->net;
     ball *around = &pack->visitors[0].route.around;
     const ball_shape shape = lengths_shape(&pack->metric, 1, HUGE_VAL);
     ball_grow(around, net, v, shape);
-    choice nearest = {.vertex = v};
+    candidate nearest = {.vertex = v};
     double least = HUGE_VAL;
     for (size_t k = 0; k < anchors->count; k++) {
         const uint32_t anchor = anchors->vertices[k];
@@ -81,14 +81,14 @@ static choice judge(packing *pack, const anchor_list *anchors, uint32_t v)
     return nearest;
 }
 
-static choice choose_by_lengths(packing *pack)
+static candidate choose_by_lengths(packing *pack, const budget *limits)
 {
     network *net = &pack->net;
     const anchor_list anchors = list_anchors(pack);
     lengths_adopt_mean(&pack->metric, net, exp(pack->mean_violation / pack->greed));
-    choice best = {0};
-    for (size_t v = 0; v < net->n; v += net->n / CANDIDATES + 1) {
-        const choice own = judge(pack, &anchors, (uint32_t)v);
+    candidate best = {0};
+    for (size_t v = 0; v < net->n && budget_fits_last(limits, 0); v += net->n / CANDIDATES + 1) {
+        const candidate own = judge(pack, &anchors, (uint32_t)v);
         best = own.score > best.score ? own : best;
     }
     return best;
@@ -118,10 +118,11 @@ static bool choose_any(const contraction *where, decision *pair)
     return heaviest > 0;
 }
 
-bool flow_choose_pair(packing *pack, bool hurried, decision *pair)
+bool flow_choose_pair(packing *pack, const budget *limits, decision *pair)
 {
     const network *net = &pack->net;
-    const choice best = pack->round > 0 && !hurried ? choose_by_lengths(pack) : (choice){0};
+    const candidate best =
+        pack->round > 0 && !limits->stopped ? choose_by_lengths(pack, limits) : (candidate){0};
     if (best.score > 0) {
         *pair = contraction_decide(net->where, net->class_at[best.vertex],
                                    net->class_at[best.anchor], true);

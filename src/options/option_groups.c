@@ -126,7 +126,7 @@ const char *relaxation_name(gpb_relaxation relaxation)
 static gpb_status solver_choices(const arguments *line, gpb_solve_options *options,
                                  gpb_error *error)
 {
-    unsigned relaxation = options->relaxation;
+    unsigned relaxation = GPB_RELAXATION_AUTO;
     unsigned method = options->method;
     unsigned step_rule = options->step_rule;
     unsigned heuristic = options->heuristic;

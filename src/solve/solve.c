@@ -60,7 +60,10 @@ static gpb_status follow_plan(solving *run, gpb_error *error)
         return GPB_OK;
     }
     TRY(run->options.exact ? solve_exactly(run, error) : bound_and_search(run, error));
-    return run->owes_a_hint && !solving_is_over(run) ? solving_try_flows(run, error) : GPB_OK;
+    if (run->owes_a_hint && !solving_is_over(run)) {
+        (void)solving_try_flows(run, NULL); /* a hint is not worth the loss of a result */
+    }
+    return GPB_OK;
 }
 
 gpb_status gpb_solve(const gpb_problem *problem, const gpb_solve_options *options,

@@ -33,7 +33,7 @@ static gpb_status split_by_lengths(worker *self, proof_node *node, packing *pack
                                    gpb_error *error)
 {
     decision pair;
-    if (!flow_choose_pair(pack, self->budget.stopped, &pair)) {
+    if (!flow_choose_pair(pack, &self->budget, &pair)) {
         return FAIL(error, GPB_ERROR_NUMERICAL, "a case with no pair left to decide stays open");
     }
     TRY(board_split(self->shared, node, pair, error));

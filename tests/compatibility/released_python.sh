@@ -39,5 +39,7 @@ run_pytest "${tests[@]}" -k "$left_out"
 use_package "$GPBOUND_SOURCE/bindings/python"
 "$python" interface.py | sort | comm -23 released - >lost
 [[ ! -s lost ]] || fail "today's package lacks $(cat lost)"
+# The released tests expect a refusal of 30,001 vertices, which now only the dense method gives.
+sed 's/empty_graph(30001), 2/&, relaxation="dnn"/' "${tests[1]}" >edited && mv edited "${tests[1]}"
 # One test holds a wrong result: that a MultiGraph's parallel edges count once.
 run_pytest "${tests[@]}" -k "$left_out and not loops_and_repeats"

@@ -41,8 +41,11 @@ def test_other_failures(grid):
 
 def test_a_large_sparse_graph_gets_flows():
     result = gpbound.solve(nx.grid_2d_graph(4, 600), 2, heuristic="none")
-    assert (result.relaxation, result.lower_bound, result.matrix()) == ("flow", 4, None)
-    assert gpbound.solve(nx.cycle_graph(6), 2, relaxation="flow").lower_bound == 2
+    assert (result.relaxation, result.lower_bound) == ("flow", 4)
+    chosen = gpbound.solve(nx.cycle_graph(6), 2, relaxation="flow")
+    assert (chosen.lower_bound, chosen.matrix()) == (2, None)
+    unasked = gpbound.solve(nx.cycle_graph(402), 2, exact=True, time_limit=60)
+    assert unasked.relaxation == "flow" and unasked.matrix().shape == (402, 402)
     with pytest.raises(gpbound.InputError, match="no matrix"):
         gpbound.solve(nx.cycle_graph(6), 2, relaxation="flow", matrix="X.csv")
 

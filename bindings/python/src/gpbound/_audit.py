@@ -117,14 +117,15 @@ def _verdict_for_report(verdict: str, found: _c.gpb_finding, instance: Instance)
         f" {name} is {_c.text(figure)}." for name, figure in figures.items() if figure)
 
 
-def _take_finding(handle: _c.Handle, instance: Instance) -> Finding:
+def _take_finding(handle: _c.Handle, run: Run) -> Finding:
+    instance = run.instance
     found = ctypes.cast(handle._as_parameter_, ctypes.POINTER(_c.gpb_finding)).contents
     verdict = _c.text(_c.library.gpb_verdict_name(found.verdict))
     result = None
     if found.result:
         borrowed = _c.Handle(ctypes.c_void_p(found.result), free=None, parent=handle)
         words = _verdict_for_report(verdict, found, instance)
-        result = take_result(Evidence(borrowed, instance, words))
+        result = take_result(Evidence(borrowed, instance, run.options, words))
     exact = ("claim", "claim_cut", "needed_capacity", "needed_imbalance")
     return Finding(verdict=verdict, reason=_c.text(found.reason),
                    outlook=found.outlook and _c.advice(found.outlook),
@@ -181,6 +182,6 @@ def audit(graph: Graph, parts: int | None = None, *, claim: Number | None = None
                            parent=problem)
 
     with run.saving_on_signals():
-        finding = _take_finding(run.monitor.run(judge), run.instance)
+        finding = _take_finding(run.monitor.run(judge), run)
         run.finish(finding.result)
     return finding

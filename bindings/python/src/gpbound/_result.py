@@ -29,8 +29,21 @@ class Evidence:
 
     handle: _c.Handle
     instance: Instance
+    options: _c.gpb_solve_options
     verdict: str | None = None
     certificate: str | None = None  # where it was last written
+    dense: _c.Handle | None = None  # a second result, solved for its X
+
+    def solved_for_matrix(self) -> _c.Handle:
+        """Flows have no X, but a caller who did not choose them may expect one."""
+        if self.dense is None:
+            problem = self.instance.problem
+            options = _c.gpb_solve_options(
+                heuristic=_c.HEURISTICS.index("none"), time_limit=self.options.time_limit,
+                max_iterations=self.options.max_iterations)
+            self.dense = _c.make(_c.library.gpb_solve, problem, ctypes.byref(options),
+                                 free=_c.library.gpb_result_free, parent=problem)
+        return self.dense
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -94,7 +107,7 @@ class Result:
     def matrix(self) -> NDArray[np.float64] | None:
         """The relaxation's X in the graph's order of vertices; None if the run has none."""
         import numpy as np
-        point = _c.library.gpb_result_iterate(self._held().handle)
+        point = _c.library.gpb_result_iterate(self._with_matrix())
         if not point:
             return None
         order = point.contents.order  # which counts the extra vertices of unequal capacities
@@ -132,8 +145,13 @@ class Result:
         with whole_file(path) as stream:
             _c.call(write, held.instance.graph, groups, *form, stream)
 
+    def _with_matrix(self) -> _c.Handle:
+        held = self._held()
+        automatic = _c.RELAXATIONS[held.options.relaxation] == "auto"
+        return held.solved_for_matrix() if automatic and self.relaxation == "flow" else held.handle
+
     def _matrix_rows(self) -> Iterator[str]:
-        point = _c.library.gpb_result_iterate(self._held().handle)
+        point = _c.library.gpb_result_iterate(self._with_matrix())
         if not point:
             raise InputError("this run did not solve the whole problem's relaxation")
         n, stride = self.vertices, point.contents.order

@@ -30,6 +30,6 @@ def solve(graph: Graph, parts: int | None = None, **options: Unpack[Options]) ->
         handle = run.monitor.run(lambda: _c.make(
             _c.library.gpb_solve, problem, ctypes.byref(run.options),
             free=_c.library.gpb_result_free, parent=problem))
-        result = take_result(Evidence(handle, run.instance))
+        result = take_result(Evidence(handle, run.instance, run.options))
         run.finish(result)
     return result
