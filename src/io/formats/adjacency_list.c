@@ -107,12 +107,12 @@ static gpb_status find_vertex(adjacency_list *list, span name, size_t *vertex)
     const size_t known = r->builder.names.count;
     TRY(names_add(&r->builder.names, name, vertex, r->error));
     TRY(reading_set_order(r, r->builder.names.count));
+    vertex_lines *grown = memory_grow(list->lines, &list->room, known + 1, sizeof *grown);
+    if (grown == NULL) {
+        return FAIL_MEMORY(r->error);
+    }
+    list->lines = grown;
     if (*vertex == known) {
-        vertex_lines *grown = memory_grow(list->lines, &list->room, known + 1, sizeof *grown);
-        if (grown == NULL) {
-            return FAIL_MEMORY(r->error);
-        }
-        list->lines = grown;
         grown[known] = (vertex_lines){0};
     }
     if (list->strict && list->lines[*vertex].last == r->lines.number) {
