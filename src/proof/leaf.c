@@ -62,9 +62,6 @@ gpb_status leaf_finish(const contraction *where, leaf *proof, gpb_status status,
 
 static gpb_status add_zero_rows(leaf *proof, gpb_error *error)
 {
-    if (proof == NULL) {
-        return FAIL_MEMORY(error);
-    }
     for (size_t i = 0; i < proof->n; i++) {
         TRY(exact_list_append(&proof->rows, proof->lower, error)); /* which is still 0 */
     }
@@ -93,6 +90,9 @@ gpb_status leaf_make_plain(const contraction *where, leaf **made, gpb_error *err
         return leaf_finish(where, proof, proof != NULL ? GPB_OK : FAIL_MEMORY(error), made, error);
     }
     *made = leaf_new(where->numeric.n);
+    if (*made == NULL) {
+        return FAIL_MEMORY(error);
+    }
     const gpb_status status = add_zero_rows(*made, error);
     if (status == GPB_OK) {
         evaluate_plainly(where, *made);

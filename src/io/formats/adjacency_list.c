@@ -165,7 +165,7 @@ static gpb_status check_lines(const adjacency_list *list)
 {
     reading *r = list->r;
     size_t missing = 0;
-    for (size_t i = 0; i < r->builder.n; i++) {
+    for (size_t i = 0; list->lines != NULL && i < r->builder.n; i++) {
         const span name = names_get(&r->builder.names, i);
         if (list->lines[i].own == 0 && (list->strict || strpbrk(name.start, ":,({") != NULL)) {
             r->recognised = r->unlikely = list->strict && lacks_few_lines(list);
