@@ -140,7 +140,7 @@ gpb_status leaf_make_refutation(const contraction *where, gpb_inequality_family 
                                 const member *members, size_t size, leaf **made, gpb_error *error)
 {
     leaf *proof = leaf_new(where->numeric.n);
-    gpb_status status = add_zero_rows(proof, error);
+    gpb_status status = proof != NULL ? add_zero_rows(proof, error) : FAIL_MEMORY(error);
     if (status == GPB_OK) {
         status = pool_add(&proof->inequalities, family, members, size, 0, error);
     }
