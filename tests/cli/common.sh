@@ -4,7 +4,8 @@
 set -euo pipefail
 export PATH=$GPBOUND_BUILD:$PATH LC_ALL=C
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# A job that is signalled just after its fork still has this trap.
+trap '((BASHPID != $$)) || rm -rf "$scratch"' EXIT
 cd "$scratch"
 cp "$GPBOUND_SOURCE"/tests/cli/awkward/* .
 chmod u+w ./*
