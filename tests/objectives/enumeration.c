@@ -124,7 +124,8 @@ static void draw_constraints(task *t, random_stream *random)
                                      t->ends[kind]};
         for (size_t k = 0; k < MOST_PAIRS; k++) {
             const size_t i = t->ends[kind][2 * k] = random_below(random, t->n);
-            t->ends[kind][2 * k + 1] = (i + 1 + random_below(random, t->n - 1)) % t->n;
+            const size_t j = i + 1 + random_below(random, t->n - 1);
+            t->ends[kind][2 * k + 1] = j < t->n ? j : j - t->n;
         }
     }
     t->options.fixed = t->fixed;
@@ -486,7 +487,9 @@ int main(void)
     const char *build = getenv("GPBOUND_BUILD");
     (void)snprintf(verified, sizeof verified, "%s/gpbound-check-verified",
                    build != NULL ? build : ".");
-    verified[0] = access(verified, X_OK) == 0 ? verified[0] : '\0';
+    if (access(verified, X_OK) != 0) {
+        verified[0] = '\0';
+    }
     (void)snprintf(path, sizeof path, "objectives-%ld.cert", (long)getpid());
     const struct CMUnitTest tests[] = {cmocka_unit_test(exact_runs_equal_enumeration)};
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
